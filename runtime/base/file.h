@@ -1,0 +1,46 @@
+/* Host files: inputs are mapped, and outputs appear whole or not at all. */
+#ifndef LW_BASE_FILE_H
+#define LW_BASE_FILE_H
+
+#include "base/context.h"
+
+struct lw_bytes {
+    const uint8_t *data;
+    size_t size;
+};
+
+/* Maps a file until the context is freed; a pipe or device is read instead. Reports a failure. */
+bool lw_map_file(struct lw_context *context, const char *path, struct lw_bytes *bytes);
+void lw_unmap_files(struct lw_context *context);
+
+bool lw_is_file(const char *path);
+
+/* The folder part of a path: "." if it has none. */
+const char *lw_folder_of(struct lw_arena *arena, const char *path);
+
+/* `name` itself if it is absolute, else `folder/name`. */
+const char *lw_join_path(struct lw_arena *arena, const char *folder, const char *name);
+
+/* An output is written under a temporary name and renamed on commit, so that a failure, or a signal
+ * that ends the program, leaves an existing file as it was. A device, a pipe or "-" (standard
+ * output) receives the finished contents on commit. */
+struct lw_output_file;
+
+struct lw_output_file *lw_output_open(struct lw_context *context, const char *path,
+                                      bool executable);
+
+/* Several threads may write at once. The first failure is kept and reported on commit. Bytes that
+ * are never written read as zeros. */
+void lw_output_write_at(struct lw_output_file *file, uint64_t offset, const void *data,
+                        size_t size);
+void lw_output_resize(struct lw_output_file *file, uint64_t size);
+
+/* A stream for writing the file from start to end instead; commit and discard close it. */
+FILE *lw_output_stream(struct lw_output_file *file);
+
+bool lw_output_commit(struct lw_context *context, struct lw_output_file *file);
+void lw_output_discard(struct lw_output_file *file);
+
+bool lw_write_file(struct lw_context *context, const char *path, struct lw_bytes bytes);
+
+#endif

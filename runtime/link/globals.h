@@ -1,0 +1,50 @@
+/* The names that modules share. Each name is hashed once, when its module is read; from then on a
+ * symbol points at its global. */
+#ifndef LW_LINK_GLOBALS_H
+#define LW_LINK_GLOBALS_H
+
+#include "base/context.h"
+#include "object/module.h"
+
+struct lw_member;
+
+struct lw_global {
+    struct lw_text name;
+    /* The best definition so far or, while there is none, the first reference. NULL if no module
+     * in the link has the name. */
+    struct lw_symbol *symbol;
+    struct lw_module *module;
+    struct lw_member *offer;             /* the first library member that defines it */
+    const struct lw_module *group_owner; /* whose group of this name is kept */
+    struct lw_global *wrapper;           /* what undefined references to it mean instead */
+    bool referenced;                     /* by some module, even weakly */
+    bool needed;                         /* by a reference that is not weak */
+    bool hidden;
+    bool provided; /* the link itself defines it */
+};
+
+struct lw_globals;
+
+struct lw_globals *lw_globals_create(struct lw_arena *arena);
+
+/* Finds or adds a name, which is not copied. Several threads may call this at once. */
+struct lw_global *lw_globals_intern(struct lw_globals *globals, struct lw_arena *arena,
+                                    struct lw_text name);
+
+/* Points the module's groups and shared symbols at their globals, in the same way. */
+void lw_globals_intern_module(struct lw_globals *globals, struct lw_arena *arena,
+                              struct lw_module *module);
+
+/* Finds a name, or returns NULL. */
+struct lw_global *lw_globals_find(const struct lw_globals *globals, struct lw_text name);
+
+/* Visits every global, in an order that varies from run to run. */
+void lw_globals_visit(const struct lw_globals *globals,
+                      void (*visit)(void *argument, const struct lw_global *global),
+                      void *argument);
+
+static inline bool lw_is_defined(const struct lw_global *global) {
+    return global && global->symbol && global->symbol->definition != LW_UNDEFINED;
+}
+
+#endif

@@ -1,0 +1,158 @@
+/* The link core: one link's state, and the passes over it. It knows no target.
+ *
+ * A loader calls the passes in the order of this file, and between them decides what only it knows:
+ * which symbols to provide, which sections go together, and where. A pass that returns false has
+ * reported why. Every pass gives the same result for any number of threads. */
+#ifndef LW_LINK_LINK_H
+#define LW_LINK_LINK_H
+
+#include "base/names.h"
+#include "base/parallel.h"
+#include "link/globals.h"
+#include "link/options.h"
+#include "object/read.h"
+
+struct lw_sections {
+    struct lw_section **items;
+    size_t count, capacity;
+};
+
+/* A section of the image, and the input sections that make it up. */
+struct lw_output {
+    struct lw_section section; /* its attributes are the union of its parts' */
+    struct lw_sections parts;
+    uint32_t index; /* among the image's sections, once that is built */
+};
+
+/* What each thread keeps between items. */
+struct lw_link_worker;
+struct lw_library;
+struct lw_slot_tables;
+
+struct lw_link {
+    struct lw_context *context;
+    const struct lw_target *target;
+    const struct lw_link_options *options;
+    struct lw_pool *pool;
+    struct lw_link_worker *workers;
+
+    struct lw_globals *globals;
+    struct lw_modules modules; /* in layout order once resolved; the link's own come last */
+    LW_VECTOR(struct lw_library *) libraries;
+    LW_VECTOR(struct lw_global *) wanted; /* undefined names that have not been searched for yet */
+    LW_VECTOR(struct lw_global *) roots;  /* names that dead-code removal starts from */
+
+    struct lw_slot_tables *slots;
+    uint64_t *anchors;
+    /* The loader may sort these, and must leave them in the order of the image's sections. */
+    LW_VECTOR(struct lw_output *) outputs;
+    struct lw_names outputs_by_name;
+    LW_VECTOR(struct lw_segment) segments; /* the loader's, if its format has any */
+    bool has_entry;
+    uint64_t entry;
+
+    /* If set, these cells of a section receive a hash of the whole streamed image. */
+    const struct lw_section *fingerprint_section;
+    struct lw_range fingerprint;
+
+    struct lw_module *image;
+};
+
+/* The pool may be shared by several links, one after another. All memory is the context's and the
+ * pool's. */
+struct lw_link *lw_link_create(struct lw_context *context, struct lw_pool *pool,
+                               const struct lw_target *target,
+                               const struct lw_link_options *options);
+
+/* ---- Resolution (resolve.c, libraries.c, synthetic.c) ---- */
+
+/* Wants a name as -u does: it is searched for in libraries, and is a root. */
+struct lw_global *lw_link_require(struct lw_link *link, const char *name);
+
+/* Reads options->inputs, takes from archives what is needed, settles groups and symbols, and
+ * honours -u, --wrap and --defsym. Where several archives offer a name the first is used, wherever
+ * it stands. */
+bool lw_link_resolve(struct lw_link *link);
+
+/* For a loader that chooses modules itself: adds one and settles its names. It needs a `rank`. */
+bool lw_link_admit(struct lw_link *link, struct lw_module *module);
+
+/* Gives each common symbol a zeroed section named `section_name`. */
+void lw_link_allocate_commons(struct lw_link *link, const char *section_name);
+
+/* Adds a copy of `model` to the link. It is never removed as dead. Its cells may be set later. */
+struct lw_section *lw_link_add_section(struct lw_link *link, const struct lw_section *model);
+
+/* Defines a hidden symbol, if it is referred to (or is one of the description's anchors) and
+ * nothing else defines it; else returns NULL. It is absolute 0 until lw_link_set_symbol is called.
+ */
+struct lw_global *lw_link_provide(struct lw_link *link, struct lw_text name);
+
+/* Sets a provided symbol; `output` is NULL for an absolute one. Does nothing for a NULL `global`.
+ */
+void lw_link_set_symbol(struct lw_global *global, struct lw_output *output, uint64_t address);
+
+/* ---- Trimming (annexes.c, dead_code.c, constants.c) ---- */
+
+/* Drops what the image does not need: with options->remove_dead, the loaded sections that no root,
+ * retained section or note leads to; the annexes of dropped sections; and all but one of equal
+ * constants and shared pieces. A reference to a provided symbol "__start_NAME" or "__stop_NAME"
+ * leads to every section called NAME. Before this, a loader may mark sections `retained` or
+ * `discarded`. */
+bool lw_link_trim(struct lw_link *link);
+
+/* ---- Slots (slots.c) ---- */
+
+/* Finds the slots that the relocations want, and adds the sections that hold them. */
+bool lw_link_make_slots(struct lw_link *link);
+
+/* ---- Layout (layout.c) ---- */
+
+/* The name of the output that a section goes to. Called from several threads at once. */
+typedef struct lw_text lw_output_namer(const void *argument, const struct lw_section *section);
+
+/* Puts each section that is not discarded, and has no output yet, in the output that `namer` gives
+ * (NULL: its own name). Outputs and their parts come in order of first appearance. */
+void lw_link_gather(struct lw_link *link, lw_output_namer *namer, const void *argument);
+
+/* The output of that name, or NULL. */
+struct lw_output *lw_link_find_output(const struct lw_link *link, const char *name);
+
+/* A new output, even if one of that name exists; and a further part for one. */
+struct lw_output *lw_link_add_output(struct lw_link *link, struct lw_text name);
+void lw_output_add(struct lw_link *link, struct lw_output *output, struct lw_section *part);
+
+/* Gives the parts of every output their offsets in their present order, and each output its size.
+ * The loader then sets each output's `section.address`, and `section.offset` if its writer uses it.
+ */
+bool lw_link_measure(struct lw_link *link);
+
+/* ---- Binding (bind.c) ---- */
+
+/* Gives every section and symbol its address, checks that the outputs fit the machine's memory
+ * without overlap, and fills the slots. Provided symbols must have been set. */
+bool lw_link_bind(struct lw_link *link);
+
+/* The address of a place in an input section, wherever its piece went. */
+uint64_t lw_address_in(const struct lw_section *section, uint64_t offset);
+
+/* Sets the entry: options->entry, else the first module's that names one, else the symbol `usual`
+ * (which may be NULL). Call lw_link_require for `usual` before resolving. */
+bool lw_link_find_entry(struct lw_link *link, const char *usual);
+
+/* Writes a template at `cells`, which will run at `address`. Reports a value that does not fit. */
+bool lw_link_fill_template(struct lw_link *link, const struct lw_template *template, void *cells,
+                           uint64_t address, const uint64_t *arguments);
+
+/* ---- Output (image.c, relocate.c, stream.c) ---- */
+
+/* Makes link->image: the outputs, segments, entry and symbols (locals first), without contents. */
+void lw_link_build_image(struct lw_link *link);
+
+/* Copies and relocates every output into the image's sections, and reports undefined symbols. */
+bool lw_link_relocate(struct lw_link *link);
+
+/* Builds the image, relocates it and writes options->output, which a failure leaves as it was. */
+bool lw_link_write(struct lw_link *link);
+
+#endif

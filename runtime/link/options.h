@@ -1,0 +1,64 @@
+/* What the user asked of a link. A zeroed struct holds the defaults, except for `output`. */
+#ifndef LW_LINK_OPTIONS_H
+#define LW_LINK_OPTIONS_H
+
+#include "media/memory_file.h"
+
+struct lw_strings {
+    const char **items;
+    size_t count, capacity;
+};
+
+/* A file to link, found and mapped: an object or an archive. */
+struct lw_input {
+    const char *path;
+    struct lw_bytes bytes;
+    bool whole_archive;
+};
+
+struct lw_inputs {
+    struct lw_input *items;
+    size_t count, capacity;
+};
+
+/* --defsym NAME=BASE+OFFSET; `base` is NULL for a plain number. */
+struct lw_assignment {
+    const char *name;
+    const char *base;
+    uint64_t offset;
+};
+
+enum lw_unresolved { LW_UNRESOLVED_ERROR, LW_UNRESOLVED_WARN, LW_UNRESOLVED_IGNORE };
+enum lw_strip { LW_STRIP_NOTHING, LW_STRIP_DEBUG, LW_STRIP_ALL };
+enum lw_discard { LW_DISCARD_NONE, LW_DISCARD_TEMPORARY, LW_DISCARD_LOCALS };
+
+struct lw_link_options {
+    const char *output;
+    bool memory_output; /* write `memory_format` instead of the target's own image */
+    enum lw_memory_format memory_format;
+    const char *map;
+    const char *control;
+
+    struct lw_inputs inputs;
+    struct lw_strings library_folders;
+
+    const char *entry; /* a symbol or a number */
+    struct lw_strings undefined;
+    struct lw_strings wrapped;
+    LW_VECTOR(struct lw_assignment) assignments;
+
+    bool has_image_base;
+    uint64_t image_base;
+    bool remove_dead;
+    bool print_dead;
+    bool allow_duplicates;
+    enum lw_unresolved unresolved;
+    enum lw_strip strip;
+    enum lw_discard discard;
+    unsigned threads;
+
+    /* Options that only some loaders know, each as "--NAME[=VALUE]" or "-zKEYWORD". */
+    struct lw_strings loader_options;
+};
+
+#endif

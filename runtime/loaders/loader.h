@@ -1,0 +1,22 @@
+/* A loader is one system's policy: it steers the link core from the inputs to the output file. */
+#ifndef LW_LOADERS_LOADER_H
+#define LW_LOADERS_LOADER_H
+
+#include "link/link.h"
+
+struct lw_loader {
+    const char *name;
+    /* Whether it understands an option, given as "--NAME[=VALUE]" or "-zKEYWORD". NULL if it has
+     * none. Those it accepts reach it in lw_link_options.loader_options. */
+    bool (*accepts)(const char *option);
+    const char *help;   /* lines about those options for --help, or NULL */
+    bool takes_control; /* it reads --control, and so may need no other input */
+    /* Does the whole link, the map included. False once it has reported an error. */
+    bool (*link)(struct lw_link *link);
+};
+
+/* The loaders of this program, ending in NULL. `lw-gen --registry` defines it: a description with
+ * `loader = "some-name"` brings in `lw_loader_some_name` from loaders/some-name/. */
+extern const struct lw_loader *const lw_loaders[];
+
+#endif

@@ -1,0 +1,236 @@
+/* The one neutral model. Readers and the assembler make modules; the link passes join them into an
+ * image, which is a module too; writers turn a module back into a file.
+ *
+ * Sizes, offsets and addresses count machine cells. Sections, symbols, groups and segments are
+ * known by their index in the module, from 1: item 0 of each array exists and means "none". */
+#ifndef LW_OBJECT_MODULE_H
+#define LW_OBJECT_MODULE_H
+
+#include "base/cells.h"
+#include "base/text.h"
+#include "media/medium.h"
+
+#include <stdatomic.h>
+
+struct lw_global;
+struct lw_module;
+struct lw_output;
+struct lw_run;
+struct lw_section;
+struct lw_target;
+struct lw_view;
+
+struct lw_fixup {
+    uint64_t offset;
+    uint64_t addend;
+    uint32_t rule;   /* the code of one of the description's relocations */
+    uint32_t symbol; /* S */
+    uint32_t second; /* T, for a rule of two symbols */
+};
+
+enum lw_piece_kind {
+    LW_PIECE_PLAIN,   /* always kept */
+    LW_PIECE_SHARED,  /* equal ones are kept once */
+    LW_PIECE_ANNEX,   /* describes the section that its first fixup names, and lives with it */
+    LW_PIECE_PADDING, /* never kept */
+};
+
+/* A part of a section that the link may drop, or replace by an equal one elsewhere. */
+struct lw_piece {
+    uint32_t offset, size; /* in the input */
+    uint32_t output;       /* offset from the start of `home`, once packed */
+    union {
+        uint32_t hash;   /* of a merged constant */
+        uint32_t parent; /* of an annex: 1 + the index of the shared piece it needs, or 0 */
+    };
+    struct lw_section *home; /* the section that holds the copy that is kept */
+    uint32_t subject;        /* of an annex: the section it describes */
+    uint32_t subject_offset;
+    uint8_t kind; /* enum lw_piece_kind */
+    bool kept;
+};
+
+struct lw_range {
+    uint64_t offset, size;
+};
+
+/* What few sections have, kept apart so that the many stay small. */
+struct lw_section_details {
+    struct lw_piece *pieces; /* in rising order; together they cover the section */
+    size_t piece_count;
+    uint32_t parent_rule; /* applied at the start of each annex, with its parent as S */
+    bool has_parent_rule;
+    struct lw_range *runs; /* the cells that were given a value, in rising order */
+    size_t run_count;
+};
+
+typedef void lw_fixup_decoder(struct lw_run *run, struct lw_view records);
+
+struct lw_section {
+    struct lw_text name;
+    const void *cells; /* the first `filled` cells; the others are zero */
+    uint64_t filled;
+    uint64_t size;
+    uint64_t address; /* where it was assembled; after layout, and in an image, where it runs */
+    uint64_t offset;  /* after layout, in its output; in an image, in the file */
+    uint32_t align;
+    uint32_t item_size; /* of the constants or characters of a merged section, or a table's rows */
+    uint32_t tag;       /* the format's own code for its kind, which only passes through */
+    uint32_t group;
+    uint32_t follows; /* it is kept only while this section is */
+
+    bool unloaded : 1; /* takes no memory in the running program */
+    bool writable : 1;
+    bool executable : 1;
+    bool per_thread : 1;
+    bool zeroed : 1;   /* has a size but no contents */
+    bool merged : 1;   /* made of constants, of which equal ones may share storage */
+    bool strings : 1;  /* those constants end in a zero character */
+    bool note : 1;     /* speaks to the system that loads the program */
+    bool retained : 1; /* never removed as dead */
+    bool fixed : 1;    /* must stay at `address` */
+    uint8_t tombstone; /* what its references to removed code become, if it is unloaded */
+    bool discarded;    /* set by the link: a duplicate of a group, or dead */
+
+    /* Use lw_section_fixups. Either they are stored, or `decoder` makes them from the input. */
+    lw_fixup_decoder *decoder;
+    union {
+        struct {
+            struct lw_fixup *fixups;
+            size_t fixup_count;
+        };
+        struct {
+            uint64_t first_bit, end_bit;
+        };
+    };
+    struct lw_section_details *details;
+    struct lw_module *module;
+    struct lw_output *output; /* set by layout */
+};
+
+enum lw_binding { LW_LOCAL, LW_GLOBAL, LW_WEAK };
+
+enum lw_definition {
+    LW_DEFINED, /* `value` is an offset in `section`, or absolute if there is no section */
+    LW_UNDEFINED,
+    LW_COMMON, /* `size` cells, aligned to `value`, shared by all who name it */
+};
+
+enum lw_symbol_kind {
+    LW_SYMBOL_PLAIN,
+    LW_SYMBOL_FUNCTION,
+    LW_SYMBOL_DATA,
+    LW_SYMBOL_SECTION,
+    LW_SYMBOL_FILE,
+    LW_SYMBOL_PER_THREAD,
+    LW_SYMBOL_INDIRECT, /* a function that returns the address to use */
+};
+
+/* What a fixup must know of its symbol, once addresses are bound. */
+enum lw_symbol_state {
+    LW_STATE_BOUND,     /* `address` holds */
+    LW_STATE_MISSING,   /* nothing defines it */
+    LW_STATE_DISCARDED, /* its section was removed */
+    LW_STATE_SCATTERED, /* a section in pieces: the addend chooses the piece */
+};
+
+struct lw_symbol {
+    struct lw_text name;
+    uint64_t value;
+    uint64_t size;
+    uint32_t section;
+    uint8_t binding;    /* enum lw_binding */
+    uint8_t definition; /* enum lw_definition */
+    uint8_t kind;       /* enum lw_symbol_kind */
+    bool hidden;
+    uint16_t tag; /* the format's own data, which only passes through */
+
+    /* Set by the link. */
+    uint8_t state;      /* enum lw_symbol_state */
+    atomic_uchar needs; /* a bit for each kind of slot that it is given */
+    uint32_t slots;     /* its row in the table of slot addresses; row 0 is all zeros */
+    uint64_t address;
+    struct lw_global *global; /* NULL if it is local */
+};
+
+/* Sections that stand or fall together: of all groups of one name, the link keeps the first. */
+struct lw_group {
+    struct lw_text name;
+    struct lw_global *global;
+};
+
+enum lw_segment_kind {
+    LW_SEGMENT_LOAD,
+    LW_SEGMENT_PER_THREAD,
+    LW_SEGMENT_NOTE,
+    LW_SEGMENT_ANNEX_INDEX,
+    LW_SEGMENT_STACK,
+    LW_SEGMENT_SEALED, /* made read-only once the program has started */
+};
+
+/* A range of an image that the system loads or is told about. */
+struct lw_segment {
+    uint8_t kind; /* enum lw_segment_kind */
+    bool writable, executable;
+    uint64_t address, load_address, offset, filled, size, align;
+};
+
+/* Something that a description tells a loader, or a loader tells a writer, by name. */
+struct lw_property {
+    struct lw_text name;
+    struct lw_text text;
+    uint64_t value;
+    uint32_t section, symbol;
+    const char *place; /* where in the input it was found */
+};
+
+struct lw_module {
+    const struct lw_target *target;
+    const char *path; /* the file or archive member, for messages */
+    struct lw_text name;
+    struct lw_cells input; /* the file's cells, for fixups that are decoded on demand */
+
+    struct lw_section *sections;
+    struct lw_symbol *symbols;
+    struct lw_group *groups;
+    struct lw_segment *segments;
+    struct lw_property *properties;
+    uint32_t section_count, symbol_count, group_count, segment_count, property_count;
+
+    /* It starts at the address of `entry_symbol` (which may be 0, for none) plus `entry`. */
+    bool has_entry;
+    uint32_t entry_symbol;
+    uint64_t entry;
+
+    /* Set by the link. */
+    uint64_t rank;                     /* its place among the inputs, which orders the layout */
+    const struct lw_global *taken_for; /* the name that drew it from a library */
+    const struct lw_module *taken_by;
+};
+
+/* A module with room for that many sections and symbols beside item 0, all zeroed. */
+struct lw_module *lw_module_create(struct lw_arena *arena, const struct lw_target *target,
+                                   const char *path, uint32_t sections, uint32_t symbols);
+
+/* The first property of that name, or NULL. */
+const struct lw_property *lw_module_property(const struct lw_module *module, const char *name);
+
+/* "PATH", or "PATH(NAME)" if the module has a name of its own. */
+const char *lw_module_label(struct lw_arena *arena, const struct lw_module *module);
+
+/* "PATH: SECTION+OFFSET", in the target's radix. */
+const char *lw_section_place(struct lw_arena *arena, const struct lw_section *section,
+                             uint64_t offset);
+
+/* The symbol's name, or its section's if it has none. */
+const char *lw_symbol_label(struct lw_arena *arena, const struct lw_module *module,
+                            const struct lw_symbol *symbol);
+
+/* The piece that holds `offset`; the last one for the end of the section. It must have pieces. */
+struct lw_piece *lw_piece_at(const struct lw_section *section, uint64_t offset);
+
+static inline size_t lw_piece_count(const struct lw_section *section) {
+    return section->details ? section->details->piece_count : 0;
+}
+
+#endif

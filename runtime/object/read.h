@@ -1,0 +1,31 @@
+/* From a host file to modules. */
+#ifndef LW_OBJECT_READ_H
+#define LW_OBJECT_READ_H
+
+#include "object/target.h"
+
+struct lw_modules {
+    struct lw_module **items;
+    size_t count, capacity;
+};
+
+struct lw_fixups {
+    struct lw_fixup *items;
+    size_t count, capacity;
+};
+
+/* Whether the file passes that kind's `recognise` test. Reports nothing. */
+bool lw_recognise(const struct lw_target *target, const struct lw_file_kind *kind,
+                  struct lw_bytes bytes);
+
+/* Appends the file's modules, which may be views of `bytes`. Reports a failure. */
+bool lw_read_modules(struct lw_context *context, const struct lw_target *target,
+                     const struct lw_file_kind *kind, const char *path, struct lw_bytes bytes,
+                     struct lw_modules *modules);
+
+/* Replaces the contents of `fixups` by a copy of the section's, which the caller may change. Use
+ * one vector again and again, always with the same context. Reports a failure. */
+bool lw_section_fixups(struct lw_context *context, const struct lw_section *section,
+                       struct lw_fixups *fixups);
+
+#endif

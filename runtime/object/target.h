@@ -1,0 +1,107 @@
+/* What lw-gen makes of a description: the only way from shared code to a format or a machine. */
+#ifndef LW_OBJECT_TARGET_H
+#define LW_OBJECT_TARGET_H
+
+#include "object/charset.h"
+#include "object/module.h"
+
+struct lw_instruction_set;
+struct lw_site;
+
+/* A line of a description, as "FILE:LINE". */
+typedef const char *lw_line;
+
+struct lw_rule {
+    const char *name;
+    uint32_t code;
+    lw_line line;
+};
+
+enum { LW_MOST_SLOTS = 8, LW_MOST_ARGUMENTS = 4 };
+
+/* Cells that the link makes up. A slot is made once for each symbol that a relocation wants it for;
+ * a template is filled in when a loader asks, with the loader's arguments. */
+struct lw_template {
+    const char *name;
+    struct lw_section section; /* the name and attributes of the section that it goes in */
+    uint64_t size;
+    unsigned argument_count;
+    uint8_t needs;            /* of a slot: a bit for itself and each slot that it refers to */
+    bool stands_for_indirect; /* of a slot: its address replaces an indirect symbol's */
+    void (*fill)(struct lw_site *site, const uint64_t *arguments);
+};
+
+/* An exported constant or function, for a loader. `text` is set instead for a text constant. */
+struct lw_export {
+    const char *name;
+    unsigned argument_count;
+    uint64_t (*compute)(struct lw_run *run, const uint64_t *arguments);
+    const char *text;
+};
+
+/* One kind of file that the description declares, such as "object" or "image". Each routine is NULL
+ * if the description does not give it. Call them through object/read.h, write.h and show.h. */
+struct lw_file_kind {
+    const char *name;
+    const struct lw_medium *medium;
+    bool executable; /* the host can run it */
+    bool streamed;   /* `write` never looks into a section, so the link need not hold one whole */
+    bool (*recognise)(struct lw_run *run);
+    void (*read)(struct lw_run *run);
+    void (*write)(struct lw_run *run);
+    void (*show)(struct lw_run *run);
+    void (*build)(struct lw_run *run);
+};
+
+struct lw_target {
+    const char *name;
+    const char *summary;
+    const char *loader;
+
+    struct lw_shape shape;      /* of memory */
+    struct lw_shape file_shape; /* of its files */
+    enum lw_arithmetic arithmetic;
+    unsigned radix;
+    unsigned address_bits;
+    const struct lw_charset *charset;
+    uint64_t code_fill; /* the cell that pads executable sections */
+    size_t state_size;  /* of the description's own variables */
+
+    const struct lw_file_kind *file_kinds;
+    size_t file_kind_count;
+    const struct lw_rule *rules;
+    size_t rule_count;
+    const struct lw_template *slots;
+    size_t slot_count;
+    const struct lw_template *templates;
+    size_t template_count;
+    const struct lw_export *exports;
+    size_t export_count;
+    const char *const *anchors; /* the names of the symbols whose addresses the rules use */
+    size_t anchor_count;
+
+    /* Both run over all of the site's fixups. `scan` only asks for slots; NULL if no rule does. */
+    void (*relocate)(struct lw_site *site);
+    void (*scan)(struct lw_site *site);
+
+    const struct lw_instruction_set *instructions; /* NULL if the description has none */
+};
+
+/* Each of these returns NULL if the description has no such thing. */
+const struct lw_file_kind *lw_target_file_kind(const struct lw_target *target, const char *name);
+const struct lw_rule *lw_target_rule(const struct lw_target *target, uint32_t code);
+const struct lw_template *lw_target_template(const struct lw_target *target, const char *name);
+const struct lw_export *lw_target_export(const struct lw_target *target, const char *name);
+
+/* Computes an export that takes `count` arguments. Reports one that is missing or fails. */
+bool lw_target_compute(struct lw_context *context, const struct lw_target *target, const char *name,
+                       const uint64_t *arguments, unsigned count, uint64_t *result);
+
+/* An exported constant, or `fallback` if there is none of that name. */
+uint64_t lw_target_constant(struct lw_context *context, const struct lw_target *target,
+                            const char *name, uint64_t fallback);
+
+/* The targets of this program, ending in NULL. `lw-gen --registry` defines it. */
+extern const struct lw_target *const lw_targets[];
+
+#endif

@@ -1,0 +1,35 @@
+/* From a module to a host file. */
+#ifndef LW_OBJECT_WRITE_H
+#define LW_OBJECT_WRITE_H
+
+#include "object/target.h"
+
+/* A stretch of a file: cells that the description wrote, or a section that it placed there. */
+struct lw_extent {
+    uint64_t offset; /* in file cells */
+    struct lw_cells cells;
+    const struct lw_section *section; /* if set, `cells` has only a count */
+};
+
+struct lw_extents {
+    struct lw_extent *items;
+    size_t count, capacity;
+};
+
+/* Runs the description's writer. The extents come in rising order; with `streamed`, sections are
+ * left for the caller to fill in. Reports a failure. */
+bool lw_plan_file(struct lw_context *context, const struct lw_file_kind *kind,
+                  struct lw_module *module, bool streamed, struct lw_extents *extents);
+
+/* Joins extents without sections into the bytes of a host file. Reports any that disagree. */
+bool lw_encode_extents(struct lw_context *context, const struct lw_target *target,
+                       const struct lw_file_kind *kind, const struct lw_extents *extents,
+                       struct lw_bytes *bytes);
+
+/* The whole way, to memory or to a file. The writer may apply fixups to the module's cells. */
+bool lw_encode_module(struct lw_context *context, const struct lw_file_kind *kind,
+                      struct lw_module *module, struct lw_bytes *bytes);
+bool lw_write_module(struct lw_context *context, const struct lw_file_kind *kind,
+                     struct lw_module *module, const char *path);
+
+#endif
