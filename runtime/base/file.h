@@ -9,11 +9,17 @@ struct lw_bytes {
     size_t size;
 };
 
-/* Maps a file until the context is freed; a pipe or device is read instead. Reports a failure. */
+/* The most that is read from a pipe or device, which may have no end. */
+enum { LW_MOST_STREAM_BYTES = 256 << 20 };
+
+/* Maps a file until the context is freed; a pipe, a device or a small file is read instead. Reports
+ * a failure. */
 bool lw_map_file(struct lw_context *context, const char *path, struct lw_bytes *bytes);
 void lw_unmap_files(struct lw_context *context);
 
+/* A pipe or device counts as a file, but not as an ordinary one. A folder is neither. */
 bool lw_is_file(const char *path);
+bool lw_is_ordinary_file(const char *path);
 
 /* The folder part of a path: "." if it has none. */
 const char *lw_folder_of(struct lw_arena *arena, const char *path);
@@ -23,9 +29,10 @@ const char *lw_join_path(struct lw_arena *arena, const char *folder, const char 
 
 /* An output is written under a temporary name and renamed on commit, so that a failure, or a signal
  * that ends the program, leaves an existing file as it was. A device, a pipe or "-" (standard
- * output) receives the finished contents on commit. */
+ * output) receives the finished contents on commit. A symbolic link is followed, and stays. */
 struct lw_output_file;
 
+/* Reports a failure and returns NULL. */
 struct lw_output_file *lw_output_open(struct lw_context *context, const char *path,
                                       bool executable);
 
@@ -33,11 +40,14 @@ struct lw_output_file *lw_output_open(struct lw_context *context, const char *pa
  * are never written read as zeros. */
 void lw_output_write_at(struct lw_output_file *file, uint64_t offset, const void *data,
                         size_t size);
+
+/* Also reserves the space, so calling it first makes the writes and the commit faster. */
 void lw_output_resize(struct lw_output_file *file, uint64_t size);
 
 /* A stream for writing the file from start to end instead; commit and discard close it. */
 FILE *lw_output_stream(struct lw_output_file *file);
 
+/* A commit that fails has discarded the file. Discarding a file that is finished does nothing. */
 bool lw_output_commit(struct lw_context *context, struct lw_output_file *file);
 void lw_output_discard(struct lw_output_file *file);
 

@@ -16,6 +16,7 @@ struct lw_archive {
     bool indexed; /* it has a symbol index, which may be empty */
     struct lw_bytes index;
     unsigned index_width; /* bytes in each of the index's numbers */
+    bool bsd_index;
     struct lw_text long_names;
     uint64_t first_member; /* equals bytes.size if there is none */
 };

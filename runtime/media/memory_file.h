@@ -23,7 +23,7 @@ bool lw_memory_format_named(const char *name, enum lw_memory_format *format);
 
 /* binary, ihex and srec hold each cell, with its marks, in the fewest whole bytes, in the shape's
  * order, and count addresses in those bytes. Reports a failure, such as an address that the format
- * cannot hold. */
+ * cannot hold. A binary file starts at the lowest address, and has zeros in the gaps. */
 bool lw_write_memory_file(struct lw_context *context, const char *path,
                           enum lw_memory_format format, const struct lw_memory *memory);
 

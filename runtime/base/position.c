@@ -1,0 +1,93 @@
+/* Messages that point into a source text. */
+#include "base/source.h"
+
+/* Of a longer line, only this many bytes on each side of the caret are shown. */
+enum { SHOWN_EACH_SIDE = 120 };
+
+/* The end of the text counts as the end of its last line. */
+static size_t offset_of(struct lw_position position) {
+    size_t size = position.source->text.size;
+    return position.offset < size ? position.offset : size - (size > 0);
+}
+
+static size_t line_start(const char *text, size_t offset) {
+    while (offset && text[offset - 1] != '\n')
+        offset--;
+    return offset;
+}
+
+static bool starts_character(char byte) {
+    return ((unsigned char)byte & 0xc0) != 0x80;
+}
+
+static size_t count_characters(struct lw_text text) {
+    size_t count = 0;
+    for (size_t i = 0; i < text.size; i++)
+        count += starts_character(text.data[i]);
+    return count;
+}
+
+size_t lw_position_line(struct lw_position position) {
+    const char *at = position.source->text.data;
+    const char *end = at + offset_of(position);
+    size_t line = 1;
+    for (; (at = memchr(at, '\n', (size_t)(end - at))); at++)
+        line++;
+    return line;
+}
+
+const char *lw_position_text(struct lw_arena *arena, struct lw_position position) {
+    const char *text = position.source->text.data;
+    size_t offset = offset_of(position);
+    size_t start = line_start(text, offset);
+    return lw_format(arena, "%s:%zu:%zu", position.source->path, lw_position_line(position),
+                     count_characters((struct lw_text){text + start, offset - start}) + 1);
+}
+
+/* Part of a line as it will be shown. A tab becomes a space, so that the caret stays in step. */
+static const char *shown(struct lw_arena *arena, const char *text, size_t start, size_t end) {
+    char *copy = lw_string(arena, (struct lw_text){text + start, end - start});
+    for (char *tab = copy; (tab = strchr(tab, '\t'));)
+        *tab = ' ';
+    return lw_printable(arena, lw_text_of(copy));
+}
+
+static const char *quote_line(struct lw_arena *arena, struct lw_position position) {
+    const char *text = position.source->text.data;
+    size_t offset = offset_of(position);
+    size_t start = line_start(text, offset);
+    size_t end = offset + strcspn(text + offset, "\n");
+    size_t first = offset - start > SHOWN_EACH_SIDE ? offset - SHOWN_EACH_SIDE : start;
+    size_t last = end - offset > SHOWN_EACH_SIDE ? offset + SHOWN_EACH_SIDE : end;
+    while (first > start && !starts_character(text[first]))
+        first--;
+    while (last < end && !starts_character(text[last]))
+        last++;
+    const char *before =
+        lw_format(arena, "%s%s", first > start ? "..." : "", shown(arena, text, first, offset));
+    return lw_format(arena, "  %s%s%s\n  %*s^", before, shown(arena, text, offset, last),
+                     last < end ? "..." : "", (int)count_characters(lw_text_of(before)), "");
+}
+
+void lw_report_at(struct lw_context *context, enum lw_severity severity,
+                  struct lw_position position, const char *text) {
+    /* Finding the line takes a pass over the text, too dear for each of a million hidden errors. */
+    bool hidden = severity == LW_ERROR && context->stream && context->errors >= LW_SHOWN_ERRORS;
+    if (!position.source || hidden) {
+        lw_report(context, severity, NULL, text);
+        return;
+    }
+    struct lw_arena *arena = &context->arena;
+    int first_line = (int)strcspn(text, "\n");
+    lw_report(context, severity, lw_position_text(arena, position),
+              lw_format(arena, "%.*s\n%s%s", first_line, text, quote_line(arena, position),
+                        text + first_line));
+}
+
+bool lw_error_at(struct lw_context *context, struct lw_position position, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    lw_report_at(context, LW_ERROR, position, lw_format_list(&context->arena, format, arguments));
+    va_end(arguments);
+    return false;
+}
