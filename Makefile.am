@@ -1,0 +1,74 @@
+## One makefile for the whole tree; each folder lists its own files in its local.am.
+##
+## The build tree is laid out like an installed prefix (bin, libexec, share), because lw-gen finds
+## its data at ../share/linkwright from its own executable.
+
+LANGUAGE_FLAGS = -std=c11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -pthread
+WARNING_FLAGS = -Wall -Wextra -Wconversion
+
+## The runtime is also compiled outside this build, so it may use nothing that configure defines.
+DEFS =
+AM_CPPFLAGS = -I$(srcdir)/runtime -I. -I$(srcdir) -Igenerated
+AM_CFLAGS = $(LANGUAGE_FLAGS) $(WARNING_FLAGS)
+AM_MAKEFLAGS = --no-print-directory
+ARFLAGS = cr
+
+## The libraries, each before those that it uses.
+noinst_LIBRARIES = lib/libtools.a lib/libtargets.a lib/libloaders.a lib/libruntime.a lib/libbase.a
+lib_libtools_a_SOURCES =
+lib_libtargets_a_SOURCES =
+nodist_lib_libtargets_a_SOURCES =
+lib_libloaders_a_SOURCES =
+lib_libruntime_a_SOURCES =
+lib_libbase_a_SOURCES =
+
+bin_PROGRAMS =
+check_PROGRAMS =
+BUILD_TREE_LINKS =
+CLEANFILES =
+MAINTAINERCLEANFILES =
+EXTRA_DIST =
+
+include runtime/base/local.am
+include runtime/media/local.am
+include runtime/object/local.am
+include runtime/link/local.am
+include runtime/report/local.am
+include runtime/loaders/default/local.am
+include runtime/loaders/elf/local.am
+include runtime/tools/local.am
+include gen/local.am
+include descriptions/local.am
+include tests/local.am
+include docs/local.am
+include examples/local.am
+
+## What lw-gen reads when it runs: descriptions to import, and the runtime to copy.
+DATA_DIR = $(bindir)/../share/linkwright
+list_data = cd $(srcdir) && find descriptions runtime -type f \( -name '*.lwd' -o -name '*.[ch]' \)
+
+DATA_LINKS = share/linkwright/descriptions share/linkwright/runtime
+BUILD_TREE_LINKS += $(DATA_LINKS)
+$(DATA_LINKS):
+	$(AM_V_GEN)$(MKDIR_P) $(@D) && rm -f $@ && $(LN_S) "$(abs_srcdir)/$(@F)" $@
+
+all-local: $(BUILD_TREE_LINKS)
+CLEANFILES += $(BUILD_TREE_LINKS)
+
+install-data-local:
+	($(list_data)) | while read -r file; do \
+	    $(MKDIR_P) "$(DESTDIR)$(bindir)" "$(DESTDIR)$(DATA_DIR)/$${file%/*}" && \
+	    $(INSTALL_DATA) "$(srcdir)/$$file" "$(DESTDIR)$(DATA_DIR)/$$file" || exit 1; \
+	done
+
+uninstall-local: uninstall-ld
+	($(list_data)) | while read -r file; do rm -f "$(DESTDIR)$(DATA_DIR)/$$file" || exit 1; done
+	test ! -d "$(DESTDIR)$(DATA_DIR)" || find "$(DESTDIR)$(DATA_DIR)" -depth -type d -empty -delete
+
+## Headers and descriptions are found, so that no fragment need list them.
+dist-hook:
+	(cd $(srcdir) && find descriptions gen runtime tests -name '*.h' -o -name '*.lwd') | \
+	while read -r file; do \
+	    test -e "$(distdir)/$$file" || { $(MKDIR_P) "$(distdir)/$${file%/*}" && \
+	    cp -p "$(srcdir)/$$file" "$(distdir)/$$file"; } || exit 1; \
+	done

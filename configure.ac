@@ -1,0 +1,29 @@
+AC_PREREQ([2.70])
+AC_INIT([Linkwright],
+        m4_esyscmd_s([sed -n 's/^#define LW_VERSION "\(.*\)"/\1/p' runtime/base/version.h]))
+AC_CONFIG_SRCDIR([runtime/base/version.h])
+AC_CONFIG_AUX_DIR([build-aux])
+AC_SUBST([CONFIGURE_DEPENDENCIES], ['$(top_srcdir)/runtime/base/version.h'])
+
+# The makefiles are written for GNU make.
+AM_INIT_AUTOMAKE([1.16 foreign subdir-objects no-define nostdinc tar-ustar
+                  -Wall -Wno-portability])
+AM_SILENT_RULES([yes])
+
+AC_PROG_CC
+AC_CHECK_TOOL([AR], [ar])
+AC_PROG_RANLIB
+AC_PROG_LN_S
+
+# A release holds what these two make, so only a change to the scanner or parser needs them.
+AM_MISSING_PROG([FLEX], [flex])
+AM_MISSING_PROG([BISON], [bison])
+AC_ARG_VAR([FLEX], [the flex program])
+AC_ARG_VAR([BISON], [the bison program])
+
+# Libraries go on the programs that use them, never in LIBS: lw-ld loads nothing but libc.
+AC_CHECK_LIB([cmocka], [_cmocka_run_group_tests], [have_cmocka=yes], [have_cmocka=no])
+AM_CONDITIONAL([HAVE_CMOCKA], [test "$have_cmocka" = yes])
+
+AC_CONFIG_FILES([Makefile tests/config.sh])
+AC_OUTPUT
