@@ -1,0 +1,47 @@
+/* The linker's front end: from a command line to a target, a loader and mapped inputs. */
+#ifndef LW_TOOLS_LD_H
+#define LW_TOOLS_LD_H
+
+#include "base/source.h"
+#include "loaders/loader.h"
+#include "tools/tool_main.h"
+
+/* An input as the command line or a script names it. */
+struct lw_ld_request {
+    const char *name;
+    bool is_library; /* `name` followed -l */
+    bool whole_archive;
+    struct lw_position position; /* in its script; without a source if it has none */
+};
+
+struct lw_ld_command {
+    struct lw_link_options options;
+    const struct lw_target *target; /* NULL until an option or an input tells */
+    LW_VECTOR(struct lw_ld_request) requests;
+    const char *sysroot;
+    const char *format; /* --oformat, if it is not a memory format */
+    bool answered;      /* it only asked for help or the like, and has had it */
+};
+
+extern const struct lw_tool lw_ld_tool;
+
+/* ld_command.c. Reports bad usage. */
+bool lw_ld_read_command(struct lw_arguments *arguments, struct lw_ld_command *command);
+
+/* ld_inputs.c. Finds and maps every input, and settles the target if there is any input. */
+bool lw_ld_open_inputs(struct lw_context *context, struct lw_ld_command *command);
+
+/* Whether --oformat or OUTPUT_FORMAT may call the target's own format by that name. */
+bool lw_ld_is_own_format(const struct lw_target *target, const char *name);
+
+/* ld_loaders.c: the options that belong to loaders. */
+bool lw_ld_any_loader_accepts(const char *option);
+void lw_ld_explain_option(struct lw_context *context, const char *option,
+                          struct lw_spelling *spelling);
+void lw_ld_print_loader_help(FILE *stream);
+
+/* The target's loader. Reports that it does not take the command's options, and returns NULL. */
+const struct lw_loader *lw_ld_choose_loader(struct lw_context *context,
+                                            const struct lw_ld_command *command);
+
+#endif

@@ -1,0 +1,313 @@
+/* Turns the linker's arguments into a command. No input is opened here. */
+#include "tools/ld.h"
+#include "tools/ld_options.h"
+#include "tools/tool_targets.h"
+
+enum { MOST_THREADS = 256 };
+
+struct reader {
+    struct lw_context *context;
+    struct lw_ld_command *command;
+    bool whole_archive;
+    LW_VECTOR(bool) saved_states;
+    bool is_static, wants_interpreter;
+    bool ignore_unresolved, warn_unresolved;
+    bool showed_version;
+};
+
+static struct lw_text trimmed(const char *start, const char *end) {
+    while (start < end && *start == ' ')
+        start++;
+    while (start < end && end[-1] == ' ')
+        end--;
+    return (struct lw_text){start, (size_t)(end - start)};
+}
+
+/* A sum of numbers, whose first term may be a symbol. */
+static bool parse_value(struct lw_arena *arena, const char *text,
+                        struct lw_assignment *assignment) {
+    text += strspn(text, " ");
+    for (bool first = true; first || *text; first = false) {
+        bool has_sign = *text == '+' || *text == '-';
+        bool negative = *text == '-';
+        const char *start = text + has_sign;
+        text = start + strcspn(start, "+-");
+        struct lw_text term = trimmed(start, text);
+        uint64_t number = 0;
+        if (lw_parse_number(term, &number)) {
+            assignment->offset += negative ? 0 - number : number;
+            continue;
+        }
+        assignment->base = lw_string(arena, term);
+        if (has_sign || !term.size || strchr("0123456789", term.data[0]) ||
+            strpbrk(assignment->base, " ()*/%&|^~<>=!?"))
+            return false;
+    }
+    return true;
+}
+
+static bool define(struct reader *reader, const char *text) {
+    struct lw_arena *arena = &reader->context->arena;
+    const char *equals = strchr(text, '=');
+    struct lw_assignment assignment = {.name =
+                                           lw_string(arena, trimmed(text, equals ? equals : text))};
+    if (!equals || !assignment.name[0] || !parse_value(arena, equals + 1, &assignment))
+        return lw_error(reader->context, NULL,
+                        "--defsym: '%s' is not NAME=NUMBER, NAME=SYMBOL or NAME=SYMBOL+NUMBER",
+                        lw_printable(arena, lw_text_of(text)));
+    LW_PUSH(arena, &reader->command->options.assignments, assignment);
+    return true;
+}
+
+static bool set_unresolved(struct reader *reader, struct lw_text how) {
+    reader->ignore_unresolved =
+        lw_text_is(how, "ignore-all") || lw_text_is(how, "ignore-in-object-files");
+    if (reader->ignore_unresolved || lw_text_is(how, "report-all") ||
+        lw_text_is(how, "ignore-in-shared-libs"))
+        return true;
+    return lw_error(reader->context, NULL,
+                    "--unresolved-symbols: '%s' is not report-all, ignore-all, "
+                    "ignore-in-object-files or ignore-in-shared-libs",
+                    lw_printable(&reader->context->arena, how));
+}
+
+static bool set_target(struct reader *reader, const struct lw_target *target) {
+    const struct lw_target *earlier = reader->command->target;
+    if (target && earlier && target != earlier)
+        return lw_error(reader->context, NULL, "the options ask for two targets, %s and %s",
+                        earlier->name, target->name);
+    reader->command->target = target;
+    return target != NULL;
+}
+
+static bool set_threads(struct reader *reader, struct lw_argument argument) {
+    uint64_t threads = 0;
+    if (!lw_argument_number(reader->context, argument, 1, MOST_THREADS, &threads))
+        return false;
+    reader->command->options.threads = (unsigned)threads;
+    return true;
+}
+
+static bool add_keyword(struct reader *reader, const char *keyword) {
+    struct lw_link_options *options = &reader->command->options;
+    const char *option = lw_format(&reader->context->arena, "-z%s", keyword);
+    if (strcmp(keyword, "muldefs") == 0) {
+        options->allow_duplicates = true;
+    } else if (lw_ld_any_loader_accepts(option)) {
+        LW_PUSH(&reader->context->arena, &options->loader_options, option);
+    } else {
+        const char *shown = lw_format(&reader->context->arena, "-z %s", keyword);
+        struct lw_spelling spelling = {.wanted = {shown, strcspn(shown, "=")}};
+        lw_ld_explain_option(reader->context, shown, &spelling);
+        return false;
+    }
+    return true;
+}
+
+static bool pop_state(struct reader *reader) {
+    if (reader->saved_states.count == 0)
+        return lw_error(reader->context, NULL, "--pop-state has no --push-state before it");
+    reader->whole_archive = reader->saved_states.items[--reader->saved_states.count];
+    return true;
+}
+
+static bool refuse(struct reader *reader, struct lw_argument argument, const char *reason) {
+    return lw_error(reader->context, NULL, "%s: %s", argument.name, reason);
+}
+
+/* The options that only turn something on or off. */
+static void set_switch(struct reader *reader, int code) {
+    struct lw_link_options *options = &reader->command->options;
+    switch (code) {
+    case LD_WHOLE_ARCHIVE:
+    case LD_NO_WHOLE_ARCHIVE:
+        reader->whole_archive = code == LD_WHOLE_ARCHIVE;
+        break;
+    case LD_WARN_UNRESOLVED:
+    case LD_ERROR_UNRESOLVED:
+        reader->warn_unresolved = code == LD_WARN_UNRESOLVED;
+        break;
+    case LD_FATAL_WARNINGS:
+    case LD_NO_FATAL_WARNINGS:
+        reader->context->fatal_warnings = code == LD_FATAL_WARNINGS;
+        break;
+    case LD_REMOVE_DEAD:
+    case LD_KEEP_DEAD:
+        options->remove_dead = code == LD_REMOVE_DEAD;
+        break;
+    case LD_INTERPRETER:
+    case LD_NO_INTERPRETER:
+        reader->wants_interpreter = code == LD_INTERPRETER;
+        break;
+    case LD_STATIC:
+        reader->is_static = true;
+        break;
+    case LD_PRINT_DEAD:
+        options->print_dead = true;
+        break;
+    case LD_ALLOW_DUPLICATES:
+        options->allow_duplicates = true;
+        break;
+    case LD_ONE_THREAD:
+        options->threads = 1;
+        break;
+    case LD_STRIP_ALL:
+        options->strip = LW_STRIP_ALL;
+        break;
+    case LD_STRIP_DEBUG:
+        options->strip = options->strip == LW_STRIP_ALL ? LW_STRIP_ALL : LW_STRIP_DEBUG;
+        break;
+    case LD_DISCARD_LOCALS:
+        options->discard = LW_DISCARD_LOCALS;
+        break;
+    case LD_DISCARD_TEMPORARY:
+        options->discard = LW_DISCARD_TEMPORARY;
+        break;
+    case LD_DISCARD_NONE:
+        options->discard = LW_DISCARD_NONE;
+        break;
+    default:
+        break;
+    }
+}
+
+/* The list that an option adds its value to, or NULL. */
+static struct lw_strings *list_for(struct lw_link_options *options, int code) {
+    switch (code) {
+    case LD_LIBRARY_FOLDER:
+        return &options->library_folders;
+    case LD_UNDEFINED:
+        return &options->undefined;
+    case LD_WRAP:
+        return &options->wrapped;
+    case LW_ARGUMENT_CLAIMED:
+        return &options->loader_options;
+    default:
+        return NULL;
+    }
+}
+
+/* Where an option keeps its value, or NULL. */
+static const char **setting_for(struct lw_ld_command *command, int code) {
+    switch (code) {
+    case LD_OUTPUT:
+        return &command->options.output;
+    case LD_MAP:
+        return &command->options.map;
+    case LD_CONTROL:
+        return &command->options.control;
+    case LD_ENTRY:
+        return &command->options.entry;
+    case LD_SYSROOT:
+        return &command->sysroot;
+    case LD_FORMAT:
+        return &command->format;
+    default:
+        return NULL;
+    }
+}
+
+/* The options that cannot fail. */
+static void record(struct reader *reader, struct lw_argument argument) {
+    struct lw_ld_command *command = reader->command;
+    struct lw_arena *arena = &reader->context->arena;
+    struct lw_strings *list = list_for(&command->options, argument.code);
+    const char **setting = setting_for(command, argument.code);
+    struct lw_ld_request request = {.name = argument.value,
+                                    .is_library = argument.code == LD_LIBRARY,
+                                    .whole_archive = reader->whole_archive};
+    if (list)
+        LW_PUSH(arena, list, argument.value);
+    else if (setting)
+        *setting = argument.value;
+    else if (request.is_library || argument.code == LW_ARGUMENT_OPERAND)
+        LW_PUSH(arena, &command->requests, request);
+    else if (argument.code == LD_PUSH_STATE)
+        LW_PUSH(arena, &reader->saved_states, reader->whole_archive);
+    else if (argument.code == LD_PRINT_MAP)
+        command->options.map = "-";
+    else
+        set_switch(reader, argument.code);
+}
+
+static bool obey(struct reader *reader, struct lw_argument argument) {
+    struct lw_context *context = reader->context;
+    struct lw_link_options *options = &reader->command->options;
+    switch (argument.code) {
+    case LW_ARGUMENT_BAD:
+        return false;
+    case LW_OPTION_TARGET:
+        return set_target(reader, lw_target_named(context, argument.value));
+    case LD_EMULATION:
+        return set_target(reader, lw_target_exporting(context, "emulation", argument.value));
+    case LD_IMAGE_BASE:
+        options->has_image_base = true;
+        return lw_argument_number(context, argument, 0, UINT64_MAX, &options->image_base);
+    case LD_THREADS:
+        return set_threads(reader, argument);
+    case LD_KEYWORD:
+        return add_keyword(reader, argument.value);
+    case LD_DEFINE:
+        return define(reader, argument.value);
+    case LD_UNRESOLVED:
+        return set_unresolved(reader, lw_text_of(argument.value));
+    case LD_POP_STATE:
+        return pop_state(reader);
+    case LD_SHOW_VERSION:
+        reader->showed_version = lw_tool_answer(context, &lw_ld_tool, LW_OPTION_VERSION);
+        return true;
+    case LD_REFUSE_DYNAMIC:
+        return refuse(reader, argument, "dynamic linking is not offered; link with -static");
+    case LD_REFUSE_PARTIAL:
+        return refuse(reader, argument, "partial linking is not offered; use an archive");
+    case LD_REFUSE_SCRIPT:
+        return refuse(reader, argument, "linker scripts are not supported");
+    case LD_REFUSE_PLACEMENT:
+        return refuse(reader, argument, "single sections cannot be placed; use --image-base");
+    default:
+        record(reader, argument);
+        return true;
+    }
+}
+
+/* Settles what depends on several options. */
+static bool conclude(struct reader *reader) {
+    struct lw_ld_command *command = reader->command;
+    struct lw_link_options *options = &command->options;
+    if (reader->wants_interpreter && !reader->is_static)
+        return lw_error(reader->context, NULL,
+                        "-dynamic-linker: dynamic linking is not offered; link with -static");
+    if (reader->ignore_unresolved)
+        options->unresolved = LW_UNRESOLVED_IGNORE;
+    else if (reader->warn_unresolved)
+        options->unresolved = LW_UNRESOLVED_WARN;
+    if (command->format && lw_memory_format_named(command->format, &options->memory_format)) {
+        options->memory_output = true;
+        command->format = NULL;
+    }
+    if (!command->target)
+        command->target = lw_only_target();
+    if (command->requests.count || options->control)
+        return true;
+    command->answered = reader->showed_version;
+    return command->answered ||
+           lw_error(reader->context, NULL, "no input files; --help shows how to give them");
+}
+
+bool lw_ld_read_command(struct lw_arguments *arguments, struct lw_ld_command *command) {
+    *command =
+        (struct lw_ld_command){.options = {.output = "a.out", .discard = LW_DISCARD_TEMPORARY}};
+    struct reader reader = {.context = arguments->context, .command = command};
+    arguments->claims = lw_ld_any_loader_accepts;
+    arguments->explain = lw_ld_explain_option;
+    for (;;) {
+        struct lw_argument argument = lw_next_argument(arguments);
+        if (argument.code == LW_ARGUMENT_END)
+            return conclude(&reader);
+        command->answered = lw_tool_answer(reader.context, &lw_ld_tool, argument.code);
+        if (command->answered)
+            return true;
+        if (!obey(&reader, argument))
+            return false;
+    }
+}

@@ -1,0 +1,234 @@
+/* Finds the files that a command names, follows the scripts among them, and checks that the others
+ * are for the target. A file that is merely damaged is left to the reader, which knows where. */
+#include "link/library_script.h"
+#include "media/archive.h"
+#include "tools/ld.h"
+#include "tools/tool_targets.h"
+
+#include <stdlib.h>
+
+enum { DEEPEST_SCRIPT = 16 };
+
+struct opener {
+    struct lw_context *context;
+    struct lw_ld_command *command;
+    struct lw_names searched; /* the paths of the archives that are searched on demand */
+    LW_VECTOR(struct lw_script_word) formats;
+    unsigned depth;
+};
+
+static bool open_request(struct opener *opener, struct lw_ld_request request);
+
+static const char *under_sysroot(const struct opener *opener, const char *path) {
+    const char *sysroot = opener->command->sysroot;
+    return sysroot ? lw_format(&opener->context->arena, "%s%s", sysroot, path) : path;
+}
+
+static const char *expand_sysroot(const struct opener *opener, const char *path) {
+    if (path[0] == '=')
+        return under_sysroot(opener, path + 1);
+    if (lw_text_starts(lw_text_of(path), LW_TEXT("$SYSROOT")))
+        return under_sysroot(opener, path + strlen("$SYSROOT"));
+    return path;
+}
+
+static const char *search_folders(const struct opener *opener, const char *name) {
+    const struct lw_strings *folders = &opener->command->options.library_folders;
+    for (size_t i = 0; i < folders->count; i++) {
+        const char *path = lw_join_path(&opener->context->arena, folders->items[i], name);
+        if (lw_is_file(path))
+            return path;
+    }
+    return NULL;
+}
+
+static void report_missing(const struct opener *opener, struct lw_ld_request request,
+                           const char *text) {
+    if (request.position.source)
+        lw_report_at(opener->context, LW_ERROR, request.position, text);
+    else
+        lw_report(opener->context, LW_ERROR, NULL, text);
+}
+
+static const char *why_no_library(const struct opener *opener, const char *name, const char *file) {
+    struct lw_arena *arena = &opener->context->arena;
+    const struct lw_strings *folders = &opener->command->options.library_folders;
+    const char *shared = search_folders(opener, lw_format(arena, "lib%s.so", name));
+    if (shared)
+        return lw_format(arena, "there is only %s, and dynamic linking is not offered", shared);
+    if (folders->count == 0)
+        return lw_format(arena, "no folder to look for %s in; give one with -L", file);
+    const char *text = lw_format(arena, "%s is not in", file);
+    for (size_t i = 0; i < folders->count; i++)
+        text =
+            lw_format(arena, "%s\n  %s", text, lw_printable(arena, lw_text_of(folders->items[i])));
+    return text;
+}
+
+static const char *find_library(const struct opener *opener, struct lw_ld_request request) {
+    struct lw_arena *arena = &opener->context->arena;
+    const char *name = request.name;
+    const char *file = name[0] == ':' ? name + 1 : lw_format(arena, "lib%s.a", name);
+    const char *path = search_folders(opener, file);
+    if (!path)
+        report_missing(
+            opener, request,
+            lw_format(arena, "cannot find -l%s: %s", name, why_no_library(opener, name, file)));
+    return path;
+}
+
+static bool is_inside_sysroot(const struct opener *opener, const char *path) {
+    if (!opener->command->sysroot)
+        return false;
+    char *root = realpath(opener->command->sysroot, NULL);
+    char *file = realpath(path, NULL);
+    bool inside = root && file && lw_text_starts(lw_text_of(file), lw_text_of(root)) &&
+                  file[strlen(root)] == '/';
+    free(root);
+    free(file);
+    return inside;
+}
+
+/* A script's file is beside it, in the current folder or in a library folder. */
+static const char *find_for_script(const struct opener *opener, struct lw_ld_request request) {
+    struct lw_arena *arena = &opener->context->arena;
+    const char *script = request.position.source->path;
+    const char *name = request.name[0] == '/' && is_inside_sysroot(opener, script)
+                           ? under_sysroot(opener, request.name)
+                           : expand_sysroot(opener, request.name);
+    const char *beside = lw_join_path(arena, lw_folder_of(arena, script), name);
+    if (lw_is_file(beside))
+        return beside;
+    const char *path = lw_is_file(name) ? name : search_folders(opener, name);
+    if (!path)
+        report_missing(opener, request, lw_format(arena, "cannot find %s", name));
+    return path;
+}
+
+static bool follow_script(struct opener *opener, struct lw_input input) {
+    struct lw_library_script script;
+    if (opener->depth == DEEPEST_SCRIPT)
+        return lw_error(opener->context, input.path,
+                        "scripts are nested more than %d deep; does this one name itself?",
+                        DEEPEST_SCRIPT);
+    if (!lw_read_library_script(opener->context, input.path, input.bytes, &script))
+        return false;
+    if (script.format.text)
+        LW_PUSH(&opener->context->arena, &opener->formats, script.format);
+    bool opened = true;
+    opener->depth++;
+    for (size_t i = 0; opened && i < script.files.count; i++) {
+        struct lw_script_word file = script.files.items[i];
+        bool is_library = lw_text_starts(lw_text_of(file.text), LW_TEXT("-l"));
+        opened =
+            open_request(opener, (struct lw_ld_request){.name = file.text + (is_library ? 2 : 0),
+                                                        .is_library = is_library,
+                                                        .whole_archive = input.whole_archive,
+                                                        .position = file.position});
+    }
+    opener->depth--;
+    return opened;
+}
+
+/* "NAME.so", perhaps followed by version numbers. */
+static bool names_shared_library(const char *path) {
+    for (const char *suffix = strstr(path, ".so"); suffix; suffix = strstr(suffix + 1, ".so")) {
+        const char *version = suffix + strlen(".so");
+        if (!*version || (*version == '.' && !version[strspn(version, ".0123456789")]))
+            return true;
+    }
+    return false;
+}
+
+/* For a file that the target, if there is one yet, does not recognise. */
+static bool check_stranger(struct opener *opener, const char *path, struct lw_bytes bytes) {
+    struct lw_context *context = opener->context;
+    struct lw_ld_command *command = opener->command;
+    if (lw_is_bitcode(bytes))
+        return lw_error(context, path,
+                        "link-time optimisation is not offered; compile this without -flto");
+    if (!command->target) {
+        command->target = lw_target_of_file(context, path, "object", bytes);
+        return command->target != NULL;
+    }
+    const char *identity = lw_identify_file(&context->arena, bytes);
+    return !identity || lw_error(context, path, "this is %s, not an object for %s", identity,
+                                 command->target->name);
+}
+
+static bool is_recognised(const struct opener *opener, struct lw_bytes bytes) {
+    const struct lw_target *target = opener->command->target;
+    return target && lw_target_recognises(target, "object", bytes);
+}
+
+static bool check_archive(struct opener *opener, struct lw_input input) {
+    struct lw_archive archive;
+    struct lw_archive_member first;
+    if (!lw_archive_open(opener->context, input.path, input.bytes, &archive))
+        return false;
+    if (archive.first_member == input.bytes.size)
+        return true;
+    if (!lw_archive_member(opener->context, &archive, archive.first_member, &first))
+        return false;
+    return is_recognised(opener, first.bytes) || check_stranger(opener, first.name, first.bytes);
+}
+
+static bool open_file(struct opener *opener, const char *path, bool whole_archive) {
+    struct lw_context *context = opener->context;
+    struct lw_input input = {.path = path, .whole_archive = whole_archive};
+    if (!whole_archive && lw_names_get(&opener->searched, lw_text_of(path)))
+        return true;
+    if (!lw_map_file(context, path, &input.bytes))
+        return false;
+    if (lw_is_archive(input.bytes)) {
+        if (!check_archive(opener, input))
+            return false;
+        *lw_names_slot(&context->arena, &opener->searched, lw_text_of(path)) = opener;
+    } else if (names_shared_library(path) || !is_recognised(opener, input.bytes)) {
+        if (lw_is_library_script(input.bytes))
+            return follow_script(opener, input);
+        if (names_shared_library(path))
+            return lw_error(context, path, "dynamic linking is not offered; use a static library");
+        if (!check_stranger(opener, path, input.bytes))
+            return false;
+    }
+    LW_PUSH(&context->arena, &opener->command->options.inputs, input);
+    return true;
+}
+
+static bool open_request(struct opener *opener, struct lw_ld_request request) {
+    const char *path = request.name;
+    if (request.is_library)
+        path = find_library(opener, request);
+    else if (request.position.source)
+        path = find_for_script(opener, request);
+    return path && open_file(opener, path, request.whole_archive);
+}
+
+bool lw_ld_is_own_format(const struct lw_target *target, const char *name) {
+    const char *own = lw_target_text(target, "output_format");
+    return strcmp(name, target->name) == 0 || (own && strcmp(name, own) == 0);
+}
+
+static bool check_formats(const struct opener *opener) {
+    const struct lw_target *target = opener->command->target;
+    for (size_t i = 0; target && i < opener->formats.count; i++) {
+        struct lw_script_word format = opener->formats.items[i];
+        if (!lw_ld_is_own_format(target, format.text))
+            return lw_error_at(opener->context, format.position,
+                               "this library is for '%s', but the target is %s", format.text,
+                               target->name);
+    }
+    return true;
+}
+
+bool lw_ld_open_inputs(struct lw_context *context, struct lw_ld_command *command) {
+    struct opener opener = {.context = context, .command = command};
+    struct lw_strings *folders = &command->options.library_folders;
+    for (size_t i = 0; i < folders->count; i++)
+        folders->items[i] = expand_sysroot(&opener, folders->items[i]);
+    bool opened = true;
+    for (size_t i = 0; i < command->requests.count; i++)
+        opened &= open_request(&opener, command->requests.items[i]);
+    return opened && check_formats(&opener);
+}

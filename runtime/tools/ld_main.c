@@ -1,0 +1,64 @@
+/* The linker: lw-ld with every target, or X-ld with the one that it was generated for. */
+#include "tools/ld.h"
+
+#include <sys/stat.h>
+
+static bool is_same_file(const struct stat *file, const char *path) {
+    struct stat other;
+    return path && stat(path, &other) == 0 && other.st_dev == file->st_dev &&
+           other.st_ino == file->st_ino;
+}
+
+static bool spares_inputs(struct lw_context *context, const struct lw_link_options *options,
+                          const char *output) {
+    struct stat file;
+    if (!output || stat(output, &file) != 0 || !S_ISREG(file.st_mode))
+        return true;
+    bool is_input = is_same_file(&file, options->control);
+    for (size_t i = 0; !is_input && i < options->inputs.count; i++)
+        is_input = is_same_file(&file, options->inputs.items[i].path);
+    return !is_input || lw_error(context, output, "this input would be overwritten by the output");
+}
+
+static bool check_usage(struct lw_context *context, const struct lw_ld_command *command) {
+    const struct lw_link_options *options = &command->options;
+    if (!command->target)
+        return lw_error(context, NULL,
+                        "no input tells the target; give it with -t (see --list-targets)");
+    if (command->format && !lw_ld_is_own_format(command->target, command->format))
+        return lw_error(context, NULL, "--oformat: '%s' is not binary, ihex, srec, memh or %s",
+                        lw_printable(&context->arena, lw_text_of(command->format)),
+                        command->target->name);
+    if (options->map && strcmp(options->map, options->output) == 0)
+        return lw_error(context, options->map, "the map and the output cannot be one file");
+    return spares_inputs(context, options, options->output) &&
+           spares_inputs(context, options, options->map);
+}
+
+static enum lw_exit_status run(struct lw_arguments *arguments) {
+    struct lw_context *context = arguments->context;
+    struct lw_ld_command command;
+    if (!lw_ld_read_command(arguments, &command))
+        return LW_EXIT_USAGE;
+    if (command.answered)
+        return LW_EXIT_DONE;
+    if (!lw_ld_open_inputs(context, &command))
+        return LW_EXIT_FAILED;
+    const struct lw_loader *loader =
+        check_usage(context, &command) ? lw_ld_choose_loader(context, &command) : NULL;
+    if (!loader)
+        return LW_EXIT_USAGE;
+
+    struct lw_pool *pool = lw_pool_create(context, command.options.threads);
+    bool linked = loader->link(lw_link_create(context, pool, command.target, &command.options));
+    if (lw_tool_must_tidy())
+        lw_pool_destroy(pool);
+    return linked && context->errors == 0 ? LW_EXIT_DONE : LW_EXIT_FAILED;
+}
+
+int main(int count, char **words) {
+    struct lw_context context = lw_tool_context(&lw_ld_tool, count, words);
+    struct lw_arguments arguments;
+    bool ready = lw_tool_arguments(&context, &lw_ld_tool, count, words, &arguments);
+    return lw_tool_finish(&context, ready ? run(&arguments) : LW_EXIT_FAILED);
+}

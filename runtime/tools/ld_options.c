@@ -1,0 +1,92 @@
+#include "tools/ld_options.h"
+
+#include "tools/ld.h"
+
+static const struct lw_option options[] = {
+    {LD_OUTPUT, "-o, --output", "FILE", "write FILE (default: a.out)"},
+    {LD_FORMAT, "--oformat", "FORMAT", "binary, ihex, srec or memh (default: the target's own)"},
+    {LD_MAP, "-Map", "FILE", "write a map of the link"},
+    {LD_PRINT_MAP, "-M, --print-map", NULL, "write the map to standard output"},
+    {LD_CONTROL, "--control", "FILE", "obey the target system's own control statements"},
+    {LD_IMAGE_BASE, "--image-base", "ADDRESS", "lay the program out from ADDRESS"},
+    {LD_IMAGE_BASE, "-Ttext-segment", "ADDRESS", NULL},
+
+    {LD_LIBRARY, "-l, --library", "NAME", "link with libNAME.a; -l:FILE looks for FILE itself"},
+    {LD_LIBRARY_FOLDER, "-L, --library-path", "FOLDER", "look for libraries in FOLDER"},
+    {LD_SYSROOT, "--sysroot", "FOLDER", "what a leading = or $SYSROOT in a path stands for"},
+    {LD_WHOLE_ARCHIVE, "--whole-archive", NULL, "take every member of the archives that follow"},
+    {LD_NO_WHOLE_ARCHIVE, "--no-whole-archive", NULL, "take only the members that are needed"},
+    {LD_PUSH_STATE, "--push-state", NULL, "save the --whole-archive setting"},
+    {LD_POP_STATE, "--pop-state", NULL, "restore it"},
+
+    {LD_ENTRY, "-e, --entry", "SYMBOL", "start the program at SYMBOL, or at a number"},
+    {LD_UNDEFINED, "-u, --undefined", "SYMBOL", "look for SYMBOL in the libraries, and keep it"},
+    {LD_DEFINE, "--defsym", "NAME=VALUE", "define NAME as NUMBER, SYMBOL or SYMBOL+NUMBER"},
+    {LD_WRAP, "--wrap", "NAME", "send NAME to __wrap_NAME, and __real_NAME to NAME"},
+    {LD_ALLOW_DUPLICATES, "--allow-multiple-definition", NULL, "use the first of two definitions"},
+    {LD_UNRESOLVED, "--unresolved-symbols", "HOW", "report-all (the default) or ignore-all"},
+    {LD_WARN_UNRESOLVED, "--warn-unresolved-symbols", NULL, "only warn of undefined symbols"},
+    {LD_ERROR_UNRESOLVED, "--error-unresolved-symbols", NULL, NULL},
+    {LD_FATAL_WARNINGS, "--fatal-warnings", NULL, "treat warnings as errors"},
+    {LD_NO_FATAL_WARNINGS, "--no-fatal-warnings", NULL, NULL},
+
+    {LD_REMOVE_DEAD, "--gc-sections", NULL, "remove the sections that nothing uses"},
+    {LD_KEEP_DEAD, "--no-gc-sections", NULL, NULL},
+    {LD_PRINT_DEAD, "--print-gc-sections", NULL, "list the sections that are removed"},
+    {LD_STRIP_ALL, "-s, --strip-all", NULL, "leave out all symbols and debugging sections"},
+    {LD_STRIP_DEBUG, "-S, --strip-debug", NULL, "leave out the debugging sections"},
+    {LD_DISCARD_LOCALS, "-x, --discard-all", NULL, "leave out the local symbols"},
+    {LD_DISCARD_TEMPORARY, "-X, --discard-locals", NULL, "leave out temporary labels (default)"},
+    {LD_DISCARD_NONE, "--discard-none", NULL, "keep them"},
+
+    {LD_THREADS, "--threads", "N", "use N threads (default: one for each processor)"},
+    {LD_ONE_THREAD, "--no-threads", NULL, NULL},
+    {LD_EMULATION, "-m", "EMULATION", "choose the target by GNU ld's name for it"},
+    {LD_KEYWORD, "-z", "KEYWORD", NULL},
+    {LD_SHOW_VERSION, "-v, -V", NULL, NULL},
+
+    {LD_STATIC, "-static, -Bstatic, -dn, -non_shared", NULL, NULL},
+    {LD_INTERPRETER, "-I, --dynamic-linker", "FILE", NULL},
+    {LD_NO_INTERPRETER, "--no-dynamic-linker", NULL, NULL},
+
+    /* Every archive is searched for every name, wherever it stands. */
+    {LD_NO_EFFECT, "--start-group, --end-group, -(, -)", NULL, NULL},
+    /* Compilers pass these to static links too, though they concern only dynamic ones. */
+    {LD_NO_EFFECT,
+     "--as-needed, --no-as-needed, -Bdynamic, -dy, -call_shared, -no-pie, -E, --export-dynamic, "
+     "--no-export-dynamic, --no-undefined, --allow-shlib-undefined, --no-allow-shlib-undefined, "
+     "--enable-new-dtags, --disable-new-dtags, -Bsymbolic, -Bsymbolic-functions",
+     NULL, NULL},
+    {LD_NO_EFFECT, "--hash-style, -rpath, -rpath-link, --exclude-libs", "VALUE", NULL},
+    /* gcc names its plugin whether or not any object needs link-time optimisation. */
+    {LD_NO_EFFECT, "-plugin, -plugin-opt", "VALUE", NULL},
+    /* Hints, without which the program is the same. */
+    {LD_NO_EFFECT, "-O, --compress-debug-sections", "VALUE", NULL},
+    {LD_NO_EFFECT,
+     "-g, -nostdlib, --relax, --no-relax, --sort-common, --demangle, --no-demangle, "
+     "--no-keep-memory, --no-warn-execstack, --no-warn-rwx-segments",
+     NULL, NULL},
+
+    {LD_REFUSE_DYNAMIC, "-shared, -Bshareable, -pie, --pic-executable", NULL, NULL},
+    {LD_REFUSE_DYNAMIC, "-soname, --version-script, --dynamic-list", "VALUE", NULL},
+    {LD_REFUSE_PARTIAL, "-r, -i, -Ur, --relocatable", NULL, NULL},
+    {LD_REFUSE_SCRIPT, "-T, --script", "FILE", NULL},
+    {LD_REFUSE_PLACEMENT, "-Ttext, -Tdata, -Tbss, --section-start", "ADDRESS", NULL},
+    {0},
+};
+
+static const struct lw_example examples[] = {
+    {"main.o util.o -L lib -lmath -o program", "link two objects with lib/libmath.a"},
+    {"main.o --gc-sections -Map program.map -o program", "drop unused code, and write a map"},
+    {"boot.o --image-base=0x8000 --oformat=ihex -o boot.hex", "make a file for a ROM programmer"},
+    {0},
+};
+
+const struct lw_tool lw_ld_tool = {
+    .name = "lw-ld",
+    .usage = "[OPTION]... FILE... [-o OUTPUT]",
+    .summary = "Links objects and archives into a program.",
+    .options = options,
+    .examples = examples,
+    .print_more_help = lw_ld_print_loader_help,
+};

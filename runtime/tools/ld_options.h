@@ -1,0 +1,59 @@
+/* The codes of the linker's options. ld_options.c spells them, and ld_command.c obeys them. */
+#ifndef LW_TOOLS_LD_OPTIONS_H
+#define LW_TOOLS_LD_OPTIONS_H
+
+#include "tools/tool_options.h"
+
+enum lw_ld_option {
+    LD_OUTPUT = LW_FIRST_OPTION,
+    LD_FORMAT,
+    LD_EMULATION,
+    LD_CONTROL,
+    LD_IMAGE_BASE,
+    LD_THREADS,
+    LD_ONE_THREAD,
+    LD_MAP,
+    LD_PRINT_MAP,
+    LD_KEYWORD,
+    LD_SHOW_VERSION,
+
+    LD_LIBRARY,
+    LD_LIBRARY_FOLDER,
+    LD_SYSROOT,
+    LD_WHOLE_ARCHIVE,
+    LD_NO_WHOLE_ARCHIVE,
+    LD_PUSH_STATE,
+    LD_POP_STATE,
+
+    LD_ENTRY,
+    LD_UNDEFINED,
+    LD_DEFINE,
+    LD_WRAP,
+    LD_ALLOW_DUPLICATES,
+    LD_UNRESOLVED,
+    LD_WARN_UNRESOLVED,
+    LD_ERROR_UNRESOLVED,
+    LD_FATAL_WARNINGS,
+    LD_NO_FATAL_WARNINGS,
+
+    LD_REMOVE_DEAD,
+    LD_KEEP_DEAD,
+    LD_PRINT_DEAD,
+    LD_STRIP_ALL,
+    LD_STRIP_DEBUG,
+    LD_DISCARD_LOCALS,
+    LD_DISCARD_TEMPORARY,
+    LD_DISCARD_NONE,
+
+    LD_STATIC,
+    LD_INTERPRETER,
+    LD_NO_INTERPRETER,
+    LD_NO_EFFECT,
+
+    LD_REFUSE_DYNAMIC,
+    LD_REFUSE_PARTIAL,
+    LD_REFUSE_SCRIPT,
+    LD_REFUSE_PLACEMENT,
+};
+
+#endif
