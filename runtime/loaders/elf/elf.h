@@ -1,0 +1,75 @@
+/* The loader for static ELF executables. It decides what goes where; every number and layout of the
+ * format, and everything about a processor, is the description's. */
+#ifndef LW_LOADERS_ELF_ELF_H
+#define LW_LOADERS_ELF_ELF_H
+
+#include "loaders/loader.h"
+
+enum lw_elf_stack { LW_ELF_STACK_AS_ASKED, LW_ELF_STACK_EXECUTABLE, LW_ELF_STACK_PLAIN };
+
+struct lw_elf_options {
+    size_t build_id_size;      /* 0 for none */
+    const char *build_id_text; /* its hexadecimal digits, unless it is a hash */
+    bool frame_index;
+    bool relro;
+    bool separate_code;
+    enum lw_elf_stack stack;
+    uint64_t stack_size;
+    uint64_t page_size; /* 0 for the description's */
+};
+
+struct lw_elf {
+    struct lw_link *link;
+    struct lw_elf_options options;
+    uint64_t base; /* the address of the file's header, or of a memory file's first section */
+    struct lw_section *frame_index;
+    uint8_t *frame_index_cells;
+    size_t frame_count;
+};
+
+/* options.c */
+extern const char lw_elf_help[];
+bool lw_elf_accepts(const char *option);
+struct lw_elf_options lw_elf_read_options(const struct lw_strings *given);
+
+/* inputs.c: marks the sections that must stay or go, before trimming. */
+bool lw_elf_prepare_inputs(struct lw_elf *elf);
+
+/* Whether the name is `stem`, or `stem` and a suffix that starts with a dot. */
+bool lw_elf_is_named(const struct lw_section *section, struct lw_text stem);
+
+/* outputs.c */
+bool lw_elf_make_outputs(struct lw_elf *elf);
+void lw_elf_sort_outputs(struct lw_elf *elf);
+
+/* The number that ends the name of a list of constructors; UINT64_MAX if it has none. */
+enum { LW_ELF_LAST_PRIORITY = 65535 };
+uint64_t lw_elf_priority(const struct lw_section *section);
+
+/* Whether an output is written only while the program starts. */
+bool lw_elf_is_sealed(const struct lw_section *output);
+
+/* segments.c: gives the outputs their addresses and file offsets, and makes the segments. */
+bool lw_elf_place(struct lw_elf *elf);
+
+/* symbols.c: the symbols that start-up code expects of a linker. */
+void lw_elf_provide_symbols(struct lw_elf *elf);
+bool lw_elf_set_symbols(struct lw_elf *elf);
+
+/* synthetic.c: sections that no input holds. */
+void lw_elf_add_comment(struct lw_elf *elf);
+bool lw_elf_add_build_id(struct lw_elf *elf);
+
+/* The description's template of that name. Reports one that is missing, and returns NULL. */
+const struct lw_template *lw_elf_template(struct lw_elf *elf, const char *name);
+
+/* Adds a section that starts with a template's cells, and has `extra` more. Returns those cells
+ * through `cells`, for the caller to fill. */
+struct lw_section *lw_elf_add_section(struct lw_elf *elf, const struct lw_template *template,
+                                      uint64_t extra, uint8_t **cells);
+
+/* frames.c: the end of the call frames, and their index; added once the outputs are made. */
+bool lw_elf_add_frame_sections(struct lw_elf *elf);
+bool lw_elf_fill_frame_index(struct lw_elf *elf);
+
+#endif

@@ -1,0 +1,84 @@
+/* What the loader does to input sections before the link trims them. */
+#include "loaders/elf/elf.h"
+
+bool lw_elf_is_named(const struct lw_section *section, struct lw_text stem) {
+    struct lw_text name = section->name;
+    return lw_text_starts(name, stem) && (name.size == stem.size || name.data[stem.size] == '.');
+}
+
+static bool is_old_list(const struct lw_section *section) {
+    return lw_elf_is_named(section, LW_TEXT(".ctors")) ||
+           lw_elf_is_named(section, LW_TEXT(".dtors"));
+}
+
+/* Start-up code finds these by their place, so nothing refers to them. */
+static bool runs_unasked(const struct lw_section *section) {
+    return lw_elf_is_named(section, LW_TEXT(".init_array")) ||
+           lw_elf_is_named(section, LW_TEXT(".fini_array")) ||
+           lw_elf_is_named(section, LW_TEXT(".preinit_array")) ||
+           lw_text_is(section->name, ".init") || lw_text_is(section->name, ".fini");
+}
+
+static bool is_for_debugger(const struct lw_section *section) {
+    return lw_text_starts(section->name, LW_TEXT(".debug")) ||
+           lw_text_starts(section->name, LW_TEXT(".zdebug")) ||
+           lw_text_starts(section->name, LW_TEXT(".stab")) || lw_text_is(section->name, ".line");
+}
+
+/* .ctors and .dtors run in the opposite direction to the arrays that they join. One with no fixups
+ * holds an end mark for start-up code that walks the old list itself, and so stays out. */
+static void turn_into_array(struct lw_context *context, struct lw_section *section) {
+    const struct lw_target *target = section->module->target;
+    uint64_t word = lw_target_constant(context, target, "pointer_size", 0);
+    struct lw_fixups fixups = {0};
+    if (!lw_section_fixups(context, section, &fixups) || fixups.count == 0)
+        return;
+    bool whole = word && section->size % word == 0 && section->filled == section->size;
+    for (size_t i = 0; whole && i < fixups.count; i++) {
+        struct lw_fixup *fixup = &fixups.items[i];
+        whole = fixup->offset % word == 0 && fixup->offset < section->size;
+        fixup->offset = section->size - word - fixup->offset;
+    }
+    if (!whole) {
+        lw_error(context, lw_section_place(&context->arena, section, 0),
+                 "this section must be a list of whole addresses");
+        return;
+    }
+    uint8_t *cells = lw_allocate(&context->arena, section->size, 1);
+    for (uint64_t at = 0; at < section->size; at += word)
+        memcpy(cells + at, (const uint8_t *)section->cells + (section->size - word - at), word);
+    section->cells = cells;
+    section->decoder = NULL;
+    section->fixups = fixups.items;
+    section->fixup_count = fixups.count;
+
+    uint64_t priority = lw_elf_priority(section);
+    const char *array = lw_elf_is_named(section, LW_TEXT(".ctors")) ? ".init_array" : ".fini_array";
+    if (priority <= LW_ELF_LAST_PRIORITY)
+        array = lw_format(&context->arena, "%s.%05u", array,
+                          (unsigned)(LW_ELF_LAST_PRIORITY - priority));
+    section->name = lw_text_of(array);
+}
+
+static void prepare_module(void *argument, size_t item, struct lw_context *worker) {
+    const struct lw_link *link = argument;
+    const struct lw_module *module = link->modules.items[item];
+    for (uint32_t i = 1; i < module->section_count; i++) {
+        struct lw_section *section = &module->sections[i];
+        if (section->discarded)
+            continue;
+        if (section->unloaded) {
+            section->discarded =
+                link->options->strip != LW_STRIP_NOTHING && is_for_debugger(section);
+        } else if (is_old_list(section)) {
+            section->retained = true;
+            turn_into_array(worker, section);
+        } else if (link->options->remove_dead && runs_unasked(section)) {
+            section->retained = true;
+        }
+    }
+}
+
+bool lw_elf_prepare_inputs(struct lw_elf *elf) {
+    return lw_parallel_for(elf->link->pool, elf->link->modules.count, prepare_module, elf->link);
+}

@@ -1,0 +1,225 @@
+/* Addresses, file offsets and segments.
+ *
+ * The system maps a segment by pages, so its offset and address must agree within a page. Each
+ * segment starts on a new page of memory, but in the file it follows the one before directly. */
+#include "loaders/elf/elf.h"
+
+#include <inttypes.h>
+
+struct placer {
+    struct lw_elf *elf;
+    uint64_t page;
+    struct lw_segment load; /* the one that is being filled */
+    bool load_is_sealed;
+    struct lw_segment sealed;
+    struct lw_segment thread; /* `align` is known in advance */
+    bool has_thread;
+};
+
+static void add_segment(struct lw_link *link, struct lw_segment segment) {
+    segment.load_address = segment.address;
+    LW_PUSH(&link->context->arena, &link->segments, segment);
+}
+
+static struct lw_segment segment_at(enum lw_segment_kind kind, const struct lw_section *section) {
+    return (struct lw_segment){.kind = (uint8_t)kind,
+                               .address = section->address,
+                               .offset = section->offset,
+                               .align = section->align ? section->align : 1};
+}
+
+static void cover(struct lw_segment *segment, const struct lw_section *section) {
+    segment->size = section->address + section->size - segment->address;
+    if (!section->zeroed)
+        segment->filled = segment->size;
+}
+
+static void close_load(struct placer *placer) {
+    struct lw_segment *load = &placer->load;
+    if (!load->size)
+        return;
+    if (placer->load_is_sealed) {
+        /* Only whole pages can be sealed. */
+        load->size = lw_align_up(load->address + load->size, placer->page) - load->address;
+        placer->sealed = *load;
+        placer->sealed.kind = LW_SEGMENT_SEALED;
+        placer->sealed.writable = false;
+        placer->sealed.align = 1;
+    }
+    add_segment(placer->elf->link, *load);
+}
+
+/* Starts a new segment, unless the section can go on in the present one. */
+static void choose_load(struct placer *placer, const struct lw_section *section, uint64_t align) {
+    struct lw_segment *load = &placer->load;
+    bool sealed = placer->elf->options.relro && lw_elf_is_sealed(section);
+    if (section->writable == load->writable && section->executable == load->executable &&
+        sealed == placer->load_is_sealed && (section->zeroed || load->filled == load->size))
+        return;
+    close_load(placer);
+    uint64_t page = placer->page;
+    bool apart = placer->elf->options.separate_code && (section->executable || load->executable);
+    uint64_t offset =
+        lw_align_up(load->offset + load->filled, apart || align > page ? page : align);
+    uint64_t address = lw_align_up(load->address + load->size, page) + offset % page;
+    placer->load_is_sealed = sealed;
+    *load = (struct lw_segment){.kind = LW_SEGMENT_LOAD,
+                                .writable = section->writable,
+                                .executable = section->executable,
+                                .address = lw_align_up(address, align),
+                                .offset = offset,
+                                .align = page};
+}
+
+static void place_after(const struct lw_segment *segment, struct lw_section *section,
+                        uint64_t align) {
+    section->address = lw_align_up(segment->address + segment->size, align);
+    section->offset = segment->offset + (section->address - segment->address);
+}
+
+/* The zeroed part of threads' data takes no room in the image: each thread's copy is elsewhere. */
+static void place_per_thread(struct placer *placer, struct lw_section *section) {
+    struct lw_segment *thread = &placer->thread;
+    if (placer->has_thread) {
+        place_after(thread, section, section->align);
+    } else {
+        choose_load(placer, section, thread->align);
+        place_after(&placer->load, section, thread->align);
+        thread->address = section->address;
+        thread->offset = section->offset;
+        placer->has_thread = true;
+    }
+    cover(thread, section);
+    if (!section->zeroed)
+        cover(&placer->load, section);
+}
+
+static void place_loaded(struct placer *placer, struct lw_section *section) {
+    struct lw_segment *load = &placer->load;
+    if (section->size)
+        choose_load(placer, section, section->align);
+    place_after(load, section, section->align);
+    if (section->zeroed || load->filled < load->size)
+        section->offset = load->offset + load->filled;
+    if (section->size || load->filled == load->size)
+        cover(load, section);
+}
+
+static uint64_t thread_alignment(const struct lw_link *link) {
+    uint64_t align = 1;
+    for (size_t i = 0; i < link->outputs.count; i++) {
+        const struct lw_section *section = &link->outputs.items[i]->section;
+        if (section->per_thread && section->align > align)
+            align = section->align;
+    }
+    return align;
+}
+
+/* A reader of notes steps by the segment's alignment, so only neighbours that agree share one. */
+static void add_note_segments(struct lw_link *link) {
+    struct lw_segment *last = NULL;
+    for (size_t i = 0; i < link->outputs.count; i++) {
+        const struct lw_section *section = &link->outputs.items[i]->section;
+        if (!section->note || section->unloaded || !section->size)
+            continue;
+        if (!last || last->align != section->align ||
+            last->address + last->size != section->address) {
+            add_segment(link, segment_at(LW_SEGMENT_NOTE, section));
+            last = &link->segments.items[link->segments.count - 1];
+        }
+        cover(last, section);
+    }
+}
+
+static bool wants_executable_stack(const struct lw_elf *elf) {
+    if (elf->options.stack != LW_ELF_STACK_AS_ASKED)
+        return elf->options.stack == LW_ELF_STACK_EXECUTABLE;
+    for (size_t i = 0; i < elf->link->modules.count; i++)
+        if (lw_module_property(elf->link->modules.items[i], "executable_stack"))
+            return true;
+    return false;
+}
+
+static void add_other_segments(const struct placer *placer) {
+    const struct lw_elf *elf = placer->elf;
+    add_note_segments(elf->link);
+    if (placer->has_thread)
+        add_segment(elf->link, placer->thread);
+    if (elf->frame_index) {
+        const struct lw_section *index = &elf->frame_index->output->section;
+        struct lw_segment segment = segment_at(LW_SEGMENT_ANNEX_INDEX, index);
+        cover(&segment, index);
+        add_segment(elf->link, segment);
+    }
+    add_segment(elf->link, (struct lw_segment){.kind = LW_SEGMENT_STACK,
+                                               .writable = true,
+                                               .executable = wants_executable_stack(elf),
+                                               .size = elf->options.stack_size});
+    if (placer->sealed.size)
+        add_segment(elf->link, placer->sealed);
+}
+
+static void place_all(struct lw_elf *elf, uint64_t page, uint64_t headers_size) {
+    struct lw_link *link = elf->link;
+    struct placer placer = {
+        .elf = elf,
+        .page = page,
+        .load = {.kind = LW_SEGMENT_LOAD,
+                 .address = elf->base,
+                 .filled = headers_size,
+                 .size = headers_size,
+                 .align = page},
+        .thread = {.kind = LW_SEGMENT_PER_THREAD, .align = thread_alignment(link)},
+    };
+    link->segments.count = 0;
+    size_t i = 0;
+    for (; i < link->outputs.count && !link->outputs.items[i]->section.unloaded; i++) {
+        struct lw_section *section = &link->outputs.items[i]->section;
+        if (section->per_thread)
+            place_per_thread(&placer, section);
+        else
+            place_loaded(&placer, section);
+    }
+    close_load(&placer);
+    add_other_segments(&placer);
+    for (uint64_t offset = placer.load.offset + placer.load.filled; i < link->outputs.count; i++) {
+        struct lw_section *section = &link->outputs.items[i]->section;
+        section->offset = lw_align_up(offset, section->align);
+        offset = section->offset + (section->zeroed ? 0 : section->size);
+    }
+}
+
+/* The headers list the segments, which are known only once placed; so try until there is room. */
+static bool place_after_headers(struct lw_elf *elf, uint64_t page) {
+    struct lw_link *link = elf->link;
+    for (uint64_t count = 1;; count = link->segments.count) {
+        uint64_t size = 0;
+        if (!lw_target_compute(link->context, link->target, "headers_size", &count, 1, &size))
+            return false;
+        place_all(elf, page, size);
+        if (link->segments.count <= count)
+            return true;
+    }
+}
+
+bool lw_elf_place(struct lw_elf *elf) {
+    struct lw_link *link = elf->link;
+    const struct lw_link_options *options = link->options;
+    uint64_t page = elf->options.page_size;
+    uint64_t usual_base = lw_target_constant(link->context, link->target, "image_base", 0);
+    if (!page && !options->memory_output)
+        page = lw_target_constant(link->context, link->target, "page_size", 1);
+    page = page ? page : 1;
+    elf->base = options->has_image_base ? options->image_base : lw_align_up(usual_base, page);
+    if (elf->base % page)
+        return lw_error(link->context, NULL,
+                        "--image-base: 0x%" PRIx64
+                        " is not a multiple of the page size, 0x%" PRIx64,
+                        elf->base, page);
+
+    if (options->memory_output) {
+        place_all(elf, page, 0);
+        return true;
+    }
+    return place_after_headers(elf, page);
+}
