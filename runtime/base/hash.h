@@ -25,7 +25,7 @@ LW_INLINE uint64_t lw_hash_step(uint64_t state, uint64_t first, uint64_t second)
 
 static inline uint64_t lw_hash(const void *data, size_t size, uint64_t seed) {
     const uint8_t *bytes = data;
-    uint64_t state = (seed + size) * 0xd6e8feb86659fd93U + 0x2545f4914f6cdd1dU;
+    uint64_t state = seed * 0x94d049bb133111ebU + size * 0xd6e8feb86659fd93U + 0x2545f4914f6cdd1dU;
     uint64_t first = 0;
     uint64_t second = 0;
     if (size >= 8) {
