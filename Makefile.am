@@ -3,9 +3,6 @@
 ## The build tree is laid out like an installed prefix (bin, libexec, share), because lw-gen finds
 ## its data at ../share/linkwright from its own executable.
 
-LANGUAGE_FLAGS = -std=c11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -pthread
-WARNING_FLAGS = -Wall -Wextra -Wconversion
-
 ## The runtime is also compiled outside this build, so it may use nothing that configure defines.
 DEFS =
 AM_CPPFLAGS = -I$(srcdir)/runtime -I. -I$(srcdir) -Igenerated
@@ -27,7 +24,7 @@ check_PROGRAMS =
 BUILD_TREE_LINKS =
 CLEANFILES =
 MAINTAINERCLEANFILES =
-EXTRA_DIST =
+EXTRA_DIST = quickstart packages.txt .ci .clang-format .clang-tidy .shellcheckrc
 
 include runtime/base/local.am
 include runtime/media/local.am

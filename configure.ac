@@ -15,6 +15,9 @@ AC_CHECK_TOOL([AR], [ar])
 AC_PROG_RANLIB
 AC_PROG_LN_S
 
+AC_SUBST([LANGUAGE_FLAGS], ['-std=c11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -pthread'])
+AC_SUBST([WARNING_FLAGS], ['-Wall -Wextra -Wconversion'])
+
 # A release holds what these two make, so only a change to the scanner or parser needs them.
 AM_MISSING_PROG([FLEX], [flex])
 AM_MISSING_PROG([BISON], [bison])
@@ -22,8 +25,11 @@ AC_ARG_VAR([FLEX], [the flex program])
 AC_ARG_VAR([BISON], [the bison program])
 
 # Libraries go on the programs that use them, never in LIBS: lw-ld loads nothing but libc.
-AC_CHECK_LIB([cmocka], [_cmocka_run_group_tests], [have_cmocka=yes], [have_cmocka=no])
-AM_CONDITIONAL([HAVE_CMOCKA], [test "$have_cmocka" = yes])
+has_unit_libraries=yes
+AC_CHECK_LIB([cmocka], [_cmocka_run_group_tests], [:], [has_unit_libraries=no])
+AC_CHECK_LIB([z], [deflate], [:], [has_unit_libraries=no])
+AC_SUBST([has_unit_libraries])
+AM_CONDITIONAL([UNIT_TESTS], [test "$has_unit_libraries" = yes])
 
 AC_CONFIG_FILES([Makefile tests/config.sh])
 AC_OUTPUT

@@ -1,0 +1,3 @@
+# NAME.sh: a bash script.
+# shellcheck source=/dev/null
+source "$LW_CASE"
