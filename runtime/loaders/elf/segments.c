@@ -8,7 +8,7 @@
 
 struct placer {
     struct lw_elf *elf;
-    uint64_t page;
+    uint64_t page;          /* a power of two */
     struct lw_segment load; /* the one that is being filled */
     bool load_is_sealed;
     struct lw_segment sealed;
@@ -61,7 +61,7 @@ static void choose_load(struct placer *placer, const struct lw_section *section,
     bool apart = placer->elf->options.separate_code && (section->executable || load->executable);
     uint64_t offset =
         lw_align_up(load->offset + load->filled, apart || align > page ? page : align);
-    uint64_t address = lw_align_up(load->address + load->size, page) + offset % page;
+    uint64_t address = lw_align_up(load->address + load->size, page) + (offset & (page - 1));
     placer->load_is_sealed = sealed;
     *load = (struct lw_segment){.kind = LW_SEGMENT_LOAD,
                                 .writable = section->writable,
