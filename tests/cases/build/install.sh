@@ -1,14 +1,18 @@
 # An installation has the tools and real copies of lw-gen's data, and uninstalling removes it all.
-prefix="$PWD/a prefix"
-make -s -C "$LW_BUILD" install prefix="$prefix"
+stage="$PWD/a stage"
+make -s -C "$LW_BUILD" install DESTDIR="$stage"
+bin=$(find "$stage" -name lw-gen -type f -printf %h)
+data=$bin/../share/linkwright
 
 (cd "$LW_SOURCE" && find descriptions runtime -name '*.lwd' -o -name '*.[ch]' | sort) >sources
-(cd "$prefix/share/linkwright" && find . -type f -printf '%P\n' | sort) >installed
+(cd "$data" && find . -type f -printf '%P\n' | sort) >installed
 expect_same sources installed
+expect_same "$bin/lw-ld" "$(find "$stage" -path '*/linkwright/ld')"
 
-expect_status 0 "$prefix/bin/lw-gen" "$prefix/share/linkwright/descriptions/elf-x86-64.lwd" -o tree
-expect_same tree/runtime/base/arena.c "$LW_SOURCE/runtime/base/arena.c"
-expect_same "$prefix/bin/lw-ld" "$prefix/libexec/linkwright/ld"
+# The installed lw-gen copies the installed runtime, not the checkout's.
+echo '/* installed */' >>"$data/runtime/base/arena.c"
+expect_status 0 "$bin/lw-gen" "$data/descriptions/elf-x86-64.lwd" -o tree
+expect_contains "$(find tree -name arena.c)" '/* installed */'
 
-make -s -C "$LW_BUILD" uninstall prefix="$prefix"
-expect_output '' find "$prefix" ! -type d
+make -s -C "$LW_BUILD" uninstall DESTDIR="$stage"
+expect_output '' find "$stage" ! -type d
