@@ -33,6 +33,7 @@ struct lw_context {
     bool fatal_warnings;
     unsigned worker; /* which thread of a parallel loop this is; 0 outside one */
     struct lw_mapping *mappings;
+    struct lw_draft *draft; /* room that the object readers use again for each module */
 };
 
 /* A context that reports to standard error. */

@@ -83,14 +83,15 @@ struct lw_section {
     bool writable : 1;
     bool executable : 1;
     bool per_thread : 1;
-    bool zeroed : 1;   /* has a size but no contents */
-    bool merged : 1;   /* made of constants, of which equal ones may share storage */
-    bool strings : 1;  /* those constants end in a zero character */
-    bool note : 1;     /* speaks to the system that loads the program */
-    bool retained : 1; /* never removed as dead */
-    bool fixed : 1;    /* must stay at `address` */
-    uint8_t tombstone; /* what its references to removed code become, if it is unloaded */
-    bool discarded;    /* set by the link: a duplicate of a group, or dead */
+    bool zeroed : 1;    /* has a size but no contents */
+    bool merged : 1;    /* made of constants, of which equal ones may share storage */
+    bool strings : 1;   /* those constants end in a zero character */
+    bool note : 1;      /* speaks to the system that loads the program */
+    bool retained : 1;  /* never removed as dead */
+    bool fixed : 1;     /* must stay at `address` */
+    bool own_cells : 1; /* `cells` is a full copy that a writer may change */
+    uint8_t tombstone;  /* what its references to removed code become, if it is unloaded */
+    bool discarded;     /* set by the link: a duplicate of a group, or dead */
 
     /* Use lw_section_fixups. Either they are stored, or `decoder` makes them from the input. */
     lw_fixup_decoder *decoder;

@@ -18,6 +18,12 @@ struct lw_fixups {
 bool lw_recognise(const struct lw_target *target, const struct lw_file_kind *kind,
                   struct lw_bytes bytes);
 
+/* The file's cells, from the first of that kind's media on which it is recognised, or else the
+ * first that decodes it. `medium` may be NULL. Reports a failure. */
+bool lw_decode_file(struct lw_context *context, const struct lw_target *target,
+                    const struct lw_file_kind *kind, const char *path, struct lw_bytes bytes,
+                    struct lw_cells *cells, const struct lw_medium **medium);
+
 /* Appends the file's modules, which may be views of `bytes`. Reports a failure. */
 bool lw_read_modules(struct lw_context *context, const struct lw_target *target,
                      const struct lw_file_kind *kind, const char *path, struct lw_bytes bytes,

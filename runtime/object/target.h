@@ -6,6 +6,7 @@
 #include "object/module.h"
 
 struct lw_instruction_set;
+struct lw_record_type;
 struct lw_site;
 
 /* A line of a description, as "FILE:LINE". */
@@ -40,17 +41,17 @@ struct lw_export {
 };
 
 /* One kind of file that the description declares, such as "object" or "image". Each routine is NULL
- * if the description does not give it. Call them through object/read.h, write.h and show.h. */
+ * if the description does not give it. Call them through object/read.h, write.h and tree.h. */
 struct lw_file_kind {
     const char *name;
-    const struct lw_medium *medium;
-    bool executable; /* the host can run it */
-    bool streamed;   /* `write` never looks into a section, so the link need not hold one whole */
+    const struct lw_medium *medium;       /* for writing; copy the struct to choose another */
+    const struct lw_medium *const *media; /* all that it may come on, ending in NULL */
+    bool executable;                      /* the host can run it */
+    bool streamed; /* `write` never looks into a section, so the link need not hold one whole */
     bool (*recognise)(struct lw_run *run);
     void (*read)(struct lw_run *run);
     void (*write)(struct lw_run *run);
-    void (*show)(struct lw_run *run);
-    void (*build)(struct lw_run *run);
+    const struct lw_record_type *layout; /* the record that is the whole file */
 };
 
 struct lw_target {
@@ -71,6 +72,7 @@ struct lw_target {
     size_t file_kind_count;
     const struct lw_rule *rules;
     size_t rule_count;
+    const struct lw_rule *(*find_rule)(uint64_t code);
     const struct lw_template *slots;
     size_t slot_count;
     const struct lw_template *templates;

@@ -1,0 +1,65 @@
+#include "object/module.h"
+
+#include "object/target.h"
+
+struct lw_module *lw_module_create(struct lw_arena *arena, const struct lw_target *target,
+                                   const char *path, uint32_t sections, uint32_t symbols) {
+    struct lw_module *module = LW_NEW(arena, struct lw_module);
+    *module = (struct lw_module){.target = target,
+                                 .path = path,
+                                 .sections = LW_NEW_ARRAY(arena, struct lw_section, sections + 1),
+                                 .symbols = LW_NEW_ARRAY(arena, struct lw_symbol, symbols + 1),
+                                 .groups = LW_NEW(arena, struct lw_group),
+                                 .segments = LW_NEW(arena, struct lw_segment),
+                                 .properties = LW_NEW(arena, struct lw_property),
+                                 .section_count = sections + 1,
+                                 .symbol_count = symbols + 1,
+                                 .group_count = 1,
+                                 .segment_count = 1,
+                                 .property_count = 1};
+    for (uint32_t i = 0; i <= sections; i++)
+        module->sections[i].module = module;
+    return module;
+}
+
+const struct lw_property *lw_module_property(const struct lw_module *module, const char *name) {
+    for (uint32_t i = 1; i < module->property_count; i++)
+        if (lw_text_is(module->properties[i].name, name))
+            return &module->properties[i];
+    return NULL;
+}
+
+const char *lw_module_label(struct lw_arena *arena, const struct lw_module *module) {
+    const char *path = lw_printable(arena, lw_text_of(module->path));
+    return module->name.size ? lw_format(arena, "%s(%s)", path, lw_printable(arena, module->name))
+                             : path;
+}
+
+static const char *section_label(struct lw_arena *arena, const struct lw_section *section) {
+    return section->name.size ? lw_printable(arena, section->name) : "(unnamed)";
+}
+
+const char *lw_section_place(struct lw_arena *arena, const struct lw_section *section,
+                             uint64_t offset) {
+    const struct lw_module *module = section->module;
+    return lw_format(arena, "%s: %s+%s", lw_module_label(arena, module),
+                     section_label(arena, section),
+                     lw_number_text(arena, (int64_t)offset, module->target->radix));
+}
+
+const char *lw_symbol_label(struct lw_arena *arena, const struct lw_module *module,
+                            const struct lw_symbol *symbol) {
+    if (symbol->name.size || !symbol->section)
+        return lw_printable(arena, symbol->name);
+    return section_label(arena, &module->sections[symbol->section]);
+}
+
+struct lw_piece *lw_piece_at(const struct lw_section *section, uint64_t offset) {
+    struct lw_piece *first = section->details->pieces;
+    for (size_t count = section->details->piece_count; count > 1;) {
+        size_t half = count / 2;
+        first += first[half].offset <= offset ? half : 0;
+        count -= half;
+    }
+    return first;
+}
