@@ -36,6 +36,7 @@ include runtime/loaders/elf/local.am
 include runtime/tools/local.am
 include gen/local.am
 include descriptions/local.am
+include machines/local.am
 include tests/local.am
 include docs/local.am
 include examples/local.am
@@ -64,7 +65,7 @@ uninstall-local: uninstall-ld
 
 ## Headers and descriptions are found, so that no fragment need list them.
 dist-hook:
-	(cd $(srcdir) && find descriptions gen runtime tests -name '*.h' -o -name '*.lwd') | \
+	(cd $(srcdir) && find descriptions gen machines runtime tests -name '*.h' -o -name '*.lwd') | \
 	while read -r file; do \
 	    test -e "$(distdir)/$$file" || { $(MKDIR_P) "$(distdir)/$${file%/*}" && \
 	    cp -p "$(srcdir)/$$file" "$(distdir)/$$file"; } || exit 1; \
