@@ -1,17 +1,13 @@
-/* The binary media: octets and packed. The text media are in digits.c. */
+/* The plain binary media: octets and packed. */
 #include "media/medium.h"
 
 #include <inttypes.h>
 
 static const struct lw_shape octet_stream = {.bits = 8};
 
-static unsigned width_of(struct lw_shape shape) {
-    return (unsigned)shape.bits + shape.marks;
-}
-
 static bool decode_octets(struct lw_context *context, const char *path, struct lw_bytes bytes,
                           struct lw_shape shape, struct lw_cells *cells) {
-    unsigned width = width_of(shape);
+    unsigned width = lw_cell_width(shape);
     if (width == 8) {
         *cells = (struct lw_cells){bytes.data, bytes.size};
         return true;
@@ -60,7 +56,7 @@ static struct lw_bytes encode_octets(struct lw_context *context, struct lw_cells
 
 static bool decode_packed(struct lw_context *context, const char *path, struct lw_bytes bytes,
                           struct lw_shape shape, struct lw_cells *cells) {
-    unsigned width = width_of(shape);
+    unsigned width = lw_cell_width(shape);
     uint64_t count = (uint64_t)bytes.size * 8 / width;
     unsigned spare = (unsigned)((uint64_t)bytes.size * 8 % width);
     if (spare >= 8 || lw_bits_get(bytes.data, octet_stream, count * width, spare))
@@ -77,7 +73,7 @@ static bool decode_packed(struct lw_context *context, const char *path, struct l
 
 static struct lw_bytes encode_packed(struct lw_context *context, struct lw_cells cells,
                                      struct lw_shape shape) {
-    unsigned width = width_of(shape);
+    unsigned width = lw_cell_width(shape);
     size_t size = (size_t)((cells.count * width + 7) / 8);
     uint8_t *data = lw_allocate(&context->arena, size, 1);
     for (uint64_t i = 0; i < cells.count; i++)
