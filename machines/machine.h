@@ -40,7 +40,8 @@ struct lw_next_instruction {
     uint64_t cell_count;     /* how many may be read from there */
     unsigned bit;            /* at which it starts, in the first cell */
     const uint64_t *options; /* of the instruction set; NULL for their usual values */
-    const char *registers;   /* shown after it, or NULL; may be in the context's scratch arena */
+    const char *registers; /* shown after it, or NULL; may be in the context's scratch arena, which
+                              each traced step resets */
 };
 
 struct lw_machine {

@@ -25,7 +25,7 @@ void lw_print(struct lw_printer *printer, const uint8_t *codes, size_t count);
 void lw_print_text(struct lw_printer *printer, struct lw_text text);
 
 /* Returns the carriage and moves the paper. With 0 lines, what follows overprints the line. */
-void lw_advance(struct lw_printer *printer, unsigned lines);
+void lw_feed_lines(struct lw_printer *printer, unsigned lines);
 
 /* Ends the line in hand, if anything is on it, and writes a form feed. */
 void lw_new_page(struct lw_printer *printer);
