@@ -5,6 +5,7 @@
 #ifndef LW_MACHINES_S360_CPU_H
 #define LW_MACHINES_S360_CPU_H
 
+#include <setjmp.h>
 #include <stdbool.h>
 #include <stdint.h>
 
@@ -56,6 +57,10 @@ struct lw_s360 {
     uint32_t storage_size; /* a multiple of 8, at most 16 MiB */
     /* In place of storage keys: a store outside this range is a protection exception. */
     uint32_t writable_start, writable_end;
+
+    /* The processor's own, during a run. */
+    jmp_buf *escape;
+    uint64_t steps;
 };
 
 enum lw_s360_event { LW_S360_OUT_OF_STEPS, LW_S360_SUPERVISOR_CALL, LW_S360_PROGRAM_CHECK };
