@@ -38,9 +38,8 @@ bool lw_open_devices(struct lw_devices *devices) {
 
 static bool close_attachment(struct lw_context *context, struct lw_attachment *attachment,
                              bool succeeded) {
-    /* A file that is updated must not become empty because the machine never asked for it. */
-    bool kept =
-        attachment->device ? succeeded || !attachment->replaces : succeeded && !attachment->reads;
+    bool has_contents = attachment->reads ? attachment->changed : succeeded || attachment->device;
+    bool kept = has_contents && (succeeded || !attachment->replaces);
     bool flushed = !kept || !attachment->flush || attachment->flush(attachment->device);
     if (kept && flushed && attachment->output)
         return lw_output_commit(context, attachment->output);

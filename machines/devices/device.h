@@ -40,6 +40,7 @@ struct lw_attachment {
     /* Set by the device on first use. `flush` puts what it still holds into the output. */
     void *device;
     bool (*flush)(void *device);
+    bool changed; /* a file that is both read and written is saved only then */
 };
 
 struct lw_devices {

@@ -6,7 +6,7 @@ struct lw_tape_drive {
     struct lw_context *context;
     const char *path;
     const struct lw_medium *medium;
-    struct lw_output_file *output;
+    struct lw_attachment *attachment; /* NULL unless the reel is to be saved */
     struct lw_shape shape;
     bool writable;
 
@@ -79,7 +79,7 @@ static bool save_reel(void *device) {
         LW_PUSH(&drive->context->arena, &tape, block_at(drive, i));
     if (!lw_encode_tape(drive->context, drive->medium, &tape, drive->shape, &bytes))
         return false;
-    lw_output_write_at(drive->output, 0, bytes.data, bytes.size);
+    lw_output_write_at(drive->attachment->output, 0, bytes.data, bytes.size);
     return true;
 }
 
@@ -93,7 +93,7 @@ struct lw_tape_drive *lw_tape_drive(struct lw_devices *devices, const char *unit
     if (drive && attachment->writes) {
         drive->medium = attachment->bytes.size ? drive->medium : format.media[0];
         drive->writable = true;
-        drive->output = attachment->output;
+        drive->attachment = attachment;
         attachment->flush = save_reel;
     }
     attachment->device = drive;
@@ -130,6 +130,8 @@ enum lw_transfer lw_drive_write(struct lw_tape_drive *drive, struct lw_cells blo
     if (used > LW_REEL_CELLS || block.count > LW_REEL_CELLS - used)
         return LW_AT_END;
     record_block(drive, block);
+    if (drive->attachment)
+        drive->attachment->changed = true;
     return LW_MOVED;
 }
 
