@@ -34,6 +34,7 @@ enum lw_discard { LW_DISCARD_NONE, LW_DISCARD_TEMPORARY, LW_DISCARD_LOCALS };
 
 struct lw_link_options {
     const char *output;
+    bool has_output;    /* the user named it */
     bool memory_output; /* write `memory_format` instead of the target's own image */
     enum lw_memory_format memory_format;
     const char *map;

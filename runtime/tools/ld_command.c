@@ -191,6 +191,7 @@ static struct lw_strings *list_for(struct lw_link_options *options, int code) {
 static const char **setting_for(struct lw_ld_command *command, int code) {
     switch (code) {
     case LD_OUTPUT:
+        command->options.has_output = true;
         return &command->options.output;
     case LD_MAP:
         return &command->options.map;
