@@ -5,6 +5,11 @@
 
 #include "base/cells.h"
 
+/* A function, so that comparing something with itself draws no warning from the C compiler. */
+LW_INLINE bool lw_equal(uint64_t a, uint64_t b) {
+    return a == b;
+}
+
 LW_INLINE bool lw_less(uint64_t a, uint64_t b) {
     return (int64_t)a < (int64_t)b;
 }

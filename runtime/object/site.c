@@ -133,6 +133,17 @@ void lw_site_overflow(struct lw_site *site, lw_line line, const char *field, uin
                             step));
 }
 
+struct lw_referent lw_site_referent(const struct lw_site *site) {
+    const struct lw_symbol *symbol = site->symbol;
+    if (site->describe)
+        return site->describe(site);
+    return (struct lw_referent){.defined = symbol->definition != LW_UNDEFINED,
+                                .indirect = symbol->kind == LW_SYMBOL_INDIRECT,
+                                .size = symbol->size,
+                                .tag = symbol->tag,
+                                .value = symbol->address};
+}
+
 uint64_t lw_site_slot(struct lw_site *site, lw_line line, unsigned slot) {
     const struct lw_target *target = site->run.target;
     if (!site->slot_addresses ||

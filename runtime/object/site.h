@@ -4,6 +4,13 @@
 
 #include "object/values.h"
 
+/* What a rule can ask about the definition of its symbol. */
+struct lw_referent {
+    bool defined, absolute, indirect;
+    uint64_t size, tag;
+    uint64_t value; /* its own address, even if a slot stands for it */
+};
+
 struct lw_site {
     struct lw_run run; /* first, so that a function called from a rule can find the site */
     void *cells;
@@ -21,6 +28,8 @@ struct lw_site {
     bool (*resolve)(struct lw_site *site);
     /* While scanning: the fixup's symbol needs these slots. */
     void (*need)(struct lw_site *site, unsigned slots);
+    /* If NULL, the symbol is taken to be its own definition. */
+    struct lw_referent (*describe)(const struct lw_site *site);
     void *owner;
 
     /* The fixup in hand. */
@@ -97,6 +106,7 @@ LW_INLINE uint64_t lw_site_check(struct lw_site *site, lw_line line, const char 
     return value;
 }
 
+struct lw_referent lw_site_referent(const struct lw_site *site);
 uint64_t lw_site_slot(struct lw_site *site, lw_line line, unsigned slot);
 uint64_t lw_site_second(struct lw_site *site, lw_line line);
 

@@ -113,6 +113,13 @@ bool lw_view_is_all(struct lw_view view, uint64_t item) {
     return true;
 }
 
+bool lw_view_is_padded(struct lw_view view, struct lw_view start, uint64_t fill) {
+    uint64_t split = view.at + lw_view_count(start) * view.item_bits;
+    return split <= view.end &&
+           lw_view_equal(lw_view_part(view, view.at, split, view.item_bits), start) &&
+           lw_view_is_all(lw_view_part(view, split, view.end, view.item_bits), fill);
+}
+
 uint64_t lw_view_format_bit(struct lw_run *run, lw_line line, struct lw_view view, uint64_t bits) {
     struct lw_shape shape = run->target->shape;
     unsigned whole = (unsigned)shape.bits + shape.marks;
@@ -192,8 +199,41 @@ static const char *items_text(struct lw_run *run, struct lw_view view,
     return lw_format(arena, "[%s%s]", text, lw_view_count(view) > MOST_SHOWN ? " ..." : "");
 }
 
-void lw_mismatch_items(struct lw_run *run, lw_line line, const char *what, struct lw_view found,
-                       struct lw_view expected, const struct lw_charset *charset) {
+void lw_check_items(struct lw_run *run, lw_line line, const char *what, struct lw_view found,
+                    struct lw_view expected, uint64_t fill, const struct lw_charset *charset) {
+    if (lw_view_is_padded(found, expected, fill))
+        return;
     report_mismatch(run, line, what, items_text(run, found, charset),
-                    items_text(run, expected, charset));
+                    lw_view_bits(expected)
+                        ? items_text(run, expected, charset)
+                        : lw_format(&run->context->arena, "all %s", lw_run_number(run, fill)));
+}
+
+/* Reads up to `count` records, and returns how many there were. */
+static uint64_t walk_list(struct lw_run *run, struct lw_list list, struct lw_walk walk,
+                          uint64_t first, uint64_t count) {
+    struct lw_place place;
+    lw_enter(run, &place, walk.name, list.view);
+    place.ordinal = first;
+    place.bit = UINT64_MAX;
+    while (place.ordinal - first < count && lw_next(run, NULL, &place, list.view))
+        walk.read(run, &list.view, list.arguments, walk.record);
+    run->place = place.outer;
+    return place.ordinal - first;
+}
+
+uint64_t lw_list_count(struct lw_run *run, struct lw_list list, struct lw_walk walk) {
+    return walk.bits ? lw_view_bits(list.view) / walk.bits
+                     : walk_list(run, list, walk, 0, UINT64_MAX);
+}
+
+void lw_list_item(struct lw_run *run, lw_line line, struct lw_list list, struct lw_walk walk,
+                  uint64_t index) {
+    if (walk.bits && index < lw_list_count(run, list, walk)) {
+        list.view.at += index * walk.bits;
+        walk_list(run, list, walk, index, 1);
+    } else if (walk.bits || walk_list(run, list, walk, 0, index + 1) <= index) {
+        lw_fail(run, line, "there is no %s with index %s; there are %s", walk.name,
+                lw_run_number(run, index), lw_run_number(run, lw_list_count(run, list, walk)));
+    }
 }

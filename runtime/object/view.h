@@ -57,6 +57,7 @@ struct lw_view lw_view_inflate(struct lw_run *run, lw_line line, struct lw_view 
                                uint64_t size);
 uint64_t lw_view_sum(struct lw_run *run, lw_line line, struct lw_view view);
 bool lw_view_equal(struct lw_view a, struct lw_view b);
+bool lw_view_is_padded(struct lw_view view, struct lw_view start, uint64_t fill);
 bool lw_view_is_all(struct lw_view view, uint64_t item);
 
 /* The same items, one to each cell of `shape`. Copies only if it must. */
@@ -134,8 +135,29 @@ LW_INLINE void lw_require_cell_start(struct lw_run *run, lw_line line, uint64_t 
 /* Reports a fixed field that has another value: a failure, unless the file is only being shown. */
 void lw_mismatch(struct lw_run *run, lw_line line, const char *what, uint64_t found,
                  uint64_t expected) LW_COLD;
-void lw_mismatch_items(struct lw_run *run, lw_line line, const char *what, struct lw_view found,
-                       struct lw_view expected, const struct lw_charset *charset) LW_COLD;
+
+/* The same for an array, which should be `expected` and then `fill` to its end. */
+void lw_check_items(struct lw_run *run, lw_line line, const char *what, struct lw_view found,
+                    struct lw_view expected, uint64_t fill, const struct lw_charset *charset);
+
+LW_INLINE void lw_require_all_read(struct lw_run *run, lw_line line, const char *what,
+                                   struct lw_view rest) {
+    if (LW_UNLIKELY(rest.at != rest.end))
+        lw_fail(run, line, "no field accounts for the last %llu bits of %s",
+                (unsigned long long)lw_view_bits(rest), what);
+}
+
+/* How to step through a list of one type of record. */
+struct lw_walk {
+    const char *name;
+    uint64_t bits; /* of each, or 0 if each must be read to find the next */
+    void (*read)(struct lw_run *run, struct lw_view *from, const uint64_t *arguments, void *record);
+    void *record;
+};
+
+uint64_t lw_list_count(struct lw_run *run, struct lw_list list, struct lw_walk walk);
+void lw_list_item(struct lw_run *run, lw_line line, struct lw_list list, struct lw_walk walk,
+                  uint64_t index);
 
 LW_INLINE void lw_enter(struct lw_run *run, struct lw_place *place, const char *record,
                         struct lw_view view) {

@@ -75,9 +75,9 @@ void lw_put_repeated(struct lw_run *run, lw_line line, uint64_t count, unsigned 
         lw_bits_set(run->out->cells, run->target->file_shape, at + i * item_bits, item_bits, item);
 }
 
-void lw_put_padded(struct lw_run *run, lw_line line, const char *what, struct lw_view view,
-                   unsigned item_bits, uint64_t count, uint64_t fill,
-                   const struct lw_charset *charset) {
+struct lw_view lw_put_padded(struct lw_run *run, lw_line line, const char *what,
+                             struct lw_view view, unsigned item_bits, uint64_t count, uint64_t fill,
+                             const struct lw_charset *charset) {
     uint64_t given = lw_view_count(view);
     if (lw_less(count, given) && charset)
         lw_fail(run, line, "'%s' has %" PRIu64 " characters, and %s has room for %" PRId64,
@@ -86,8 +86,12 @@ void lw_put_padded(struct lw_run *run, lw_line line, const char *what, struct lw
     if (lw_less(count, given))
         lw_fail(run, line, "%s has %" PRIu64 " items, and room for %" PRId64, what, given,
                 (int64_t)count);
+    uint64_t start = run->out->bits;
     lw_put_items(run, line, what, view, item_bits);
     lw_put_repeated(run, line, count - given, item_bits, fill);
+    view = lw_writer_view(run, run->out, start);
+    view.item_bits = (uint8_t)item_bits;
+    return view;
 }
 
 void lw_put_until(struct lw_run *run, lw_line line, const char *what, struct lw_view view,

@@ -42,10 +42,11 @@ void lw_put_items(struct lw_run *run, lw_line line, const char *what, struct lw_
 void lw_put_repeated(struct lw_run *run, lw_line line, uint64_t count, unsigned item_bits,
                      uint64_t item);
 
-/* Appends the items, then `fill` until there are `count`; fails if there are more. */
-void lw_put_padded(struct lw_run *run, lw_line line, const char *what, struct lw_view view,
-                   unsigned item_bits, uint64_t count, uint64_t fill,
-                   const struct lw_charset *charset);
+/* Appends the items, then `fill` until there are `count`; fails if there are more. Returns
+ * all that it wrote. */
+struct lw_view lw_put_padded(struct lw_run *run, lw_line line, const char *what,
+                             struct lw_view view, unsigned item_bits, uint64_t count, uint64_t fill,
+                             const struct lw_charset *charset);
 
 /* Appends the items and then `last`, which must not be among them. */
 void lw_put_until(struct lw_run *run, lw_line line, const char *what, struct lw_view view,

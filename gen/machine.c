@@ -1,0 +1,254 @@
+/* The `machine` blocks and character sets. */
+#include "base/spelling.h"
+#include "gen/installed.h"
+#include "gen/value.h"
+
+static const struct charset utf8 = {.name = "utf8", .c = "&lw_charset_utf8", .bits = 8};
+
+static const char *const setting_names[] = {
+    "cell",       "marks",     "file_cell",    "order",
+    "arithmetic", "radix",     "address_bits", "charset",
+    "first_bit",  "bit_order", "code_fill",    "loader",
+    "summary",    "parcel",    "parcel_fill",  "instruction_align",
+    "start_mark"};
+
+static const struct binding *find_setting(struct generator *generator, const char *name) {
+    const struct binding *found = NULL;
+    EACH_DECLARATION(machine, generator, DECLARE_MACHINE) {
+        for (const struct binding *binding = machine->bindings; binding; binding = binding->next) {
+            if (!same(binding->name, name) || !binding->value)
+                continue;
+            if (found)
+                complain(generator, binding->position, "'%s' is given twice", name);
+            else
+                found = binding;
+        }
+    }
+    return found;
+}
+
+static void check_setting_name(struct generator *generator, const struct binding *binding) {
+    struct lw_spelling spelling = {.wanted = lw_text_of(binding->name)};
+    for (size_t i = 0; i < LW_COUNT(setting_names); i++) {
+        if (same(binding->name, setting_names[i]))
+            return;
+        lw_spelling_offer(&spelling, lw_text_of(setting_names[i]));
+    }
+    complain(generator, binding->position, "a machine has no setting '%s'%s", binding->name,
+             lw_spelling_hint(generator->arena, &spelling));
+}
+
+static uint64_t number_setting(struct generator *generator, const char *name, uint64_t usual,
+                               uint64_t least, uint64_t most) {
+    const struct binding *binding = find_setting(generator, name);
+    uint64_t value = usual;
+    if (binding)
+        constant_between(generator, binding->value, name, least, most, &value);
+    return value;
+}
+
+static unsigned small_setting(struct generator *generator, const char *name, unsigned usual,
+                              unsigned least, unsigned most) {
+    return (unsigned)number_setting(generator, name, usual, least, most);
+}
+
+/* The index of the word that is chosen; the first is the usual one. */
+static unsigned word_setting(struct generator *generator, const char *name,
+                             const char *const *words, const char *choices) {
+    const struct binding *binding = find_setting(generator, name);
+    if (!binding)
+        return 0;
+    for (unsigned i = 0; words[i]; i++)
+        if (binding->value->kind == EXPR_NAME && same(binding->value->name, words[i]))
+            return i;
+    complain(generator, start_of(binding->value), "%s must be %s", name, choices);
+    return 0;
+}
+
+static const char *text_setting(struct generator *generator, const char *name, const char *usual) {
+    const struct binding *binding = find_setting(generator, name);
+    const char *text = binding ? constant_text(generator, binding->value) : NULL;
+    return text ? text : usual;
+}
+
+static void settle_cells(struct generator *generator, struct machine *machine) {
+    static const char *const orders[] = {"big", "little", NULL};
+    static const char *const bit_orders[] = {"from_right", "from_left", NULL};
+    static const char *const arithmetics[] = {"twos_complement", "ones_complement",
+                                              "sign_magnitude", NULL};
+    machine->marks = small_setting(generator, "marks", 0, 0, 64 - machine->cell);
+    machine->file_cell = small_setting(generator, "file_cell", machine->cell, 1, 64);
+    machine->little = word_setting(generator, "order", orders, "big or little");
+    machine->from_left =
+        word_setting(generator, "bit_order", bit_orders, "from_right or from_left");
+    machine->first_bit = small_setting(generator, "first_bit", 0, 0, 1);
+    machine->arithmetic = (enum lw_arithmetic)word_setting(
+        generator, "arithmetic", arithmetics, "twos_complement, ones_complement or sign_magnitude");
+    machine->address_bits = small_setting(generator, "address_bits", 64, 1, 64);
+    uint64_t largest = lw_mask(machine->cell + machine->marks);
+    machine->code_fill = number_setting(generator, "code_fill", 0, 0, largest);
+    machine->start_mark = number_setting(generator, "start_mark", 0, 0, largest);
+    machine->parcel = small_setting(generator, "parcel", machine->cell, 1, 64);
+    machine->parcel_fill = number_setting(generator, "parcel_fill", 0, 0, lw_mask(machine->parcel));
+    machine->instruction_align = small_setting(generator, "instruction_align", 1, 1, 1024);
+    if (machine->cell % machine->parcel && machine->parcel % machine->cell)
+        complain(generator, find_setting(generator, "parcel")->position,
+                 "a cell must be whole parcels, or a parcel whole cells");
+}
+
+static void settle_loader(struct generator *generator, struct machine *machine) {
+    const struct binding *binding = find_setting(generator, "loader");
+    const char *name = machine->loader = text_setting(generator, "loader", "default");
+    bool plain = *name && !name[strspn(name, "abcdefghijklmnopqrstuvwxyz0123456789-")];
+    if (binding && !(plain && has_loader(generator, name)))
+        complain(generator, binding->position, "there is no loader called '%s'",
+                 lw_printable(generator->arena, lw_text_of(name)));
+}
+
+static void settle_presentation(struct generator *generator, struct machine *machine) {
+    machine->radix = small_setting(generator, "radix", 16, 8, 16);
+    if (machine->radix != 8 && machine->radix != 10 && machine->radix != 16)
+        complain(generator, find_setting(generator, "radix")->position,
+                 "radix must be 8, 10 or 16");
+    machine->summary = text_setting(generator, "summary", "");
+    settle_loader(generator, machine);
+    const struct binding *charset = find_setting(generator, "charset");
+    if (!charset)
+        return;
+    const struct charset *found = find_charset(generator, charset->value);
+    if (found)
+        machine->charset = found;
+    else if (charset->value->kind == EXPR_NAME)
+        complain_unknown(generator, charset->value, DECLARE_CHARSET, "charset");
+    else
+        complain(generator, charset->position, "charset must be the name of one");
+}
+
+void settle_machine(struct generator *generator) {
+    struct machine *machine = &generator->machine;
+    *machine = (struct machine){.cell = 8, .file_cell = 8, .parcel = 8, .charset = &utf8};
+    EACH_DECLARATION(block, generator, DECLARE_MACHINE) {
+        check_settings(generator, block->bindings);
+        for (const struct binding *binding = block->bindings; binding; binding = binding->next)
+            if (binding->name)
+                check_setting_name(generator, binding);
+    }
+    unsigned cell = small_setting(generator, "cell", 0, 1, 64);
+    if (!find_setting(generator, "cell"))
+        complain(generator, generator->declarations->position,
+                 "the description does not give its cell size, as in: machine { cell = 8 }");
+    machine->cell = cell;
+    if (!cell)
+        return;
+    settle_cells(generator, machine);
+    settle_presentation(generator, machine);
+}
+
+const struct charset *find_charset(struct generator *generator, const struct expr *name) {
+    if (name->kind != EXPR_NAME)
+        return NULL;
+    struct declaration *declaration = find_declaration(generator, name->name, DECLARE_CHARSET);
+    if (declaration)
+        return resolve_charset(generator, declaration, name->position);
+    return same(name->name, "char")   ? generator->machine.charset
+           : same(name->name, "utf8") ? &utf8
+                                      : NULL;
+}
+
+static void add_characters(struct generator *generator, struct charset *charset,
+                           const struct binding *row) {
+    const char *string = constant_text(generator, row->value);
+    struct lw_text text = lw_text_of(string ? string : "");
+    for (uint64_t code = row->number; text.size; code++) {
+        const char *fault = code >> charset->bits                      ? "is too large for the set"
+                            : charset->characters[code] != LW_NOT_UTF8 ? "is given twice"
+                                                                       : NULL;
+        if (fault) {
+            complain(generator, row->position, "code %s %s",
+                     lw_number_text(generator->arena, (int64_t)code, generator->machine.radix),
+                     fault);
+            return;
+        }
+        charset->characters[code] = lw_take_utf8(&text);
+    }
+}
+
+static void set_pad(struct generator *generator, struct charset *charset, const struct expr *pad) {
+    uint64_t code = 0;
+    if (pad->kind != EXPR_TEXT) {
+        constant_between(generator, pad, "pad", 0, lw_mask(charset->bits), &code);
+    } else {
+        struct lw_text text = lw_text_of(pad->name);
+        if (!text.size || !take_code(charset, &text, &code) || text.size)
+            complain(generator, pad->position, "pad must be one character of the set, or a code");
+    }
+    charset->pad = (uint32_t)code;
+}
+
+bool take_code(const struct charset *charset, struct lw_text *text, uint64_t *code) {
+    if (!charset->characters) {
+        *code = (unsigned char)text->data[0];
+        *text = (struct lw_text){text->data + 1, text->size - 1};
+        return true;
+    }
+    uint32_t character = lw_take_utf8(text);
+    for (*code = 0; !(*code >> charset->bits); ++*code)
+        if (charset->characters[*code] == character)
+            return true;
+    return false;
+}
+
+static void emit_charset(struct generator *generator, const struct charset *charset) {
+    enum { IN_A_ROW = 8 };
+    struct code *code = &generator->source;
+    emit(code, "static const uint32_t characters__%s[] = {", charset->name);
+    const char *row = "";
+    for (uint32_t i = 0; !(i >> charset->bits); i++) {
+        row =
+            lw_format(generator->arena, "%s%s0x%x,", row, *row ? " " : "", charset->characters[i]);
+        if ((i + 1) % IN_A_ROW == 0 || (i + 1) >> charset->bits) {
+            emit(code, "%s", row);
+            row = "";
+        }
+    }
+    emit(code, "};");
+    emit(code, "const struct lw_charset %s = {\"%s\", %u, characters__%s, %u};", charset->c + 1,
+         charset->name, charset->bits, charset->name, charset->pad);
+    emit_blank(code);
+    emit(&generator->header, "extern const struct lw_charset %s;", charset->c + 1);
+}
+
+const struct charset *resolve_charset(struct generator *generator, struct declaration *declaration,
+                                      struct lw_position use) {
+    enum { WIDEST = 12 };
+    if (!begin_declaration(generator, declaration, use))
+        return declaration->meaning ? declaration->meaning : &utf8;
+    struct charset *charset = LW_NEW(generator->arena, struct charset);
+    charset->name = declaration->name;
+    charset->c = lw_format(generator->arena, "&%s_charset_%s", generator->prefix, charset->name);
+    uint64_t bits = 0;
+    const struct expr *pad = NULL;
+    for (const struct binding *binding = declaration->bindings; binding; binding = binding->next) {
+        if (same(binding->name, "bits") && binding->value)
+            constant_between(generator, binding->value, "bits", 1, WIDEST, &bits);
+        else if (same(binding->name, "pad") && binding->value)
+            pad = binding->value;
+        else if (binding->name)
+            complain(generator, binding->position,
+                     "a charset has bits, pad and rows of CODE = TEXT");
+    }
+    if (!bits)
+        complain(generator, declaration->position, "the charset needs its width, as in: bits = 6");
+    charset->bits = bits ? (unsigned)bits : 8;
+    charset->characters = LW_NEW_ARRAY(generator->arena, uint32_t, (size_t)1 << charset->bits);
+    for (size_t i = 0; !(i >> charset->bits); i++)
+        charset->characters[i] = LW_NOT_UTF8;
+    for (const struct binding *binding = declaration->bindings; binding; binding = binding->next)
+        if (!binding->name)
+            add_characters(generator, charset, binding);
+    if (pad)
+        set_pad(generator, charset, pad);
+    emit_charset(generator, charset);
+    end_declaration(generator, declaration, charset);
+    return charset;
+}
