@@ -90,6 +90,13 @@ bool lw_is_ordinary_file(const char *path) {
     return stat(path, &status) == 0 && S_ISREG(status.st_mode);
 }
 
+bool lw_is_same_file(const char *first, const char *second) {
+    struct stat a;
+    struct stat b;
+    return first && second && stat(first, &a) == 0 && stat(second, &b) == 0 && S_ISREG(a.st_mode) &&
+           a.st_dev == b.st_dev && a.st_ino == b.st_ino;
+}
+
 const char *lw_folder_of(struct lw_arena *arena, const char *path) {
     const char *end = strrchr(path, '/');
     if (!end)

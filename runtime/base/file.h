@@ -21,6 +21,9 @@ void lw_unmap_files(struct lw_context *context);
 bool lw_is_file(const char *path);
 bool lw_is_ordinary_file(const char *path);
 
+/* Whether both paths lead to one ordinary file. Either may be NULL. */
+bool lw_is_same_file(const char *first, const char *second);
+
 /* The folder part of a path: "." if it has none. */
 const char *lw_folder_of(struct lw_arena *arena, const char *path);
 
