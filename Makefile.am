@@ -30,6 +30,7 @@ include runtime/base/local.am
 include runtime/media/local.am
 include runtime/object/local.am
 include runtime/link/local.am
+include runtime/asm/local.am
 include runtime/overlay/local.am
 include runtime/report/local.am
 include runtime/loaders/default/local.am

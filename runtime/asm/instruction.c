@@ -1,0 +1,272 @@
+/* Chooses among the forms that a statement matches, and puts the winner in the section. */
+#include "asm/encode.h"
+
+#include <limits.h>
+
+/* After this many passes an instruction no longer shrinks, so that sizes cannot swing for ever. */
+enum { FREE_PASSES = 10 };
+
+struct choice {
+    struct lw_as_matches matches;
+    const struct lw_as_value *given;
+    unsigned least_bits;
+    const struct lw_as_trial *best;
+    struct lw_as_refusal refusal;
+    struct lw_as_trial trials[2];
+};
+
+static bool explains_better(const struct lw_as_refusal *a, const struct lw_as_refusal *b) {
+    if (!b->form || a->kind != b->kind)
+        return !b->form || a->kind > b->kind;
+    return a->limits.most - a->limits.least > b->limits.most - b->limits.least;
+}
+
+static void choose_among(struct lw_assembler *as, struct choice *choice, unsigned spelt) {
+    for (size_t i = 0; i < choice->matches.count; i++) {
+        const struct lw_as_match *match = &choice->matches.items[i];
+        if (match->spelt != spelt || match->form->pattern->bits < choice->least_bits)
+            continue;
+        struct lw_as_trial *trial = &choice->trials[choice->best == choice->trials];
+        if (!lw_as_try(as, match, choice->given, trial)) {
+            if (explains_better(&trial->refusal, &choice->refusal))
+                choice->refusal = trial->refusal;
+        } else if (!choice->best || trial->reach > choice->best->reach) {
+            choice->best = trial;
+            if (trial->reach == UINT_MAX)
+                return;
+        }
+    }
+}
+
+/* The first of the matches that spell out the most, but less than `limit`. */
+static const struct lw_as_match *most_spelt(struct lw_as_matches matches, unsigned limit) {
+    const struct lw_as_match *most = NULL;
+    for (size_t i = 0; i < matches.count; i++)
+        if (matches.items[i].spelt < limit && (!most || matches.items[i].spelt > most->spelt))
+            most = &matches.items[i];
+    return most;
+}
+
+/* Forms that spell out less get a turn only if a `when` has ruled out all the others. */
+static void choose(struct lw_assembler *as, struct choice *choice) {
+    const struct lw_as_match *top = most_spelt(choice->matches, UINT_MAX);
+    choice->best = NULL;
+    choice->refusal = (struct lw_as_refusal){0};
+    for (; top && !choice->best && choice->refusal.kind == LW_AS_REFUSED_CONDITION;
+         top = choice->least_bits ? NULL : most_spelt(choice->matches, top->spelt))
+        choose_among(as, choice, top->spelt);
+    if (!choice->best && choice->least_bits) {
+        choice->least_bits = 0;
+        choose(as, choice);
+    }
+}
+
+static bool put(struct lw_assembler *as, const struct lw_as_trial *trial) {
+    const struct lw_form_pattern *pattern = trial->match->form->pattern;
+    if (trial->next_cell)
+        lw_as_finish_cell(as);
+    if (!lw_as_put_encoded(as, trial->cells, pattern->bits,
+                           trial->fixup_count ? LW_AS_FIXED_UP : LW_AS_GIVEN))
+        return false;
+    for (size_t i = 0; i < trial->fixup_count; i++)
+        LW_PUSH(lw_as_pass_arena(as), &as->pass.section->fixups, trial->fixups[i]);
+    if (!pattern->data && as->set->start_mark)
+        lw_as_set_marks(as, trial->offset, as->set->start_mark);
+    if (pattern->last_in_cell)
+        lw_as_finish_cell(as);
+    return true;
+}
+
+/* A statement that is refused still takes its room, so that one error does not cause others. */
+static bool put_choice(struct lw_assembler *as, struct choice *choice) {
+    choose(as, choice);
+    if (choice->best)
+        return put(as, choice->best);
+    lw_as_report_refusal(as, &choice->refusal);
+    struct lw_as_trial *trial = &choice->trials[0];
+    lw_as_place_form(as, choice->refusal.form, trial);
+    if (trial->next_cell)
+        lw_as_finish_cell(as);
+    memset(trial->cells, 0, sizeof trial->cells);
+    return lw_as_put_encoded(as, trial->cells, choice->refusal.form->pattern->bits, LW_AS_GIVEN);
+}
+
+static void start_choice(struct choice *choice, struct lw_as_matches matches) {
+    choice->matches = matches;
+    choice->given = NULL;
+    choice->least_bits = 0;
+}
+
+static bool put_instruction(struct lw_assembler *as, struct lw_as_matches matches) {
+    struct lw_as_section *section = lw_as_section(as);
+    if (as->set->align > 1 && !section->bit) {
+        lw_as_raise_alignment(section, as->set->align);
+        lw_as_align(as, as->set->align);
+        lw_as_unlist_bits(as);
+    }
+    lw_as_place_labels(as);
+
+    size_t ordinal = as->pass.instructions++;
+    if (ordinal == as->history.count)
+        LW_PUSH(&as->arena, &as->history, (struct lw_as_history){0});
+    struct lw_as_history *history = &as->history.items[ordinal];
+    bool known = history->section == section->index;
+    section->drift = known ? section->offset - history->offset : 0;
+    history->offset = section->offset;
+    history->section = section->index;
+
+    struct choice choice;
+    start_choice(&choice, matches);
+    choice.least_bits = known && as->pass_number > FREE_PASSES ? history->bits : 0;
+    bool done = put_choice(as, &choice);
+    history->bits = (choice.best ? choice.best->match->form : choice.refusal.form)->pattern->bits;
+    section->drift = 0;
+    as->at = as->line.text + as->line.size;
+    return done;
+}
+
+static bool put_data(struct lw_assembler *as, const struct lw_as_word *word,
+                     struct lw_as_matches matches) {
+    struct choice choice;
+    lw_as_place_labels(as);
+    lw_as_finish_cell(as);
+    bool done = true;
+    while (done) {
+        start_choice(&choice, matches);
+        done = put_choice(as, &choice);
+        as->at = (choice.best ? choice.best->match : most_spelt(matches, UINT_MAX))->end;
+        if (!done || !lw_as_accept(as, ','))
+            break;
+        matches = lw_as_match(as, word, as->at);
+        if (!matches.count) {
+            lw_as_report_mismatch(as, word, matches.furthest);
+            done = false;
+        }
+    }
+    lw_as_finish_data(as);
+    return done;
+}
+
+bool lw_as_instruction(struct lw_assembler *as, const struct lw_as_word *word) {
+    struct lw_as_matches matches = lw_as_match(as, word, NULL);
+    if (!matches.count) {
+        lw_as_place_labels(as);
+        lw_as_report_mismatch(as, word, matches.furthest);
+        return false;
+    }
+    return most_spelt(matches, UINT_MAX)->form->pattern->data ? put_data(as, word, matches)
+                                                              : put_instruction(as, matches);
+}
+
+bool lw_as_address_cell(struct lw_assembler *as, const char *at, const struct lw_as_value *value) {
+    struct choice choice;
+    start_choice(&choice, lw_as_cell_forms(as, at));
+    choice.given = value;
+    if (choice.matches.count)
+        return put_choice(as, &choice);
+    lw_as_error(as, at, "an address needs a data form of one cell, and the description has none");
+    return lw_as_put_cells(as, 1, 0);
+}
+
+/* ---- Directives ---- */
+
+static bool option(struct lw_assembler *as, int variant LW_UNUSED) {
+    const char *at = lw_as_skip_blanks(as->at);
+    const char *known = "";
+    struct lw_text name;
+    if (!lw_as_name(as, &name))
+        return false;
+    for (size_t i = 0; i < as->set->option_count; i++) {
+        if (lw_as_is_keyword(name, as->set->options[i].name))
+            return (lw_as_accept(as, '=') || lw_as_expect(as, ',')) &&
+                   lw_as_settled_number(as, &as->pass.options[i]);
+        known = lw_format(lw_as_pass_arena(as), "%s%s%s", known, i ? ", " : "",
+                          as->set->options[i].name);
+    }
+    return lw_as_error(as, at, "there is no option '%s'; this target has %s", lw_as_shown(as, name),
+                       *known ? known : "none");
+}
+
+/* The value of a named operand, in whichever form has that name. */
+static const struct lw_named_value *find_named(struct lw_assembler *as, struct lw_text name) {
+    const char *alias = lw_names_get(&as->pass.aliases, name);
+    return lw_as_named_operand(as, alias ? lw_text_of(alias) : name);
+}
+
+static bool alias(struct lw_assembler *as, int variant LW_UNUSED) {
+    const char *start = lw_as_skip_blanks(as->at);
+    struct lw_text name;
+    if (!lw_as_name(as, &name))
+        return false;
+    name = lw_as_between(start, as->at);
+    if (!lw_as_accept(as, '=') && !lw_as_expect(as, ','))
+        return false;
+    const char *at = lw_as_skip_blanks(as->at);
+    const struct lw_named_value *meaning = find_named(as, lw_as_argument(as));
+    if (!meaning) {
+        as->at = at;
+        return lw_as_expected(as, "a register or another named operand");
+    }
+    *lw_names_slot(lw_as_pass_arena(as), &as->pass.aliases, name) = (void *)meaning->name;
+    return true;
+}
+
+static bool read_register(struct lw_assembler *as, uint64_t *number) {
+    const char *start = lw_as_skip_blanks(as->at);
+    const struct lw_named_value *named = find_named(as, lw_as_argument(as));
+    if (named) {
+        *number = named->value;
+        return true;
+    }
+    as->at = start;
+    return lw_as_number(as, "a register's number", 0, UINT8_MAX, number);
+}
+
+static bool forget_base(struct lw_assembler *as, uint64_t number) {
+    for (size_t i = 0; i < as->pass.bases.count; i++) {
+        if (as->pass.bases.items[i].number == number) {
+            as->pass.bases.items[i] = as->pass.bases.items[--as->pass.bases.count];
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool use_bases(struct lw_assembler *as, int variant LW_UNUSED) {
+    const struct lw_operand *based = as->matcher->based;
+    struct lw_as_base base;
+    if (!based)
+        return lw_as_error(as, as->statement, "this target has no base registers");
+    if (!lw_as_expression(as, &base.address) || !lw_as_expect(as, ','))
+        return false;
+    do {
+        if (!read_register(as, &base.number))
+            return false;
+        forget_base(as, base.number);
+        LW_PUSH(lw_as_pass_arena(as), &as->pass.bases, base);
+        base.address.constant += based->limits.most - based->limits.least + based->limits.step;
+    } while (lw_as_accept(as, ','));
+    return true;
+}
+
+static bool drop_bases(struct lw_assembler *as, int variant LW_UNUSED) {
+    if (lw_as_at_end(as)) {
+        as->pass.bases.count = 0;
+        return true;
+    }
+    do {
+        const char *at = lw_as_skip_blanks(as->at);
+        uint64_t number = 0;
+        if (!read_register(as, &number))
+            return false;
+        if (!forget_base(as, number))
+            lw_as_warning(as, at, "this register is not in use as a base");
+    } while (lw_as_accept(as, ','));
+    return true;
+}
+
+const struct lw_as_directive lw_as_instruction_directives[] = {{".option", option, 0},
+                                                               {".alias", alias, 0},
+                                                               {".using", use_bases, 0},
+                                                               {".drop", drop_bases, 0},
+                                                               {0}};
