@@ -189,9 +189,11 @@ compile() {
     cp "$object" "${1%.c}.o"
 }
 
-# Makes ./X-ld from X.lwd, with the runtime that is already built. Further arguments go to lw-gen.
-build_linker() {
-    local name folder
+# `build_tool ld X.lwd` makes ./X-ld, with the runtime that is already built. Further arguments go to
+# lw-gen.
+build_tool() {
+    local tool=$1 name folder
+    shift
     name=$(basename "$1" .lwd)
     folder=$name.generated
     mkdir -p "$folder"
@@ -199,7 +201,11 @@ build_linker() {
     lw-gen --registry "$folder/lw_registry.c" "$@"
     compile "$folder/$name.c"
     compile "$folder/lw_registry.c"
-    "${LW_CC[@]}" "${LW_CFLAGS[@]}" "${LW_LDFLAGS[@]}" -o "$name-ld" \
-        "$LW_BUILD/runtime/tools/ld_main.o" "$folder"/{"$name",lw_registry}.o \
+    "${LW_CC[@]}" "${LW_CFLAGS[@]}" "${LW_LDFLAGS[@]}" -o "$name-$tool" \
+        "$LW_BUILD/runtime/tools/${tool}_main.o" "$folder"/{"$name",lw_registry}.o \
         "$LW_BUILD"/lib/lib{tools,loaders,runtime,base}.a
+}
+
+build_linker() {
+    build_tool ld "$@"
 }

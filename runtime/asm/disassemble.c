@@ -10,19 +10,11 @@ enum { MOST_TEXT = 1024 };
 struct lw_disassembler {
     const struct lw_target *target;
     const struct lw_instruction_set *set;
-    LW_VECTOR(const struct lw_form *) forms; /* those that can be recognised and shown */
+    LW_VECTOR(const struct lw_form *) forms; /* those that can be recognised */
     uint64_t usual_options[LW_MOST_OPTIONS];
     char text[MOST_TEXT];
     size_t size;
 };
-
-/* Which base register held what is not known here, so the form with explicit ones is shown. */
-static bool can_be_shown(const struct lw_form_pattern *pattern) {
-    for (size_t i = 0; i < pattern->operand_count; i++)
-        if (pattern->operands[i].kind == LW_OPERAND_BASED)
-            return false;
-    return pattern->match && !pattern->data;
-}
 
 struct lw_disassembler *lw_disassembler_create(struct lw_context *context,
                                                const struct lw_target *target) {
@@ -30,7 +22,7 @@ struct lw_disassembler *lw_disassembler_create(struct lw_context *context,
     const struct lw_instruction_set *set = disassembler->set = target->instructions;
     disassembler->target = target;
     for (size_t i = 0; set && i < set->form_count; i++)
-        if (can_be_shown(set->forms[i].pattern))
+        if (set->forms[i].pattern->match)
             LW_PUSH(&context->arena, &disassembler->forms, &set->forms[i]);
     for (size_t i = 0; set && i < set->option_count; i++)
         disassembler->usual_options[i] = set->options[i].value;
@@ -72,17 +64,13 @@ static const char *fixup_text(const struct search *search, const struct lw_opera
 }
 
 /* Lower is better: a form that shows a fixup, then an alias, then the one that fixes the most bits.
- * UINT_MAX if the form cannot be written for these operands. */
-static unsigned cost_of(const struct search *search, const struct lw_form_pattern *pattern,
-                        const struct lw_encoding *encoding) {
+ */
+static unsigned cost_of(const struct search *search, const struct lw_form_pattern *pattern) {
     const unsigned step = LW_MOST_OPERANDS * 64 + 1;
     unsigned cost = (2 * LW_MOST_OPERANDS + (pattern->alias ? 0U : 1U)) * step;
     for (size_t i = 0; i < pattern->operand_count; i++) {
         const struct lw_operand *operand = &pattern->operands[i];
         bool fixed_up = fixup_text(search, operand) != NULL;
-        if (operand->kind == LW_OPERAND_NAME ? !name_of_value(operand, encoding->operands[i])
-                                             : operand->kind == LW_OPERAND_VIA && !fixed_up)
-            return UINT_MAX;
         cost += operand->width;
         cost -= fixed_up ? 2 * step : 0;
     }
@@ -104,7 +92,7 @@ static void try_forms(struct lw_run *run, void *argument) {
                                                       : pattern->bits <= search->available;
         if (!has_room || !pattern->match(form, &encoding, code->cells, search->bit))
             continue;
-        unsigned cost = cost_of(search, pattern, &encoding);
+        unsigned cost = cost_of(search, pattern);
         if (cost < search->best_cost) {
             search->best = form;
             search->best_cost = cost;

@@ -31,12 +31,9 @@ static bool add_fixup(struct lw_as_trial *trial, const struct lw_operand *operan
     const struct lw_tie *tie = find_tie(operand, trial->bit, term.negative, first);
     if (!tie)
         return false;
-    uint64_t addend = first ? constant + tie->bias : 0;
-    trial->fixups[trial->fixup_count++] =
-        (struct lw_as_fixup){.offset = trial->offset + tie->offset,
-                             .addend = term.negative ? 0 - addend : addend,
-                             .rule = tie->rule,
-                             .term = term};
+    uint64_t addend = first ? (term.negative ? 0 - constant : constant) + tie->bias : 0;
+    trial->fixups[trial->fixup_count++] = (struct lw_as_fixup){
+        .offset = trial->offset + tie->offset, .addend = addend, .rule = tie->rule, .term = term};
     return true;
 }
 
@@ -111,6 +108,7 @@ static bool set_operand(struct lw_assembler *as, struct lw_as_trial *trial, size
     uint64_t offset = 0;
     if (value->unknown) {
         trial->encoding.unresolved |= 1U << index;
+        trial->has_unknown = true;
         return true;
     }
     if (operand->kind == LW_OPERAND_BASED)
@@ -152,8 +150,7 @@ void lw_as_place_form(struct lw_assembler *as, const struct lw_form *form,
                       struct lw_as_trial *trial) {
     const struct lw_as_section *section = lw_as_section(as);
     const struct lw_form_pattern *pattern = form->pattern;
-    trial->next_cell =
-        section->bit && !pattern->data && section->bit + pattern->bits > as->target->shape.bits;
+    trial->next_cell = section->bit && section->bit + pattern->bits > as->target->shape.bits;
     trial->bit = trial->next_cell ? 0 : section->bit;
     trial->offset = section->offset + trial->next_cell;
 }
@@ -175,11 +172,13 @@ static void encode(struct lw_run *run, void *argument) {
 static const char *culprit(const struct lw_as_trial *trial) {
     const struct lw_form_pattern *pattern = trial->match->form->pattern;
     const struct lw_encoding *encoding = &trial->encoding;
+    const char *dot = strrchr(encoding->refused_field, '.');
+    const char *field = dot ? dot + 1 : encoding->refused_field;
     const char *at = NULL;
     int best = 0;
     for (size_t i = 0; i < pattern->operand_count; i++) {
         const struct lw_operand *operand = &pattern->operands[i];
-        int likelihood = 4 * (strcmp(operand->name, encoding->refused_field) == 0) +
+        int likelihood = 4 * (strcmp(operand->name, field) == 0) +
                          3 * (encoding->operands[i] == encoding->refused_value) +
                          (operand->kind != LW_OPERAND_NAME) +
                          (operand->kind == LW_OPERAND_RELATIVE);
@@ -201,7 +200,8 @@ static bool run_encoder(struct lw_assembler *as, struct lw_as_trial *trial) {
     if (ran && attempt.encoded)
         return true;
     const struct lw_encoding *encoding = &trial->encoding;
-    trial->refusal = (struct lw_as_refusal){.kind = LW_AS_REFUSED_CONDITION, .form = form};
+    trial->refusal = (struct lw_as_refusal){
+        .kind = trial->has_unknown ? LW_AS_REFUSED_UNKNOWN : LW_AS_REFUSED_CONDITION, .form = form};
     if (!ran) {
         trial->refusal.kind = LW_AS_REFUSED_FAILURE;
         trial->refusal.text = as->quiet.held.items[--as->quiet.held.count].text;
@@ -217,6 +217,7 @@ bool lw_as_try(struct lw_assembler *as, const struct lw_as_match *match,
                const struct lw_as_value *given, struct lw_as_trial *trial) {
     trial->match = match;
     trial->fixup_count = 0;
+    trial->has_unknown = false;
     trial->reach = UINT_MAX;
     lw_as_place_form(as, match->form, trial);
     trial->encoding = (struct lw_encoding){
@@ -242,6 +243,8 @@ void lw_as_report_refusal(struct lw_assembler *as, const struct lw_as_refusal *r
                     "the description does not allow this with these operands%s\n"
                     "  (described at %s)",
                     as->set->option_count ? " and options" : "", refusal->form->pattern->line);
+        break;
+    case LW_AS_REFUSED_UNKNOWN:
         break;
     case LW_AS_REFUSED_ADDRESS:
         lw_as_error(as, at, "no relocation can put %s in the operand '%s'\n  (described at %s)",

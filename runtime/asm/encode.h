@@ -7,6 +7,7 @@
 /* Of the refusals of several forms, the one that is last here is the best explanation. */
 enum lw_as_refusal_kind {
     LW_AS_REFUSED_CONDITION,
+    LW_AS_REFUSED_UNKNOWN, /* a condition needs a value that is missing, as has been noted */
     LW_AS_REFUSED_ADDRESS,
     LW_AS_REFUSED_BASE,
     LW_AS_REFUSED_RANGE,
@@ -25,6 +26,7 @@ struct lw_as_refusal {
 struct lw_as_trial {
     const struct lw_as_match *match;
     bool next_cell; /* it must first complete the cell that has been begun */
+    bool has_unknown;
     unsigned bit;
     uint64_t offset;
     unsigned reach; /* the narrowest field that it leaves to the linker */

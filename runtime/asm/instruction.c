@@ -52,7 +52,7 @@ static void choose(struct lw_assembler *as, struct choice *choice) {
     const struct lw_as_match *top = most_spelt(choice->matches, UINT_MAX);
     choice->best = NULL;
     choice->refusal = (struct lw_as_refusal){0};
-    for (; top && !choice->best && choice->refusal.kind == LW_AS_REFUSED_CONDITION;
+    for (; top && !choice->best && choice->refusal.kind <= LW_AS_REFUSED_UNKNOWN;
          top = choice->least_bits ? NULL : most_spelt(choice->matches, top->spelt))
         choose_among(as, choice, top->spelt);
     if (!choice->best && choice->least_bits) {
@@ -143,7 +143,6 @@ static bool put_data(struct lw_assembler *as, const struct lw_as_word *word,
             done = false;
         }
     }
-    lw_as_finish_data(as);
     return done;
 }
 

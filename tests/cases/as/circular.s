@@ -1,0 +1,4 @@
+; target: octet
+a = b + 1                       ; error: the value of 'b' depends on itself
+b = a
+        .byte a
