@@ -1,22 +1,13 @@
 /* The linker: lw-ld with every target, or X-ld with the one that it was generated for. */
 #include "tools/ld.h"
 
-#include <sys/stat.h>
-
-static bool is_same_file(const struct stat *file, const char *path) {
-    struct stat other;
-    return path && stat(path, &other) == 0 && other.st_dev == file->st_dev &&
-           other.st_ino == file->st_ino;
-}
-
 static bool spares_inputs(struct lw_context *context, const struct lw_link_options *options,
                           const char *output) {
-    struct stat file;
-    if (!output || stat(output, &file) != 0 || !S_ISREG(file.st_mode))
+    if (!output || !lw_is_ordinary_file(output))
         return true;
-    bool is_input = is_same_file(&file, options->control);
+    bool is_input = lw_is_same_file(output, options->control);
     for (size_t i = 0; !is_input && i < options->inputs.count; i++)
-        is_input = is_same_file(&file, options->inputs.items[i].path);
+        is_input = lw_is_same_file(output, options->inputs.items[i].path);
     return !is_input || lw_error(context, output, "this input would be overwritten by the output");
 }
 

@@ -4,19 +4,11 @@
 
 static const char usual_entry[] = "_start";
 
-/* gcc marks an object that holds only intermediate code with this symbol. */
-static bool refuse_intermediate_code(struct lw_link *link) {
-    const struct lw_global *mark = lw_globals_find(link->globals, LW_TEXT("__gnu_lto_slim"));
-    return !lw_is_defined(mark) ||
-           lw_error(link->context, mark->module->path,
-                    "link-time optimisation is not offered; compile this without -flto");
-}
-
 static bool choose_contents(struct lw_elf *elf) {
     struct lw_link *link = elf->link;
     if (!link->options->entry)
         lw_link_require(link, usual_entry);
-    if (!lw_link_resolve(link) || !refuse_intermediate_code(link))
+    if (!lw_link_resolve(link))
         return false;
     lw_link_allocate_commons(link, ".bss");
     lw_elf_provide_symbols(elf);
@@ -29,7 +21,10 @@ static bool lay_out(struct lw_elf *elf) {
     if (!lw_elf_make_outputs(elf) || !lw_elf_add_frame_sections(elf))
         return false;
     lw_elf_sort_outputs(elf);
-    return lw_link_measure(elf->link) && lw_elf_place(elf) && lw_elf_set_symbols(elf);
+    if (!lw_link_measure(elf->link) || !lw_elf_place(elf))
+        return false;
+    lw_elf_set_symbols(elf);
+    return true;
 }
 
 static bool link_program(struct lw_link *link) {

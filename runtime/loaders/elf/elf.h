@@ -54,7 +54,7 @@ bool lw_elf_place(struct lw_elf *elf);
 
 /* symbols.c: the symbols that start-up code expects of a linker. */
 void lw_elf_provide_symbols(struct lw_elf *elf);
-bool lw_elf_set_symbols(struct lw_elf *elf);
+void lw_elf_set_symbols(struct lw_elf *elf);
 
 /* synthetic.c: sections that no input holds. */
 void lw_elf_add_comment(struct lw_elf *elf);

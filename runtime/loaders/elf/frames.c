@@ -12,12 +12,10 @@ static bool is_frame(const struct lw_piece *piece) {
     return piece->kind == LW_PIECE_ANNEX && piece->kept && piece->subject;
 }
 
-/* The unwinder would take padding between two parts for the end mark, so there must be none. */
-static size_t close_up(struct lw_output *frames) {
+static size_t count_frames(const struct lw_output *frames) {
     size_t count = 0;
     for (size_t i = 0; i < frames->parts.count; i++) {
-        struct lw_section *part = frames->parts.items[i];
-        part->align = 1;
+        const struct lw_section *part = frames->parts.items[i];
         for (size_t k = 0; k < lw_piece_count(part); k++)
             count += is_frame(&part->details->pieces[k]);
     }
@@ -38,7 +36,7 @@ bool lw_elf_add_frame_sections(struct lw_elf *elf) {
     if (!end)
         return false;
     append(link, frames, lw_elf_add_section(elf, end, 0, &cells));
-    elf->frame_count = close_up(frames);
+    elf->frame_count = count_frames(frames);
     if (!lw_link_fill_template(link, end, cells, 0, NULL))
         return false;
     if (!elf->options.frame_index)

@@ -29,7 +29,7 @@ static bool is_for_debugger(const struct lw_section *section) {
  * holds an end mark for start-up code that walks the old list itself, and so stays out. */
 static void turn_into_array(struct lw_context *context, struct lw_section *section) {
     const struct lw_target *target = section->module->target;
-    uint64_t word = lw_target_constant(context, target, "pointer_size", 0);
+    uint64_t word = target->address_bits / target->shape.bits;
     struct lw_fixups fixups = {0};
     if (!lw_section_fixups(context, section, &fixups) || fixups.count == 0)
         return;

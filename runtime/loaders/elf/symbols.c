@@ -14,7 +14,6 @@ enum landmark {
     THREAD_START,
     THREAD_SIZE,
     THREAD_ALIGN,
-    THREAD_MODULE,
 };
 
 static const struct provided {
@@ -46,7 +45,7 @@ static const struct provided {
     {".tls.start", THREAD_START, NULL},
     {".tls.size", THREAD_SIZE, NULL},
     {".tls.align", THREAD_ALIGN, NULL},
-    {"_TLS_MODULE_BASE_", THREAD_MODULE, NULL},
+    {"_TLS_MODULE_BASE_", THREAD_START, NULL},
 };
 
 struct spot {
@@ -58,7 +57,6 @@ struct survey {
     struct spot start, code_end, data_end, zeros_start, end;
     struct lw_output *first_per_thread;
     struct lw_segment thread;
-    uint64_t module_base;
 };
 
 void lw_elf_provide_symbols(struct lw_elf *elf) {
@@ -132,22 +130,14 @@ static struct spot locate(const struct lw_link *link, const struct survey *surve
         return (struct spot){survey->first_per_thread, survey->thread.address};
     case THREAD_SIZE:
         return (struct spot){NULL, survey->thread.size};
-    case THREAD_ALIGN:
-        return (struct spot){NULL, survey->thread.align};
     default:
-        return (struct spot){survey->first_per_thread, survey->module_base};
+        return (struct spot){NULL, survey->thread.align};
     }
 }
 
-bool lw_elf_set_symbols(struct lw_elf *elf) {
+void lw_elf_set_symbols(struct lw_elf *elf) {
     struct lw_link *link = elf->link;
     struct survey survey = survey_image(elf);
-    uint64_t thread[] = {survey.thread.address, survey.thread.size, survey.thread.align};
-    survey.module_base = survey.thread.address;
-    if (lw_target_export(link->target, "tls_module_base") &&
-        !lw_target_compute(link->context, link->target, "tls_module_base", thread, LW_COUNT(thread),
-                           &survey.module_base))
-        return false;
     for (size_t i = 0; i < LW_COUNT(provided); i++) {
         struct lw_global *global = lw_globals_find(link->globals, lw_text_of(provided[i].name));
         if (!global || !global->provided)
@@ -156,5 +146,4 @@ bool lw_elf_set_symbols(struct lw_elf *elf) {
         lw_link_set_symbol(global, spot.output, spot.address);
     }
     lw_link_set_bounds(link);
-    return true;
 }
