@@ -190,7 +190,7 @@ compile() {
 }
 
 # `build_tool ld X.lwd` makes ./X-ld, with the runtime that is already built. Further arguments go to
-# lw-gen.
+# lw-gen. LW_MAIN may name an object that has another main.
 build_tool() {
     local tool=$1 name folder
     shift
@@ -202,7 +202,7 @@ build_tool() {
     compile "$folder/$name.c"
     compile "$folder/lw_registry.c"
     "${LW_CC[@]}" "${LW_CFLAGS[@]}" "${LW_LDFLAGS[@]}" -o "$name-$tool" \
-        "$LW_BUILD/runtime/tools/${tool}_main.o" "$folder"/{"$name",lw_registry}.o \
+        "${LW_MAIN:-$LW_BUILD/runtime/tools/${tool}_main.o}" "$folder"/{"$name",lw_registry}.o \
         "$LW_BUILD"/lib/lib{tools,loaders,runtime,base}.a
 }
 

@@ -40,6 +40,10 @@ static void assemble_line(struct lw_assembler *as) {
     }
     if (*as->statement && assemble_statement(as))
         lw_as_expect_end(as);
+    if (as->symbols.count - 1 > LW_AS_MOST_SYMBOLS)
+        lw_as_stop(as, "there are", LW_AS_MOST_SYMBOLS, "symbols");
+    if (as->pass.section_count > LW_AS_MOST_SECTIONS)
+        lw_as_stop(as, "there are", LW_AS_MOST_SECTIONS, "sections");
 }
 
 static void run_pass(struct lw_assembler *as, const struct lw_as_lines *lines,
@@ -91,19 +95,25 @@ static void prepare(struct lw_assembler *as) {
     LW_PUSH(&as->arena, &as->sections, NULL);
 }
 
+/* A few lines that expand to much must not cost a hundred long passes. */
+static unsigned most_passes(const struct lw_assembler *as) {
+    bool is_large = as->pass.text_given + as->pass.lines_given + as->pass.cells_given > 1000000;
+    return is_large ? 25 : 100;
+}
+
 static void run_passes(struct lw_assembler *as, const struct lw_source *source) {
     const struct lw_as_lines *lines = lw_as_lines_of(as, source);
     const struct lw_as_lines *definitions = definition_lines(as);
     do
         run_pass(as, lines, definitions);
-    while (as->pass.unsettled && !as->pass.stopped && as->pass_number < LW_AS_MOST_PASSES);
+    while (as->pass.unsettled && !as->pass.stopped && as->pass_number < most_passes(as));
     if (!as->pass.unsettled || as->pass.stopped)
         return;
     const struct lw_as_symbol *moved = as->pass.moved;
-    as->pass.messages.count = as->pass.errors = 0;
+    as->pass.messages.count = as->pass.errors = as->pass.repeats = 0;
     lw_as_error_at(as, moved ? moved->position : (struct lw_position){source, 0},
-                   "this still moves after %d passes: a size or address depends on itself",
-                   LW_AS_MOST_PASSES);
+                   "this still moves after %u passes: a size or address depends on itself",
+                   as->pass_number);
 }
 
 struct lw_module *lw_assemble(struct lw_context *context, const struct lw_target *target,

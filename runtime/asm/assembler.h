@@ -15,9 +15,10 @@
 enum {
     LW_AS_MOST_TERMS = 4,
     LW_AS_MOST_DEPTH = 100,
-    LW_AS_MOST_PASSES = 100,
-    LW_AS_MOST_LINES = 4000000,
-    LW_AS_MOST_TEXT = 128 << 20,
+    LW_AS_MOST_LINES = 2000000,
+    LW_AS_MOST_TEXT = 32 << 20,
+    LW_AS_MOST_SYMBOLS = 1000000,
+    LW_AS_MOST_SECTIONS = 100000,
     LW_AS_MOST_CELLS = 1 << 24,
 };
 
@@ -45,6 +46,7 @@ struct lw_as_symbol {
     uint32_t home;         /* the section of a label */
     unsigned defined_pass; /* the last pass that defined it */
     unsigned guessed_pass; /* the last that used it without a definition */
+    const char *hint;      /* for the message that it is not defined */
     bool variable;
     bool numbered;
     bool named_in_fixups;
@@ -162,7 +164,7 @@ struct lw_as_pass {
     const struct lw_as_symbol *moved; /* the last that was guessed wrongly */
     bool stopped;                     /* a limit was reached */
     LW_VECTOR(struct lw_as_message) messages;
-    size_t errors, warnings;
+    size_t errors, warnings, repeats;
     struct lw_as_message last_resort; /* shown only if nothing else explains an unknown value */
 
     LW_VECTOR(struct lw_as_frame) frames;
@@ -200,7 +202,8 @@ struct lw_assembler {
     LW_VECTOR(struct lw_as_symbol *) symbols;
     LW_VECTOR(struct lw_as_section *) sections;
     LW_VECTOR(struct lw_as_history) history;
-    LW_VECTOR(char) buffer; /* for the line that is being made */
+    LW_VECTOR(char) buffer;    /* for the line that is being made */
+    LW_VECTOR(uint64_t) codes; /* for the text that is being read */
     bool all_external;
 
     unsigned pass_number; /* from 1 */
@@ -245,6 +248,9 @@ bool lw_as_error(struct lw_assembler *as, const char *at, const char *format, ..
 bool lw_as_error_at(struct lw_assembler *as, struct lw_position position, const char *format, ...)
     LW_PRINTF(3, 4);
 void lw_as_warning(struct lw_assembler *as, const char *at, const char *text);
+
+/* Ends the assembly, with this as its only message. */
+bool lw_as_stop(struct lw_assembler *as, const char *what, int limit, const char *unit);
 void lw_as_show_messages(struct lw_assembler *as);
 
 /* Whether another error would be shown, and so is worth a search for a hint. */

@@ -26,12 +26,7 @@ static bool read_bits(struct lw_assembler *as, unsigned width, uint64_t *bits) {
     return valid;
 }
 
-struct codes {
-    uint64_t *items;
-    size_t count, capacity;
-};
-
-static bool read_text_codes(struct lw_assembler *as, struct codes *codes) {
+static bool read_text_codes(struct lw_assembler *as) {
     const char *end = lw_as_skip_quoted(as->at);
     if (end == as->at)
         return lw_as_error(as, as->at, "this text has no closing quote");
@@ -39,7 +34,7 @@ static bool read_text_codes(struct lw_assembler *as, struct codes *codes) {
         uint64_t code = 0;
         if (!lw_as_take_code(as, &rest, &code))
             return false;
-        LW_PUSH(lw_as_pass_arena(as), codes, code);
+        LW_PUSH(&as->arena, &as->codes, code);
     }
     as->at = end;
     return true;
@@ -47,10 +42,11 @@ static bool read_text_codes(struct lw_assembler *as, struct codes *codes) {
 
 static bool put_text_cells(struct lw_assembler *as) {
     const char *start = as->at;
-    struct codes codes = {0};
-    bool valid = read_text_codes(as, &codes);
-    for (size_t i = 0; valid && i < codes.count; i++)
-        valid = lw_as_put_cells(as, 1, encode(as, start, codes.items[i], as->target->shape.bits));
+    as->codes.count = 0;
+    bool valid = read_text_codes(as);
+    for (size_t i = 0; valid && i < as->codes.count; i++)
+        valid =
+            lw_as_put_cells(as, 1, encode(as, start, as->codes.items[i], as->target->shape.bits));
     return valid;
 }
 
@@ -111,10 +107,9 @@ static bool fill(struct lw_assembler *as, int has_value) {
            lw_as_put_cells(as, count, bits);
 }
 
-/* Puts `count` characters, of which those past `codes` are `pad`. A character that is wider than a
- * cell takes several. */
-static bool put_characters(struct lw_assembler *as, const struct codes *codes, uint64_t count,
-                           uint64_t pad) {
+/* Puts `count` characters, of which those past the codes in hand are `pad`. A character that is
+ * wider than a cell takes several. */
+static bool put_characters(struct lw_assembler *as, uint64_t count, uint64_t pad) {
     struct lw_shape shape = as->target->shape;
     unsigned bits = as->target->charset->bits;
     unsigned width = (unsigned)lw_align_up(bits, shape.bits);
@@ -122,7 +117,7 @@ static bool put_characters(struct lw_assembler *as, const struct codes *codes, u
     for (uint64_t first = 0; first < count; first += together) {
         uint64_t packed = 0;
         for (unsigned i = 0; i < together; i++) {
-            uint64_t code = first + i < codes->count ? codes->items[first + i] : pad;
+            uint64_t code = first + i < as->codes.count ? as->codes.items[first + i] : pad;
             packed |= code << bits * (shape.little ? i : together - 1 - i);
         }
         if (!lw_as_put_bits(as, width, packed))
@@ -131,39 +126,39 @@ static bool put_characters(struct lw_assembler *as, const struct codes *codes, u
     return true;
 }
 
-static bool read_codes(struct lw_assembler *as, struct codes *codes) {
+static bool read_codes(struct lw_assembler *as) {
     do {
         uint64_t code = 0;
         if (lw_as_at_text(as)) {
-            if (!read_text_codes(as, codes))
+            if (!read_text_codes(as))
                 return false;
             continue;
         }
         if (!lw_as_number(as, "a character", 0, lw_mask(as->target->charset->bits), &code))
             return false;
-        LW_PUSH(lw_as_pass_arena(as), codes, code);
+        LW_PUSH(&as->arena, &as->codes, code);
     } while (lw_as_accept(as, ','));
     return true;
 }
 
 static bool characters(struct lw_assembler *as, int closed) {
-    struct codes codes = {0};
+    as->codes.count = 0;
     lw_as_finish_cell(as);
-    return read_codes(as, &codes) && put_characters(as, &codes, codes.count + (closed != 0),
-                                                    closed ? 0 : as->target->charset->pad);
+    return read_codes(as) && put_characters(as, as->codes.count + (closed != 0),
+                                            closed ? 0 : as->target->charset->pad);
 }
 
 static bool padded(struct lw_assembler *as, int variant LW_UNUSED) {
-    struct codes codes = {0};
+    as->codes.count = 0;
     uint64_t count = 0;
     lw_as_finish_cell(as);
     if (!lw_as_number(as, "a length", 0, LW_AS_MOST_CELLS, &count) || !lw_as_expect(as, ',') ||
-        !read_codes(as, &codes))
+        !read_codes(as))
         return false;
-    if (codes.count > count)
+    if (as->codes.count > count)
         lw_as_error(as, as->statement, "the text has %zu characters, but there is room for %zu",
-                    codes.count, (size_t)count);
-    return put_characters(as, &codes, count, as->target->charset->pad);
+                    as->codes.count, (size_t)count);
+    return put_characters(as, count, as->target->charset->pad);
 }
 
 static bool mark(struct lw_assembler *as, int variant LW_UNUSED) {

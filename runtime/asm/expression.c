@@ -41,19 +41,24 @@ bool lw_as_add(struct lw_as_value *sum, const struct lw_as_value *addend) {
     return true;
 }
 
-static bool read_characters(struct lw_assembler *as, struct lw_text inside, uint64_t *number) {
+static bool read_characters(struct lw_assembler *as, struct lw_text inside, bool at_left,
+                            uint64_t *number) {
     const char *start = inside.data - 1;
     unsigned bits = as->target->charset->bits;
     if (!inside.size)
         return lw_as_error(as, start, "there is no character in these quotes");
-    for (unsigned used = bits; inside.size; used += bits) {
+    unsigned room = (at_left ? as->target->shape.bits : 64) / bits;
+    unsigned count = 0;
+    for (; inside.size; count++) {
         uint64_t code = 0;
-        if (used > 64)
-            return lw_as_error(as, start, "a number holds at most %u characters", 64 / bits);
+        if (count == room)
+            return lw_as_error(as, start, "a %s holds at most %u character%s",
+                               at_left ? "cell" : "number", room, room == 1 ? "" : "s");
         if (!lw_as_take_code(as, &inside, &code))
             return false;
         *number = *number << bits | code;
     }
+    *number <<= at_left ? (room - count) * bits : 0;
     return true;
 }
 
@@ -63,7 +68,10 @@ static bool read_number(struct lw_assembler *as, const char *start, const char *
     char first = lw_as_upper(*start);
     bool valid = false;
     if (first == '\'' || first == 'C')
-        return read_characters(as, lw_as_between(start + 1 + (first == 'C'), end - 1), number);
+        return read_characters(as, lw_as_between(start + 1 + (first == 'C'), end - 1), false,
+                               number);
+    if (first == 'L')
+        return read_characters(as, lw_as_between(start + 2, end - 1), true, number);
     if (first == '$') {
         valid = lw_parse_digits(lw_as_between(start + 1, end), 16, number);
     } else if (!lw_as_is_digit(first)) {

@@ -25,17 +25,12 @@ const struct lw_as_lines *lw_as_lines_of(struct lw_assembler *as, const struct l
     return lines;
 }
 
-/* Earlier errors may all be guesses gone wrong, and must not crowd this one out. */
-static bool stop(struct lw_assembler *as, const char *verb, int limit, const char *unit) {
-    as->pass.messages.count = as->pass.errors = 0;
-    as->pass.stopped = true;
-    return lw_as_error(as, lw_as_skip_blanks(as->line.text),
-                       "includes, macros and repetitions %s more than %d %s", verb, limit, unit);
-}
+#define EXPANSIONS "includes, macros and repetitions "
 
 static bool spend_text(struct lw_assembler *as, size_t size) {
     as->pass.text_given += size;
-    return as->pass.text_given <= LW_AS_MOST_TEXT || stop(as, "give", LW_AS_MOST_TEXT >> 20, "MiB");
+    return as->pass.text_given <= LW_AS_MOST_TEXT ||
+           lw_as_stop(as, EXPANSIONS "give", LW_AS_MOST_TEXT >> 20, "MiB");
 }
 
 static void start_round(struct lw_assembler *as, struct lw_as_frame *frame) {
@@ -49,10 +44,10 @@ bool lw_as_push_frame(struct lw_assembler *as, struct lw_as_frame frame) {
     if (!frame.rounds || !frame.lines.count)
         return true;
     if (as->pass.frames.count > LW_AS_MOST_DEPTH)
-        return stop(as, "are nested", LW_AS_MOST_DEPTH, "deep");
+        return lw_as_stop(as, EXPANSIONS "are nested", LW_AS_MOST_DEPTH, "deep");
     if (as->pass.frames.count && as->line.text) {
         if (frame.rounds > (LW_AS_MOST_LINES - as->pass.lines_given) / frame.lines.count)
-            return stop(as, "give", LW_AS_MOST_LINES, "lines");
+            return lw_as_stop(as, EXPANSIONS "give", LW_AS_MOST_LINES, "lines");
         as->pass.lines_given += (size_t)frame.rounds * frame.lines.count;
     }
     frame.outer_conditions = as->pass.conditions.count;

@@ -1,7 +1,7 @@
 /* Messages wait for the end of the pass, since only the last pass's are true. */
 #include "asm/assembler.h"
 
-enum { MOST_WARNINGS = 100, SHOWN_OF_EXPANSION = 200 };
+enum { MOST_WARNINGS = 100, MOST_REPEATS = 1000, SHOWN_OF_EXPANSION = 200 };
 
 static const struct lw_as_frame *outermost_call(const struct lw_assembler *as) {
     for (size_t i = 0; i < as->pass.frames.count; i++)
@@ -24,7 +24,7 @@ struct lw_position lw_as_position(const struct lw_assembler *as, const char *at)
 }
 
 bool lw_as_wants_errors(const struct lw_assembler *as) {
-    return as->pass.errors <= LW_SHOWN_ERRORS;
+    return as->pass.errors <= LW_SHOWN_ERRORS && as->pass.repeats < MOST_REPEATS;
 }
 
 /* Trying several forms, or repeating a line, finds one fault many times. */
@@ -33,8 +33,10 @@ static void note(struct lw_assembler *as, struct lw_as_message message) {
         const struct lw_as_message *earlier = &as->pass.messages.items[i];
         if (earlier->position.source == message.position.source &&
             earlier->position.offset == message.position.offset &&
-            strcmp(earlier->text, message.text) == 0)
+            strcmp(earlier->text, message.text) == 0) {
+            as->pass.repeats += message.severity == LW_ERROR;
             return;
+        }
     }
     ++*(message.severity == LW_ERROR ? &as->pass.errors : &as->pass.warnings);
     LW_PUSH(lw_as_pass_arena(as), &as->pass.messages, message);
@@ -78,6 +80,14 @@ bool lw_as_error_at(struct lw_assembler *as, struct lw_position position, const 
 void lw_as_warning(struct lw_assembler *as, const char *at, const char *text) {
     if (as->pass.warnings < MOST_WARNINGS)
         note_in_line(as, LW_WARNING, at, text);
+}
+
+/* Earlier errors may all be guesses gone wrong, and must not crowd this one out. */
+bool lw_as_stop(struct lw_assembler *as, const char *what, int limit, const char *unit) {
+    as->pass.messages.count = as->pass.errors = as->pass.repeats = 0;
+    as->pass.stopped = true;
+    return lw_as_error(as, lw_as_skip_blanks(as->line.text), "%s more than %d %s", what, limit,
+                       unit);
 }
 
 void lw_as_show_messages(struct lw_assembler *as) {

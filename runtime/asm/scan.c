@@ -59,7 +59,7 @@ const char *lw_as_skip_number(const char *at) {
         return lw_as_skip_alphanumerics(at);
     if (*at == '$')
         return is_dollar_number(at, skip_name_characters(at)) ? skip_name_characters(at) : at;
-    const char *quote = *at && at[1] == '\'' && strchr("XOBC", lw_as_upper(*at)) ? at + 1 : at;
+    const char *quote = *at && at[1] == '\'' && strchr("XOBCL", lw_as_upper(*at)) ? at + 1 : at;
     const char *end = *quote == '\'' ? lw_as_skip_quoted(quote) : quote;
     return end > quote ? end : at;
 }
@@ -70,7 +70,10 @@ const char *lw_as_skip_label(const char *at) {
     return end > at && *colon == ':' ? colon + 1 : at;
 }
 
+/* An escaped quote is passed over outside quotes too, or each would start a search to the end. */
 static const char *skip_character_or_quoted(const char *at) {
+    if (*at == '\\' && (at[1] == '\\' || is_quote(at[1])))
+        return at + 2;
     const char *end = is_quote(*at) ? lw_as_skip_quoted(at) : at;
     return end > at ? end : at + 1;
 }

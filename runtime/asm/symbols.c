@@ -57,8 +57,19 @@ static bool is_guessable(const struct lw_assembler *as, const struct lw_as_symbo
     return symbol->defined_pass && symbol->defined_pass + 1 == as->pass_number && !symbol->variable;
 }
 
-static void report_undefined(struct lw_assembler *as, const struct lw_as_symbol *symbol,
-                             const char *at) {
+static const char *hint_for(struct lw_assembler *as, const struct lw_as_symbol *symbol) {
+    struct lw_spelling spelling = {.wanted = symbol->model.name};
+    for (size_t i = 1; i < as->symbols.count; i++) {
+        const struct lw_as_symbol *other = as->symbols.items[i];
+        if (other != symbol && !other->numbered &&
+            (other->defined_pass || other->model.binding != LW_LOCAL))
+            lw_spelling_offer(&spelling, other->model.name);
+    }
+    const char *hint = lw_spelling_hint(&as->arena, &spelling);
+    return *hint ? hint : "; if another module defines it, declare it with .extern";
+}
+
+static void report_undefined(struct lw_assembler *as, struct lw_as_symbol *symbol, const char *at) {
     if (!lw_as_wants_errors(as))
         return;
     if (symbol->numbered) {
@@ -72,15 +83,8 @@ static void report_undefined(struct lw_assembler *as, const struct lw_as_symbol 
         lw_as_error(as, at, "'%s' is used before its first .set", name);
         return;
     }
-    struct lw_spelling spelling = {.wanted = symbol->model.name};
-    for (size_t i = 1; i < as->symbols.count; i++) {
-        const struct lw_as_symbol *other = as->symbols.items[i];
-        if (!other->numbered && (other->defined_pass || other->model.binding != LW_LOCAL))
-            lw_spelling_offer(&spelling, other->model.name);
-    }
-    const char *hint = lw_spelling_hint(lw_as_pass_arena(as), &spelling);
-    lw_as_error(as, at, "'%s' is not defined%s", name,
-                *hint ? hint : "; if another module defines it, declare it with .extern");
+    symbol->hint = symbol->hint ? symbol->hint : hint_for(as, symbol);
+    lw_as_error(as, at, "'%s' is not defined%s", name, symbol->hint);
 }
 
 static bool exported_constant(struct lw_assembler *as, const char *name, uint64_t *number) {

@@ -89,11 +89,13 @@ static bool spares_source(struct lw_context *context, const char *source, const 
 }
 
 static bool complete_command(struct lw_context *context, struct command *command) {
-    if (!command->source)
-        return lw_error(context, NULL, "no source file is given; see --help");
     command->target = command->target ? command->target : lw_only_target();
-    if (!command->target)
-        return lw_error(context, NULL, "give the target with -t (see --list-targets)");
+    if (!command->source || !command->target) {
+        lw_error(context, NULL, "%s",
+                 command->source ? "give the target with -t (see --list-targets)"
+                                 : "no source file is given; see --help");
+        return false;
+    }
     if (!command->output) {
         struct lw_text stem = stem_of(command->source);
         command->output = lw_format(&context->arena, "%.*s.o", (int)stem.size, stem.data);
