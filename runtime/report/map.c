@@ -123,13 +123,17 @@ struct lw_map lw_gather_map(const struct lw_link *link) {
     return *map;
 }
 
-bool lw_write_map(const struct lw_link *link) {
-    if (!link->options->map)
-        return true;
+bool lw_write_given_map(const struct lw_link *link, const struct lw_map *map) {
     struct lw_output_file *file = lw_output_open(link->context, link->options->map, false);
     if (!file)
         return false;
-    struct lw_map map = lw_gather_map(link);
-    lw_print_text_map(&link->context->arena, &map, lw_output_stream(file));
+    lw_print_text_map(&link->context->arena, map, lw_output_stream(file));
     return lw_output_commit(link->context, file);
+}
+
+bool lw_write_map(const struct lw_link *link) {
+    if (!link->options->map)
+        return true;
+    struct lw_map map = lw_gather_map(link);
+    return lw_write_given_map(link, &map);
 }

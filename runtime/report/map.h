@@ -58,4 +58,7 @@ void lw_print_text_map(struct lw_arena *arena, const struct lw_map *map, FILE *s
  * still has its map. Reports a failure. */
 bool lw_write_map(const struct lw_link *link);
 
+/* The same for a loader that lays out memory by itself; options->map must be set. */
+bool lw_write_given_map(const struct lw_link *link, const struct lw_map *map);
+
 #endif
