@@ -17,6 +17,7 @@ struct lw_global {
     struct lw_member *offer;             /* the first library member that defines it */
     const struct lw_module *group_owner; /* whose group of this name is kept */
     struct lw_global *wrapper;           /* what undefined references to it mean instead */
+    struct lw_output *output;            /* where a provided symbol lies, unless it is absolute */
     bool referenced;                     /* by some module, even weakly */
     bool needed;                         /* by a reference that is not weak */
     bool hidden;

@@ -21,6 +21,7 @@ struct lw_sections {
 struct lw_output {
     struct lw_section section; /* its attributes are the union of its parts' */
     struct lw_sections parts;
+    bool overlaid;  /* it may share addresses with other outputs */
     uint32_t index; /* among the image's sections, once that is built */
 };
 
@@ -56,6 +57,7 @@ struct lw_link {
     struct lw_range fingerprint;
 
     struct lw_module *image;
+    bool relocated; /* the image's sections have their cells */
 };
 
 /* The pool may be shared by several links, one after another. All memory is the context's and the
@@ -152,7 +154,8 @@ void lw_link_build_image(struct lw_link *link);
 /* Copies and relocates every output into the image's sections, and reports undefined symbols. */
 bool lw_link_relocate(struct lw_link *link);
 
-/* Builds the image, relocates it and writes options->output, which a failure leaves as it was. */
+/* Builds and relocates the image, if that is still to do, and writes options->output, which a
+ * failure leaves as it was. */
 bool lw_link_write(struct lw_link *link);
 
 #endif

@@ -117,12 +117,6 @@ uint64_t lw_find_property(struct lw_run *run, struct lw_text name) {
     return 0;
 }
 
-struct lw_section_details *lw_details_of(struct lw_arena *arena, struct lw_section *section) {
-    if (!section->details)
-        section->details = LW_NEW(arena, struct lw_section_details);
-    return section->details;
-}
-
 void lw_close_pieces(struct lw_run *run, struct lw_draft *draft) {
     if (!draft->pieces.count)
         return;

@@ -32,7 +32,6 @@ struct lw_draft {
 /* The draft of the module in hand; fails if the run is not reading one. */
 struct lw_draft *lw_draft_of(struct lw_run *run, lw_line line);
 
-struct lw_section_details *lw_details_of(struct lw_arena *arena, struct lw_section *section);
 void lw_close_pieces(struct lw_run *run, struct lw_draft *draft);
 
 /* Each fails if the item contradicts itself or the rest of the module. */

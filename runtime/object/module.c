@@ -54,6 +54,12 @@ const char *lw_symbol_label(struct lw_arena *arena, const struct lw_module *modu
     return section_label(arena, &module->sections[symbol->section]);
 }
 
+struct lw_section_details *lw_details_of(struct lw_arena *arena, struct lw_section *section) {
+    if (!section->details)
+        section->details = LW_NEW(arena, struct lw_section_details);
+    return section->details;
+}
+
 struct lw_piece *lw_piece_at(const struct lw_section *section, uint64_t offset) {
     struct lw_piece *first = section->details->pieces;
     for (size_t count = section->details->piece_count; count > 1;) {

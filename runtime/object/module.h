@@ -13,6 +13,7 @@
 #include <stdatomic.h>
 
 struct lw_global;
+struct lw_implied;
 struct lw_module;
 struct lw_output;
 struct lw_run;
@@ -48,6 +49,7 @@ struct lw_piece {
     uint32_t subject_offset;
     uint8_t kind; /* enum lw_piece_kind */
     bool kept;
+    bool redirected; /* an equal piece is kept in its place */
 };
 
 struct lw_range {
@@ -60,7 +62,8 @@ struct lw_section_details {
     size_t piece_count;
     uint32_t parent_rule; /* applied at the start of each annex, with its parent as S */
     bool has_parent_rule;
-    struct lw_range *runs; /* the cells that were given a value, in rising order */
+    struct lw_implied *implied; /* set by the link: sections that live if this one does */
+    struct lw_range *runs;      /* the cells that were given a value, in rising order */
     size_t run_count;
 };
 
@@ -83,15 +86,16 @@ struct lw_section {
     bool writable : 1;
     bool executable : 1;
     bool per_thread : 1;
-    bool zeroed : 1;    /* has a size but no contents */
-    bool merged : 1;    /* made of constants, of which equal ones may share storage */
-    bool strings : 1;   /* those constants end in a zero character */
-    bool note : 1;      /* speaks to the system that loads the program */
-    bool retained : 1;  /* never removed as dead */
-    bool fixed : 1;     /* must stay at `address` */
-    bool own_cells : 1; /* `cells` is a full copy that a writer may change */
-    uint8_t tombstone;  /* what its references to removed code become, if it is unloaded */
-    bool discarded;     /* set by the link: a duplicate of a group, or dead */
+    bool zeroed : 1;     /* has a size but no contents */
+    bool merged : 1;     /* made of constants, of which equal ones may share storage */
+    bool strings : 1;    /* those constants end in a zero character */
+    bool note : 1;       /* speaks to the system that loads the program */
+    bool retained : 1;   /* never removed as dead */
+    bool fixed : 1;      /* must stay at `address` */
+    bool own_cells : 1;  /* `cells` is a full copy that a writer may change */
+    uint8_t tombstone;   /* what its references to removed code become, if it is unloaded */
+    bool discarded;      /* set by the link: a duplicate of a group, or dead */
+    atomic_bool reached; /* set by the link, while it looks for dead sections */
 
     /* Use lw_section_fixups. Either they are stored, or `decoder` makes them from the input. */
     lw_fixup_decoder *decoder;
@@ -229,6 +233,9 @@ const char *lw_symbol_label(struct lw_arena *arena, const struct lw_module *modu
 
 /* The piece that holds `offset`; the last one for the end of the section. It must have pieces. */
 struct lw_piece *lw_piece_at(const struct lw_section *section, uint64_t offset);
+
+/* The section's details, which are added if it has none. */
+struct lw_section_details *lw_details_of(struct lw_arena *arena, struct lw_section *section);
 
 static inline size_t lw_piece_count(const struct lw_section *section) {
     return section->details ? section->details->piece_count : 0;

@@ -1,0 +1,188 @@
+/* Pieces that describe other sections, such as unwinding tables. Each lives only while its subject
+ * does, and the shared pieces that they lean on are kept once. */
+#include "link/passes.h"
+
+static bool is_cut_by_reader(const struct lw_section *section) {
+    return lw_piece_count(section) && !section->discarded;
+}
+
+static struct lw_section *section_named_by(struct lw_module *module, const struct lw_fixup *fixup) {
+    struct lw_owned_symbol target = lw_definition_of(module, &module->symbols[fixup->symbol]);
+    return target.symbol->section ? &target.module->sections[target.symbol->section] : NULL;
+}
+
+/* What a shared piece refers to is kept whoever uses it: there are few, and nearly all are used. */
+static void note_implied(struct lw_context *context, struct lw_section *section,
+                         const struct lw_fixups *fixups) {
+    struct lw_module *module = section->module;
+    struct lw_piece *piece = section->details->pieces;
+    for (size_t i = 0; i < fixups->count; i++) {
+        piece = lw_piece_near(section, piece, fixups->items[i].offset);
+        struct lw_section *target = section_named_by(module, &fixups->items[i]);
+        struct lw_section *cause =
+            piece->kind == LW_PIECE_ANNEX ? &module->sections[piece->subject] : section;
+        if (target && target != cause && (piece->subject || piece->kind != LW_PIECE_ANNEX))
+            lw_imply(&context->arena, cause, target);
+    }
+}
+
+static void find_subjects_in(struct lw_link *link, struct lw_context *context,
+                             struct lw_section *section) {
+    struct lw_fixups *fixups = &lw_worker_of(link, context)->fixups;
+    struct lw_piece *piece = section->details->pieces;
+    if (!lw_section_fixups(context, section, fixups))
+        return;
+    for (size_t i = 0; i < section->details->piece_count; i++)
+        piece[i].output = UINT32_MAX; /* for now, the offset of its first fixup */
+    for (size_t i = 0; i < fixups->count; i++) {
+        const struct lw_fixup *fixup = &fixups->items[i];
+        const struct lw_symbol *symbol = &section->module->symbols[fixup->symbol];
+        piece = lw_piece_near(section, piece, fixup->offset);
+        if (piece->kind != LW_PIECE_ANNEX || fixup->offset >= piece->output)
+            continue;
+        piece->output = (uint32_t)fixup->offset;
+        piece->subject = symbol->section;
+        piece->subject_offset = (uint32_t)(symbol->value + fixup->addend);
+    }
+    if (link->options->remove_dead)
+        note_implied(context, section, fixups);
+}
+
+static void find_subjects(struct lw_link *link, struct lw_module *module, size_t index,
+                          struct lw_context *context, void *argument) {
+    (void)index, (void)argument;
+    for (uint32_t i = 1; i < module->section_count; i++)
+        if (is_cut_by_reader(&module->sections[i]))
+            find_subjects_in(link, context, &module->sections[i]);
+}
+
+bool lw_find_annex_subjects(struct lw_link *link) {
+    return lw_for_each_module(link, find_subjects, NULL);
+}
+
+/* A shared piece that is in use, with all that must be equal for another to stand for it. */
+struct candidate {
+    struct lw_section *section;
+    struct lw_piece *piece;
+    LW_VECTOR(char) key;
+};
+
+struct module_pieces {
+    struct lw_sections sections;
+    LW_VECTOR(struct candidate) candidates;
+};
+
+static void add_to_key(struct lw_arena *arena, struct candidate *candidate, const void *data,
+                       size_t size) {
+    LW_RESERVE(arena, &candidate->key, candidate->key.count + size + 1);
+    if (size)
+        memcpy(candidate->key.items + candidate->key.count, data, size);
+    candidate->key.count += size;
+}
+
+static void add_fixups_to_keys(struct lw_link *link, struct lw_context *context,
+                               struct lw_section *section, struct candidate *candidates) {
+    struct lw_fixups *fixups = &lw_worker_of(link, context)->fixups;
+    struct lw_piece *piece = section->details->pieces;
+    lw_section_fixups(context, section, fixups);
+    for (size_t i = 0; i < fixups->count; i++) {
+        const struct lw_fixup *fixup = &fixups->items[i];
+        piece = lw_piece_near(section, piece, fixup->offset);
+        if (piece->kind != LW_PIECE_SHARED || !piece->kept)
+            continue;
+        struct lw_module *module = section->module;
+        const uint64_t facts[] = {
+            fixup->offset - piece->offset, fixup->rule, fixup->addend,
+            (uintptr_t)lw_definition_of(module, &module->symbols[fixup->symbol]).symbol,
+            (uintptr_t)lw_definition_of(module, &module->symbols[fixup->second]).symbol *
+                !!fixup->second};
+        add_to_key(&context->arena, &candidates[piece->subject], facts, sizeof facts);
+    }
+}
+
+static void choose_kept(struct lw_section *section) {
+    struct lw_piece *pieces = section->details->pieces;
+    for (size_t i = 0; i < section->details->piece_count; i++) {
+        struct lw_piece *piece = &pieces[i];
+        piece->kept = piece->kind == LW_PIECE_PLAIN ||
+                      (piece->kind == LW_PIECE_SHARED && !section->details->has_parent_rule) ||
+                      (piece->kind == LW_PIECE_ANNEX && piece->subject &&
+                       !section->module->sections[piece->subject].discarded);
+        if (piece->kept && piece->parent)
+            pieces[piece->parent - 1].kept = true;
+    }
+}
+
+static void list_candidates(struct lw_link *link, struct lw_context *context,
+                            struct lw_section *section, struct module_pieces *found) {
+    struct lw_arena *arena = &context->arena;
+    size_t cell_size = lw_cell_size(link->target->shape);
+    for (size_t i = 0; i < section->details->piece_count; i++) {
+        struct lw_piece *piece = &section->details->pieces[i];
+        if (piece->kind != LW_PIECE_SHARED || !piece->kept)
+            continue;
+        struct candidate candidate = {.section = section, .piece = piece};
+        add_to_key(arena, &candidate, &piece->size, sizeof piece->size);
+        add_to_key(arena, &candidate, (const char *)section->cells + piece->offset * cell_size,
+                   piece->size * cell_size);
+        add_to_key(arena, &candidate, section->name.data, section->name.size);
+        piece->subject = (uint32_t)found->candidates.count;
+        LW_PUSH(arena, &found->candidates, candidate);
+    }
+    add_fixups_to_keys(link, context, section, found->candidates.items);
+}
+
+static void choose_pieces(struct lw_link *link, struct lw_module *module, size_t index,
+                          struct lw_context *context, void *argument) {
+    struct module_pieces *found = &((struct module_pieces *)argument)[index];
+    for (uint32_t i = 1; i < module->section_count; i++) {
+        struct lw_section *section = &module->sections[i];
+        if (!is_cut_by_reader(section))
+            continue;
+        LW_PUSH(&context->arena, &found->sections, section);
+        choose_kept(section);
+        list_candidates(link, context, section, found);
+    }
+}
+
+static void keep_first(struct lw_arena *arena, struct lw_names *leaders,
+                       struct candidate *candidate) {
+    void **slot =
+        lw_names_slot(arena, leaders, (struct lw_text){candidate->key.items, candidate->key.count});
+    const struct candidate *leader = *slot;
+    if (!leader) {
+        *slot = candidate;
+        return;
+    }
+    candidate->piece->kept = false;
+    candidate->piece->home = leader->section;
+    candidate->piece->subject = (uint32_t)(leader->piece - leader->section->details->pieces);
+}
+
+static void pack_module(void *argument, size_t item, struct lw_context *context) {
+    const struct lw_sections *sections = &((struct module_pieces *)argument)[item].sections;
+    (void)context;
+    for (size_t i = 0; i < sections->count; i++)
+        lw_pack_pieces(sections->items[i], 1);
+}
+
+static void redirect_module(void *argument, size_t item, struct lw_context *context) {
+    const struct lw_sections *sections = &((struct module_pieces *)argument)[item].sections;
+    (void)context;
+    for (size_t i = 0; i < sections->count; i++)
+        lw_redirect_pieces(sections->items[i]);
+}
+
+bool lw_trim_annexes(struct lw_link *link) {
+    struct lw_arena *arena = &link->context->arena;
+    struct module_pieces *found = LW_NEW_ARRAY(arena, struct module_pieces, link->modules.count);
+    if (!lw_for_each_module(link, choose_pieces, found))
+        return false;
+    struct lw_names leaders = {0};
+    for (size_t i = 0; i < link->modules.count; i++)
+        for (size_t k = 0; k < found[i].candidates.count; k++)
+            keep_first(arena, &leaders, &found[i].candidates.items[k]);
+    lw_parallel_for(link->pool, link->modules.count, pack_module, found);
+    lw_parallel_for(link->pool, link->modules.count, redirect_module, found);
+    return true;
+}

@@ -1,0 +1,167 @@
+/* Removes the sections that nothing leads to. The search spreads from the roots in waves, each of
+ * them a parallel loop; which sections it reaches does not depend on the order. */
+#include "link/passes.h"
+
+struct lw_implied {
+    struct lw_implied *next;
+    struct lw_section *section;
+};
+
+void lw_imply(struct lw_arena *arena, struct lw_section *cause, struct lw_section *section) {
+    struct lw_section_details *details = lw_details_of(arena, cause);
+    struct lw_implied *implied = LW_NEW(arena, struct lw_implied);
+    *implied = (struct lw_implied){details->implied, section};
+    details->implied = implied;
+}
+
+static void reach(struct lw_link *link, struct lw_context *context, struct lw_section *section) {
+    if (!section->discarded && !atomic_load_explicit(&section->reached, memory_order_relaxed) &&
+        !atomic_exchange_explicit(&section->reached, true, memory_order_relaxed))
+        LW_PUSH(&context->arena, &lw_worker_of(link, context)->reached, section);
+}
+
+static void reach_symbol(struct lw_link *link, struct lw_context *context, struct lw_module *module,
+                         struct lw_symbol *symbol) {
+    struct lw_owned_symbol target = lw_definition_of(module, symbol);
+    if (target.symbol->section)
+        reach(link, context, &target.module->sections[target.symbol->section]);
+    else if (symbol->global && symbol->global->provided)
+        LW_PUSH(&context->arena, &lw_worker_of(link, context)->reached_bounds, symbol->global);
+}
+
+static bool is_root(const struct lw_section *section) {
+    return section->retained || section->note || section->fixed || lw_piece_count(section);
+}
+
+static void find_roots(struct lw_link *link, struct lw_module *module, size_t index,
+                       struct lw_context *context, void *argument) {
+    (void)argument;
+    for (uint32_t i = 1; i < module->section_count; i++) {
+        struct lw_section *section = &module->sections[i];
+        if (section->follows)
+            lw_imply(&context->arena, &module->sections[section->follows], section);
+        else if (is_root(section))
+            reach(link, context, section);
+    }
+    if (module->has_entry)
+        reach_symbol(link, context, module, &module->symbols[module->entry_symbol]);
+    for (size_t i = 0; index == 0 && i < link->roots.count; i++)
+        if (lw_is_defined(link->roots.items[i]))
+            reach_symbol(link, context, link->roots.items[i]->module, link->roots.items[i]->symbol);
+}
+
+struct search {
+    struct lw_link *link;
+    struct lw_sections wave;
+    struct lw_names bounded; /* names whose bounds have been reached, and not yet their sections */
+    struct lw_names done;
+};
+
+static void follow(void *argument, size_t item, struct lw_context *context) {
+    const struct search *search = argument;
+    struct lw_link *link = search->link;
+    struct lw_section *section = search->wave.items[item];
+    struct lw_fixups *fixups = &lw_worker_of(link, context)->fixups;
+    struct lw_module *module = section->module;
+    for (const struct lw_implied *each = section->details ? section->details->implied : NULL; each;
+         each = each->next)
+        reach(link, context, each->section);
+    if (section->unloaded || lw_piece_count(section) ||
+        !lw_section_fixups(context, section, fixups))
+        return;
+    for (size_t i = 0; i < fixups->count; i++) {
+        reach_symbol(link, context, module, &module->symbols[fixups->items[i].symbol]);
+        if (fixups->items[i].second)
+            reach_symbol(link, context, module, &module->symbols[fixups->items[i].second]);
+    }
+}
+
+static void note_bound(struct search *search, struct lw_text name) {
+    const struct lw_text prefixes[] = {LW_TEXT("__start_"), LW_TEXT("__stop_")};
+    struct lw_arena *arena = &search->link->context->arena;
+    for (size_t i = 0; i < LW_COUNT(prefixes); i++) {
+        if (!lw_text_starts(name, prefixes[i]))
+            continue;
+        struct lw_text section = {name.data + prefixes[i].size, name.size - prefixes[i].size};
+        void **done = lw_names_slot(arena, &search->done, section);
+        if (!*done)
+            *lw_names_slot(arena, &search->bounded, section) = search;
+        *done = search;
+    }
+}
+
+static void reach_bounded(struct lw_link *link, struct lw_module *module, size_t index,
+                          struct lw_context *context, void *argument) {
+    const struct search *search = argument;
+    (void)index;
+    for (uint32_t i = 1; i < module->section_count; i++) {
+        struct lw_section *section = &module->sections[i];
+        if (!lw_text_starts(section->name, LW_TEXT(".")) &&
+            lw_names_get(&search->bounded, section->name))
+            reach(link, context, section);
+    }
+}
+
+static void collect_wave(struct search *search) {
+    struct lw_link *link = search->link;
+    search->wave.count = 0;
+    for (struct lw_link_worker *worker = link->workers;
+         worker < link->workers + lw_pool_size(link->pool); worker++) {
+        for (size_t i = 0; i < worker->reached.count; i++)
+            LW_PUSH(&link->context->arena, &search->wave, worker->reached.items[i]);
+        for (size_t i = 0; i < worker->reached_bounds.count; i++)
+            note_bound(search, worker->reached_bounds.items[i]->name);
+        worker->reached.count = worker->reached_bounds.count = 0;
+    }
+}
+
+static bool spread(struct search *search) {
+    for (;;) {
+        collect_wave(search);
+        if (search->wave.count) {
+            if (!lw_parallel_for(search->link->pool, search->wave.count, follow, search))
+                return false;
+        } else if (search->bounded.count) {
+            lw_for_each_module(search->link, reach_bounded, search);
+            search->bounded = (struct lw_names){0};
+        } else {
+            return true;
+        }
+    }
+}
+
+static bool is_dead(const struct lw_link *link, const struct lw_section *section) {
+    if (section->discarded)
+        return false;
+    if (section->follows && section->module->sections[section->follows].discarded)
+        return true;
+    return link->options->remove_dead && (!section->unloaded || section->follows) &&
+           !atomic_load_explicit(&section->reached, memory_order_relaxed);
+}
+
+static void sweep(struct lw_link *link, struct lw_module *module, size_t index,
+                  struct lw_context *context, void *argument) {
+    (void)index, (void)argument;
+    for (uint32_t i = 1; i < module->section_count; i++) {
+        struct lw_section *section = &module->sections[i];
+        if (!is_dead(link, section))
+            continue;
+        section->discarded = true;
+        if (link->options->print_dead && section->size && link->context->stream)
+            (void)fprintf(link->context->stream, "%s: removing unused section '%s' in %s\n",
+                          context->program, lw_printable(&context->arena, section->name),
+                          lw_module_label(&context->arena, module));
+    }
+}
+
+bool lw_remove_dead_sections(struct lw_link *link) {
+    struct search search = {.link = link};
+    if (link->options->remove_dead &&
+        !(lw_for_each_module(link, find_roots, NULL) && spread(&search)))
+        return false;
+    if (!link->options->print_dead)
+        return lw_for_each_module(link, sweep, NULL);
+    for (size_t i = 0; i < link->modules.count; i++)
+        sweep(link, link->modules.items[i], i, link->context, NULL);
+    return true;
+}

@@ -1,0 +1,163 @@
+/* The linked program as a module, and its way to the output file. */
+#include "link/passes.h"
+#include "object/write.h"
+
+enum listing { NOT_LISTED, LISTED_LOCAL, LISTED_GLOBAL };
+
+static enum listing listing_of(const struct lw_link *link, const struct lw_module *module,
+                               const struct lw_symbol *symbol) {
+    const struct lw_global *global = symbol->global;
+    const struct lw_section *section = &module->sections[symbol->section];
+    enum lw_discard discard = link->options->discard;
+    if (!symbol->name.size || (global && global->symbol != symbol) ||
+        (symbol->section && (!section->output || section->discarded)))
+        return NOT_LISTED;
+    if (global && global->provided && !global->referenced)
+        return NOT_LISTED;
+    if (global)
+        return global->hidden && symbol->definition != LW_UNDEFINED ? LISTED_LOCAL : LISTED_GLOBAL;
+    /* Assemblers keep their own labels only so that merged constants can be found. */
+    bool temporary = (discard == LW_DISCARD_TEMPORARY || section->merged) &&
+                     lw_text_starts(symbol->name, LW_TEXT(".L"));
+    return discard == LW_DISCARD_LOCALS || symbol->kind == LW_SYMBOL_SECTION || temporary
+               ? NOT_LISTED
+               : LISTED_LOCAL;
+}
+
+/* For one module: first how many symbols of each listing it has, then where its next one goes. */
+struct share {
+    uint32_t next[LISTED_GLOBAL + 1];
+};
+
+static void count_symbols(struct lw_link *link, struct lw_module *module, size_t index,
+                          struct lw_context *context, void *shares) {
+    struct share share = {{0}};
+    (void)context;
+    for (uint32_t i = 1; i < module->symbol_count; i++)
+        share.next[listing_of(link, module, &module->symbols[i])]++;
+    ((struct share *)shares)[index] = share;
+}
+
+static struct lw_symbol image_symbol(const struct lw_module *module, const struct lw_symbol *symbol,
+                                     enum listing listing) {
+    const struct lw_global *global = symbol->global;
+    const struct lw_section *section = &module->sections[symbol->section];
+    const struct lw_output *output = global && global->provided ? global->output : section->output;
+    uint64_t address = symbol->kind == LW_SYMBOL_INDIRECT && symbol->section
+                           ? lw_address_in(section, symbol->value)
+                           : symbol->address;
+    return (struct lw_symbol){.name = symbol->name,
+                              .value = address - (output ? output->section.address : 0),
+                              .size = symbol->size,
+                              .section = output ? output->index : 0,
+                              .binding = listing == LISTED_LOCAL ? LW_LOCAL : symbol->binding,
+                              .definition = symbol->definition,
+                              .kind = symbol->kind,
+                              .hidden = global && global->hidden,
+                              .tag = symbol->tag,
+                              .address = address};
+}
+
+static void copy_symbols(struct lw_link *link, struct lw_module *module, size_t index,
+                         struct lw_context *context, void *shares) {
+    struct share share = ((struct share *)shares)[index];
+    (void)context;
+    for (uint32_t i = 1; i < module->symbol_count; i++) {
+        enum listing listing = listing_of(link, module, &module->symbols[i]);
+        if (listing != NOT_LISTED)
+            link->image->symbols[share.next[listing]++] =
+                image_symbol(module, &module->symbols[i], listing);
+    }
+}
+
+/* Returns how many symbols there are in all. */
+static uint32_t share_out_symbols(struct lw_link *link, struct share *shares) {
+    uint32_t next = 1;
+    lw_for_each_module(link, count_symbols, shares);
+    for (int listing = LISTED_LOCAL; listing <= LISTED_GLOBAL; listing++) {
+        for (size_t i = 0; i < link->modules.count; i++) {
+            uint32_t count = shares[i].next[listing];
+            shares[i].next[listing] = next;
+            next += count;
+        }
+    }
+    return next - 1;
+}
+
+void lw_link_build_image(struct lw_link *link) {
+    struct lw_arena *arena = &link->context->arena;
+    struct share *shares = LW_NEW_ARRAY(arena, struct share, link->modules.count);
+    uint32_t symbols = link->options->strip == LW_STRIP_ALL ? 0 : share_out_symbols(link, shares);
+    struct lw_module *image = link->image = lw_module_create(
+        arena, link->target, link->options->output, (uint32_t)link->outputs.count, symbols);
+    for (uint32_t i = 0; i < link->outputs.count; i++) {
+        struct lw_output *output = link->outputs.items[i];
+        output->index = i + 1;
+        image->sections[i + 1] = output->section;
+        image->sections[i + 1].module = image;
+        image->sections[i + 1].output = output;
+    }
+    if (symbols)
+        lw_for_each_module(link, copy_symbols, shares);
+    image->segment_count = (uint32_t)link->segments.count + 1;
+    image->segments = LW_NEW_ARRAY(arena, struct lw_segment, image->segment_count);
+    for (size_t i = 0; i < link->segments.count; i++)
+        image->segments[i + 1] = link->segments.items[i];
+    image->has_entry = link->has_entry;
+    image->entry = link->entry;
+}
+
+/* Zeros that no input holds cost an input nothing to ask for, so they have a limit. */
+#define MOST_IMPLIED_CELLS (UINT64_C(1) << 32)
+
+bool lw_check_output_size(struct lw_link *link, const struct lw_output *output) {
+    if (output->section.size <= MOST_IMPLIED_CELLS)
+        return true;
+    uint64_t given = 0;
+    for (size_t i = 0; i < output->parts.count; i++)
+        given += output->parts.items[i]->filled;
+    return output->section.size <= given + MOST_IMPLIED_CELLS ||
+           lw_error(link->context, NULL,
+                    "'%s' would put more than 2^32 cells of padding in the output",
+                    lw_printable(&link->context->arena, output->section.name));
+}
+
+static void insert_run(struct lw_memory_run *runs, size_t count, struct lw_memory_run run) {
+    for (; count && runs[count - 1].address > run.address; count--)
+        runs[count] = runs[count - 1];
+    runs[count] = run;
+}
+
+static bool write_memory(struct lw_link *link) {
+    const struct lw_module *image = link->image;
+    struct lw_memory_run *runs =
+        LW_NEW_ARRAY(&link->context->arena, struct lw_memory_run, image->section_count);
+    struct lw_memory memory = {link->target->shape, runs, 0, image->has_entry, image->entry};
+    for (uint32_t i = 1; i < image->section_count; i++) {
+        const struct lw_section *section = &image->sections[i];
+        if (!section->unloaded && section->filled)
+            insert_run(runs, memory.run_count++,
+                       (struct lw_memory_run){section->address, {section->cells, section->filled}});
+    }
+    for (size_t i = 1; i < memory.run_count; i++)
+        if (runs[i].address - runs[i - 1].address < runs[i - 1].cells.count)
+            return lw_error(link->context, link->options->output,
+                            "overlays share addresses, so they cannot be one image of memory");
+    return lw_write_memory_file(link->context, link->options->output, link->options->memory_format,
+                                &memory);
+}
+
+bool lw_link_write(struct lw_link *link) {
+    const struct lw_file_kind *kind = lw_target_file_kind(link->target, "image");
+    if (link->context->errors)
+        return false;
+    if (!link->image)
+        lw_link_build_image(link);
+    if (!link->options->memory_output && kind && kind->streamed && !link->relocated)
+        return lw_stream_image(link, kind);
+    if (!link->relocated && !lw_link_relocate(link))
+        return false;
+    return link->options->memory_output
+               ? write_memory(link)
+               : lw_write_module(link->context, kind, link->image, link->options->output);
+}

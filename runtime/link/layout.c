@@ -1,0 +1,121 @@
+/* Outputs: which sections go together, and where each lies in its output. */
+#include "link/passes.h"
+
+#define LARGEST_OUTPUT (UINT64_C(1) << 48)
+
+struct lw_output *lw_link_add_output(struct lw_link *link, struct lw_text name) {
+    struct lw_arena *arena = &link->context->arena;
+    struct lw_output *output = LW_NEW(arena, struct lw_output);
+    output->section.name = name;
+    output->section.align = 1;
+    LW_PUSH(arena, &link->outputs, output);
+    void **named = lw_names_slot(arena, &link->outputs_by_name, name);
+    if (!*named)
+        *named = output;
+    return output;
+}
+
+struct lw_output *lw_link_find_output(const struct lw_link *link, const char *name) {
+    return lw_names_get(&link->outputs_by_name, lw_text_of(name));
+}
+
+static void join_attributes(struct lw_section *whole, const struct lw_section *part, bool first) {
+    bool alike = first || (whole->item_size == part->item_size && whole->strings == part->strings);
+    if (first || (whole->zeroed && !part->zeroed))
+        whole->tag = part->tag;
+    whole->unloaded = part->unloaded && (first || whole->unloaded);
+    whole->zeroed = part->zeroed && (first || whole->zeroed);
+    whole->merged = part->merged && alike && (first || whole->merged);
+    whole->strings = whole->merged && part->strings;
+    whole->item_size = alike && part->merged == whole->merged ? part->item_size : 0;
+    whole->writable |= part->writable;
+    whole->executable |= part->executable;
+    whole->per_thread |= part->per_thread;
+    whole->note |= part->note;
+    if (part->align > whole->align)
+        whole->align = part->align;
+}
+
+void lw_output_add(struct lw_link *link, struct lw_output *output, struct lw_section *part) {
+    join_attributes(&output->section, part, output->parts.count == 0);
+    part->output = output;
+    LW_PUSH(&link->context->arena, &output->parts, part);
+}
+
+struct destination {
+    struct lw_section *section;
+    struct lw_text name;
+};
+
+struct destinations {
+    struct destination *items;
+    size_t count;
+};
+
+struct gathering {
+    lw_output_namer *namer;
+    const void *argument;
+    struct destinations *modules;
+};
+
+/* Naming reads the sections' names from the inputs, which is the slow part. */
+static void name_module(struct lw_link *link, struct lw_module *module, size_t index,
+                        struct lw_context *context, void *argument) {
+    const struct gathering *gathering = argument;
+    struct destinations *found = &gathering->modules[index];
+    size_t count = 0;
+    (void)link;
+    for (uint32_t i = 1; i < module->section_count; i++)
+        count += !module->sections[i].discarded;
+    found->items = LW_NEW_ARRAY(&context->arena, struct destination, count);
+    for (uint32_t i = 1; i < module->section_count; i++) {
+        struct lw_section *section = &module->sections[i];
+        if (!section->discarded && !section->output)
+            found->items[found->count++] = (struct destination){
+                section,
+                gathering->namer ? gathering->namer(gathering->argument, section) : section->name};
+    }
+}
+
+void lw_link_gather(struct lw_link *link, lw_output_namer *namer, const void *argument) {
+    struct gathering gathering = {
+        namer, argument,
+        LW_NEW_ARRAY(&link->context->arena, struct destinations, link->modules.count)};
+    lw_for_each_module(link, name_module, &gathering);
+    struct lw_output *output = NULL;
+    struct lw_text last = {0};
+    for (size_t i = 0; i < link->modules.count; i++) {
+        for (size_t k = 0; k < gathering.modules[i].count; k++) {
+            const struct destination *destination = &gathering.modules[i].items[k];
+            if (!output || destination->name.data != last.data ||
+                destination->name.size != last.size)
+                output = lw_names_get(&link->outputs_by_name, destination->name);
+            if (!output)
+                output = lw_link_add_output(link, destination->name);
+            last = destination->name;
+            lw_output_add(link, output, destination->section);
+        }
+    }
+}
+
+static void measure_output(void *argument, size_t item, struct lw_context *context) {
+    const struct lw_link *link = argument;
+    struct lw_output *output = link->outputs.items[item];
+    uint64_t size = 0;
+    for (size_t i = 0; i < output->parts.count; i++) {
+        struct lw_section *part = output->parts.items[i];
+        part->offset = lw_align_up(size, part->align);
+        size = part->offset + part->size;
+        if (size > LARGEST_OUTPUT) {
+            lw_error(context, lw_section_place(&context->arena, part, 0),
+                     "with this, '%s' is larger than any memory",
+                     lw_printable(&context->arena, output->section.name));
+            return;
+        }
+    }
+    output->section.size = size;
+}
+
+bool lw_link_measure(struct lw_link *link) {
+    return lw_parallel_for(link->pool, link->outputs.count, measure_output, link);
+}

@@ -1,0 +1,183 @@
+/* Archives, searched on demand.
+ *
+ * The search goes in rounds. The members that the names now undefined ask for are read in parallel,
+ * and then admitted one by one, each only if its name is still undefined: so the result is that of
+ * taking them one at a time. */
+#include "link/passes.h"
+#include "media/archive.h"
+
+struct lw_member {
+    struct lw_library *library;
+    uint64_t offset;
+    struct lw_modules modules;
+    bool claimed, admitted; /* it has been read, or is about to be; it is part of the link */
+};
+
+struct offer {
+    struct lw_global *global;
+    struct lw_member *member;
+};
+
+struct lw_library {
+    const struct lw_input *input;
+    uint64_t rank;
+    struct lw_archive archive;
+    LW_VECTOR(struct offer) offers;
+};
+
+struct lw_library *lw_library_create(struct lw_arena *arena, const struct lw_input *input,
+                                     uint64_t rank) {
+    struct lw_library *library = LW_NEW(arena, struct lw_library);
+    library->input = input;
+    library->rank = rank;
+    return library;
+}
+
+static struct lw_member *new_member(struct lw_arena *arena, struct lw_library *library,
+                                    uint64_t offset) {
+    struct lw_member *member = LW_NEW(arena, struct lw_member);
+    member->library = library;
+    member->offset = offset;
+    return member;
+}
+
+static void offer_definitions(struct lw_arena *arena, struct lw_member *member) {
+    for (size_t i = 0; i < member->modules.count; i++) {
+        const struct lw_module *module = member->modules.items[i];
+        for (uint32_t k = 1; k < module->symbol_count; k++)
+            if (module->symbols[k].global && module->symbols[k].definition == LW_DEFINED)
+                LW_PUSH(arena, &member->library->offers,
+                        (struct offer){module->symbols[k].global, member});
+    }
+}
+
+/* `ar` can index only the formats that it knows, so other archives are read whole. */
+static bool index_by_reading(struct lw_link *link, struct lw_context *context,
+                             struct lw_library *library) {
+    for (uint64_t offset = library->archive.first_member; offset < library->archive.bytes.size;) {
+        struct lw_archive_member found;
+        struct lw_member *member = new_member(&context->arena, library, offset);
+        member->claimed = true;
+        if (!lw_archive_member(context, &library->archive, offset, &found) ||
+            !lw_link_read(link, context, found.name, found.bytes, library->rank + offset,
+                          &member->modules))
+            return false;
+        offer_definitions(&context->arena, member);
+        offset = found.next;
+    }
+    return true;
+}
+
+static struct lw_member *member_at(struct lw_arena *arena, struct lw_library *library,
+                                   struct lw_names *members, const uint64_t *offset) {
+    void **slot =
+        lw_names_slot(arena, members, (struct lw_text){(const char *)offset, sizeof *offset});
+    if (!*slot)
+        *slot = new_member(arena, library, *offset);
+    return *slot;
+}
+
+bool lw_library_index(struct lw_link *link, struct lw_context *context,
+                      struct lw_library *library) {
+    struct lw_arena *arena = &context->arena;
+    struct lw_archive_entry *entries = NULL;
+    size_t count = 0;
+    if (!lw_archive_open(context, library->input->path, library->input->bytes, &library->archive) ||
+        !lw_archive_entries(context, &library->archive, &entries, &count))
+        return false;
+    if (!count)
+        return index_by_reading(link, context, library);
+    struct lw_names members = {0};
+    struct lw_member *member = NULL;
+    LW_RESERVE(arena, &library->offers, count);
+    for (size_t i = 0; i < count; i++) {
+        if (!member || member->offset != entries[i].member)
+            member = member_at(arena, library, &members, &entries[i].member);
+        LW_PUSH(arena, &library->offers,
+                (struct offer){lw_globals_intern(link->globals, arena, entries[i].symbol), member});
+    }
+    return true;
+}
+
+struct round {
+    struct lw_link *link;
+    LW_VECTOR(struct lw_member *) members;
+};
+
+static void read_member(void *argument, size_t item, struct lw_context *context) {
+    const struct round *round = argument;
+    struct lw_member *member = round->members.items[item];
+    struct lw_archive_member found;
+    if (lw_archive_member(context, &member->library->archive, member->offset, &found))
+        lw_link_read(round->link, context, found.name, found.bytes,
+                     member->library->rank + member->offset, &member->modules);
+}
+
+static bool is_open(const struct lw_global *global) {
+    return global->offer && !global->offer->admitted &&
+           (!lw_is_defined(global) || global->symbol->definition == LW_COMMON);
+}
+
+/* A common is already enough; only a member that gives it a value is worth taking. */
+static bool gives_value(const struct lw_member *member, const struct lw_global *global) {
+    for (size_t i = 0; i < member->modules.count; i++) {
+        const struct lw_module *module = member->modules.items[i];
+        for (uint32_t k = 1; k < module->symbol_count; k++) {
+            const struct lw_symbol *symbol = &module->symbols[k];
+            if (symbol->global == global && symbol->definition == LW_DEFINED &&
+                symbol->binding == LW_GLOBAL && symbol->kind != LW_SYMBOL_FUNCTION &&
+                symbol->kind != LW_SYMBOL_INDIRECT)
+                return true;
+        }
+    }
+    return false;
+}
+
+static void admit_member(struct lw_link *link, const struct lw_global *global) {
+    struct lw_member *member = global->offer;
+    const struct lw_module *referrer = global->module;
+    member->admitted = true;
+    for (size_t i = 0; i < member->modules.count; i++) {
+        member->modules.items[i]->taken_for = global;
+        member->modules.items[i]->taken_by = referrer;
+        lw_link_settle(link, member->modules.items[i]);
+    }
+}
+
+static bool search_round(struct round *round, size_t first, size_t end) {
+    struct lw_link *link = round->link;
+    round->members.count = 0;
+    for (size_t i = first; i < end; i++) {
+        const struct lw_global *global = link->wanted.items[i];
+        if (is_open(global) && !global->offer->claimed) {
+            global->offer->claimed = true;
+            LW_PUSH(&link->context->arena, &round->members, global->offer);
+        }
+    }
+    if (!lw_parallel_for(link->pool, round->members.count, read_member, round))
+        return false;
+    for (size_t i = first; i < end; i++) {
+        const struct lw_global *global = link->wanted.items[i];
+        if (is_open(global) && (!lw_is_defined(global) || gives_value(global->offer, global)))
+            admit_member(link, global);
+    }
+    return true;
+}
+
+bool lw_link_search_libraries(struct lw_link *link) {
+    for (size_t i = 0; i < link->libraries.count; i++) {
+        const struct lw_library *library = link->libraries.items[i];
+        for (size_t k = 0; k < library->offers.count; k++)
+            if (!library->offers.items[k].global->offer)
+                library->offers.items[k].global->offer = library->offers.items[k].member;
+    }
+    struct round round = {.link = link};
+    for (size_t first = 0; first < link->wanted.count;) {
+        size_t end = link->wanted.count;
+        if (!search_round(&round, first, end))
+            return false;
+        first = end;
+    }
+    link->wanted.count = 0;
+    return true;
+}

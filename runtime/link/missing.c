@@ -1,0 +1,84 @@
+/* Reports the symbols that fixups wanted and nothing defined. */
+#include "base/spelling.h"
+#include "link/passes.h"
+
+#include <stdlib.h>
+
+enum { SHOWN_REFERRERS = 3 };
+
+static int compare_references(const void *first, const void *second) {
+    const struct lw_missing_reference *a = first;
+    const struct lw_missing_reference *b = second;
+    if (a->global != b->global)
+        return lw_text_compare(a->global->name, b->global->name);
+    if (a->section->module->rank != b->section->module->rank)
+        return a->section->module->rank < b->section->module->rank ? -1 : 1;
+    if (a->section != b->section)
+        return (uintptr_t)a->section < (uintptr_t)b->section ? -1 : 1;
+    return (a->offset > b->offset) - (a->offset < b->offset);
+}
+
+static void offer_name(void *spelling, const struct lw_global *global) {
+    if (lw_is_defined(global) || global->offer)
+        lw_spelling_offer(spelling, global->name);
+}
+
+/* The function or object that a place lies in, if a symbol says so. */
+static const struct lw_symbol *symbol_around(const struct lw_missing_reference *reference) {
+    const struct lw_module *module = reference->section->module;
+    for (uint32_t i = 1; i < module->symbol_count; i++) {
+        const struct lw_symbol *symbol = &module->symbols[i];
+        if (&module->sections[symbol->section] == reference->section && symbol->name.size &&
+            reference->offset - symbol->value < symbol->size)
+            return symbol;
+    }
+    return NULL;
+}
+
+static const char *list_referrers(struct lw_arena *arena,
+                                  const struct lw_missing_reference *references, size_t count) {
+    const char *text = "";
+    for (size_t i = 0; i < count && i < SHOWN_REFERRERS; i++) {
+        const struct lw_symbol *around = symbol_around(&references[i]);
+        text = lw_format(arena, "%s\n  referred to at %s%s", text,
+                         lw_section_place(arena, references[i].section, references[i].offset),
+                         around ? lw_format(arena, ", in '%s'", lw_printable(arena, around->name))
+                                : "");
+    }
+    if (count > SHOWN_REFERRERS)
+        text = lw_format(arena, "%s\n  and at %zu more place%s", text, count - SHOWN_REFERRERS,
+                         count - SHOWN_REFERRERS == 1 ? "" : "s");
+    return text;
+}
+
+static void report(struct lw_link *link, const struct lw_missing_reference *references,
+                   size_t count, bool hint) {
+    struct lw_arena *arena = &link->context->arena;
+    struct lw_spelling spelling = {.wanted = references->global->name};
+    if (hint)
+        lw_globals_visit(link->globals, offer_name, &spelling);
+    lw_report(link->context,
+              link->options->unresolved == LW_UNRESOLVED_ERROR ? LW_ERROR : LW_WARNING, NULL,
+              lw_format(arena, "undefined symbol '%s'%s%s", lw_printable(arena, spelling.wanted),
+                        lw_spelling_hint(arena, &spelling),
+                        list_referrers(arena, references, count)));
+}
+
+bool lw_report_missing(struct lw_link *link) {
+    size_t errors = link->context->errors;
+    LW_VECTOR(struct lw_missing_reference) all = {0};
+    for (unsigned i = 0; i < lw_pool_size(link->pool); i++) {
+        for (size_t k = 0; k < link->workers[i].missing.count; k++)
+            LW_PUSH(&link->context->arena, &all, link->workers[i].missing.items[k]);
+        link->workers[i].missing.count = 0;
+    }
+    if (!all.count || link->options->unresolved == LW_UNRESOLVED_IGNORE)
+        return true;
+    qsort(all.items, all.count, sizeof all.items[0], compare_references);
+    for (size_t first = 0, end = 0, reported = 0; first < all.count; first = end, reported++) {
+        while (end < all.count && all.items[end].global == all.items[first].global)
+            end++;
+        report(link, &all.items[first], end - first, reported < LW_SHOWN_ERRORS);
+    }
+    return link->context->errors == errors;
+}

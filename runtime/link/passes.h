@@ -1,0 +1,144 @@
+/* What the passes of the link core share with one another, and not with loaders. */
+#ifndef LW_LINK_PASSES_H
+#define LW_LINK_PASSES_H
+
+#include "link/link.h"
+#include "object/site.h"
+
+/* A symbol together with the module that gives its section index a meaning. */
+struct lw_owned_symbol {
+    struct lw_module *module;
+    struct lw_symbol *symbol;
+};
+
+struct lw_missing_reference {
+    const struct lw_global *global;
+    const struct lw_section *section;
+    uint64_t offset;
+};
+
+/* Each vector grows in the arena of the worker that it belongs to. */
+struct lw_link_worker {
+    struct lw_fixups fixups;
+    LW_VECTOR(uint8_t) buffer;
+    LW_VECTOR(struct lw_owned_symbol) slot_holders;
+    LW_VECTOR(struct lw_missing_reference) missing;
+    struct lw_sections reached;
+    LW_VECTOR(const struct lw_global *) reached_bounds;
+    char apart_from_next[64];
+};
+
+struct lw_slot_tables {
+    LW_VECTOR(struct lw_owned_symbol) holders; /* holder n has row n + 1 */
+    uint64_t *addresses;
+    struct lw_section *sections[LW_MOST_SLOTS];
+};
+
+static inline struct lw_link_worker *lw_worker_of(const struct lw_link *link,
+                                                  const struct lw_context *context) {
+    return &link->workers[context->worker];
+}
+
+/* The symbol that stands for this one throughout the link. */
+static inline struct lw_owned_symbol lw_definition_of(struct lw_module *module,
+                                                      struct lw_symbol *symbol) {
+    const struct lw_global *global = symbol->global;
+    return global ? (struct lw_owned_symbol){global->module, global->symbol}
+                  : (struct lw_owned_symbol){module, symbol};
+}
+
+/* Calls `task` for each module, in parallel. */
+typedef void lw_module_task(struct lw_link *link, struct lw_module *module, size_t index,
+                            struct lw_context *context, void *argument);
+bool lw_for_each_module(struct lw_link *link, lw_module_task *task, void *argument);
+
+/* A module of the link's own, after all that were read. */
+struct lw_module *lw_link_add_module(struct lw_link *link, uint32_t sections, uint32_t symbols);
+
+/* Defines a symbol that no module can override. */
+struct lw_global *lw_link_define(struct lw_link *link, struct lw_text name);
+
+/* Reads one file or member, and interns its names. May run on any thread. */
+bool lw_link_read(struct lw_link *link, struct lw_context *context, const char *path,
+                  struct lw_bytes bytes, uint64_t rank, struct lw_modules *modules);
+
+/* Settles the names of a module that lw_link_read made. */
+void lw_link_settle(struct lw_link *link, struct lw_module *module);
+
+/* Reads the inputs that are taken whole, in order, and opens the others as libraries. */
+bool lw_link_read_inputs(struct lw_link *link, struct lw_modules *modules);
+bool lw_link_search_libraries(struct lw_link *link);
+struct lw_library *lw_library_create(struct lw_arena *arena, const struct lw_input *input,
+                                     uint64_t rank);
+bool lw_library_index(struct lw_link *link, struct lw_context *context, struct lw_library *library);
+
+/* The parts of lw_link_trim, in order. */
+bool lw_find_annex_subjects(struct lw_link *link);
+bool lw_remove_dead_sections(struct lw_link *link);
+bool lw_trim_annexes(struct lw_link *link);
+void lw_merge_constants(struct lw_link *link);
+
+/* Notes that `section` lives if `cause` does. Both are the calling thread's to change. */
+void lw_imply(struct lw_arena *arena, struct lw_section *cause, struct lw_section *section);
+
+/* Gives the kept pieces their offsets and the section its new size. Then, once every section has
+ * been packed, the second points each other piece at the copy that stands for it: piece `subject`
+ * of `home`. */
+void lw_pack_pieces(struct lw_section *section, uint64_t alignment);
+void lw_redirect_pieces(struct lw_section *section);
+
+/* As lw_piece_at, but quick if the offset lies in `last` or just after, as the next fixup's does.
+ */
+static inline struct lw_piece *lw_piece_near(const struct lw_section *section,
+                                             const struct lw_piece *last, uint64_t offset) {
+    struct lw_piece *pieces = section->details->pieces;
+    size_t first = (size_t)(last - pieces);
+    for (size_t i = first; i < first + 2 && i < section->details->piece_count; i++)
+        if (offset - pieces[i].offset < pieces[i].size)
+            return &pieces[i];
+    return lw_piece_at(section, offset);
+}
+
+/* The address of a defined symbol, or of the slot that stands for it. */
+uint64_t lw_symbol_address(const struct lw_link *link, struct lw_owned_symbol definition);
+
+void lw_place_slots(struct lw_link *link);
+bool lw_fill_slots(struct lw_link *link);
+
+/* A site for rules that run on behalf of `module`, which is NULL for a template. */
+struct lw_link_site {
+    struct lw_site site;
+    struct lw_link *link;
+    struct lw_module *module;
+};
+void lw_link_site_init(struct lw_link_site *site, struct lw_link *link, struct lw_context *context,
+                       struct lw_module *module);
+
+/* Some consecutive parts of an output, with the padding up to the next part. */
+struct lw_chunk {
+    const struct lw_output *output;
+    size_t first, end;
+    uint64_t offset, size; /* in the output */
+};
+
+struct lw_chunks {
+    struct lw_chunk *items;
+    size_t count, capacity;
+};
+
+/* The cuts depend only on the layout, never on the number of threads. */
+void lw_cut_output(struct lw_arena *arena, const struct lw_output *output,
+                   struct lw_chunks *chunks);
+void lw_relocate_chunk(struct lw_link *link, struct lw_context *context,
+                       const struct lw_chunk *chunk, void *cells);
+
+/* Reports the undefined symbols that relocation met. False if they are errors. */
+bool lw_report_missing(struct lw_link *link);
+
+/* Refuses an output that is nearly all padding, and too large to write. */
+bool lw_check_output_size(struct lw_link *link, const struct lw_output *output);
+
+/* Relocates straight into the file. */
+bool lw_stream_image(struct lw_link *link, const struct lw_file_kind *kind);
+
+#endif

@@ -1,0 +1,192 @@
+/* Copies sections and applies their fixups, a chunk at a time, while the cells are in the cache. */
+#include "link/passes.h"
+
+enum { CHUNK_CELLS = 256 << 10 };
+
+void lw_cut_output(struct lw_arena *arena, const struct lw_output *output,
+                   struct lw_chunks *chunks) {
+    struct lw_chunk chunk = {.output = output};
+    do {
+        /* Bisection, because looking at every part here would be slow, and not in parallel. */
+        size_t low = chunk.first + 1;
+        for (size_t high = output->parts.count; low < high;) {
+            size_t middle = low + (high - low) / 2;
+            if (output->parts.items[middle]->offset - chunk.offset < CHUNK_CELLS)
+                low = middle + 1;
+            else
+                high = middle;
+        }
+        chunk.end = low < output->parts.count ? low : output->parts.count;
+        uint64_t end = chunk.end < output->parts.count ? output->parts.items[chunk.end]->offset
+                                                       : output->section.size;
+        chunk.size = end - chunk.offset;
+        LW_PUSH(arena, chunks, chunk);
+        chunk = (struct lw_chunk){.output = output, .first = chunk.end, .offset = end};
+    } while (chunk.first < output->parts.count);
+}
+
+static bool refuse_discarded(struct lw_link_site *own) {
+    struct lw_site *site = &own->site;
+    struct lw_arena *arena = &site->run.context->arena;
+    struct lw_owned_symbol target = lw_definition_of(own->module, (struct lw_symbol *)site->symbol);
+    lw_run_report(
+        &site->run, LW_ERROR, NULL,
+        lw_format(arena, "'%s' lies in a section that was discarded\n  at %s",
+                  lw_symbol_label(arena, target.module, target.symbol),
+                  lw_section_place(arena, &target.module->sections[target.symbol->section],
+                                   target.symbol->value)));
+    return false;
+}
+
+static bool resolve_slowly(struct lw_site *site) {
+    struct lw_link_site *own = (struct lw_link_site *)site;
+    struct lw_context *context = site->run.context;
+    if (site->symbol->state == LW_STATE_SCATTERED) {
+        struct lw_owned_symbol target =
+            lw_definition_of(own->module, (struct lw_symbol *)site->symbol);
+        site->S = lw_address_in(&target.module->sections[target.symbol->section],
+                                target.symbol->value + site->A) -
+                  site->A;
+        return true;
+    }
+    if (site->symbol->state == LW_STATE_MISSING) {
+        LW_PUSH(&context->arena, &lw_worker_of(own->link, context)->missing,
+                (struct lw_missing_reference){site->symbol->global, site->section, site->offset});
+        return own->link->options->unresolved != LW_UNRESOLVED_ERROR;
+    }
+    if (!site->section->unloaded)
+        return refuse_discarded(own);
+    site->S = site->section->tombstone;
+    site->A = 0;
+    return true;
+}
+
+static void copy_pieces(const struct lw_section *section, char *cells, size_t cell_size) {
+    const struct lw_section_details *details = section->details;
+    memset(cells, 0, section->size * cell_size);
+    for (const struct lw_piece *piece = details->pieces;
+         piece < details->pieces + details->piece_count; piece++)
+        if (piece->kept)
+            memcpy(cells + piece->output * cell_size,
+                   (const char *)section->cells + piece->offset * cell_size,
+                   piece->size * cell_size);
+}
+
+/* Moves each fixup with its piece, and drops those whose piece went. */
+static void follow_pieces(const struct lw_section *section, struct lw_fixups *fixups) {
+    const struct lw_piece *piece = section->details->pieces;
+    size_t kept = 0;
+    for (size_t i = 0; i < fixups->count; i++) {
+        struct lw_fixup fixup = fixups->items[i];
+        piece = lw_piece_near(section, piece, fixup.offset);
+        fixup.offset += (uint64_t)piece->output - piece->offset;
+        if (piece->kept)
+            fixups->items[kept++] = fixup;
+    }
+    fixups->count = kept;
+}
+
+/* The parent's address stands in a symbol table of one. */
+static void point_at_parents(struct lw_link_site *own, const struct lw_section *section) {
+    const struct lw_section_details *details = section->details;
+    struct lw_symbol parent = {.state = LW_STATE_BOUND};
+    own->site.symbols = &parent;
+    for (const struct lw_piece *piece = details->pieces;
+         piece < details->pieces + details->piece_count; piece++) {
+        if (piece->kind != LW_PIECE_ANNEX || !piece->kept || !piece->parent)
+            continue;
+        const struct lw_piece *shared = &details->pieces[piece->parent - 1];
+        parent.address = shared->home->address + shared->output;
+        lw_site_run(&own->site, own->link->target->relocate,
+                    &(struct lw_fixup){.offset = piece->output, .rule = details->parent_rule}, 1);
+    }
+}
+
+static void relocate_part(struct lw_link_site *own, const struct lw_section *part, char *cells) {
+    struct lw_site *site = &own->site;
+    struct lw_context *context = site->run.context;
+    struct lw_fixups *fixups = &lw_worker_of(own->link, context)->fixups;
+    size_t cell_size = lw_cell_size(own->link->target->shape);
+    if (lw_piece_count(part)) {
+        copy_pieces(part, cells, cell_size);
+    } else {
+        if (part->filled)
+            memcpy(cells, part->cells, part->filled * cell_size);
+        memset(cells + part->filled * cell_size, 0, (part->size - part->filled) * cell_size);
+    }
+    if (!lw_section_fixups(context, part, fixups))
+        return;
+    if (lw_piece_count(part))
+        follow_pieces(part, fixups);
+    own->module = part->module;
+    site->symbols = part->module->symbols;
+    site->section = part;
+    site->cells = cells;
+    site->size = part->size;
+    site->address = part->address;
+    lw_site_run(site, own->link->target->relocate, fixups->items, fixups->count);
+    if (part->details && part->details->has_parent_rule)
+        point_at_parents(own, part);
+}
+
+static void pad(const struct lw_target *target, const struct lw_output *output, void *cells,
+                uint64_t first, uint64_t end) {
+    uint64_t fill = output->section.executable ? target->code_fill : 0;
+    if (lw_cell_size(target->shape) == 1)
+        memset((char *)cells + first, (int)fill, end - first);
+    else
+        for (uint64_t i = first; i < end; i++)
+            lw_cell_set(cells, target->shape, i, fill);
+}
+
+void lw_relocate_chunk(struct lw_link *link, struct lw_context *context,
+                       const struct lw_chunk *chunk, void *cells) {
+    struct lw_link_site own;
+    lw_link_site_init(&own, link, context, NULL);
+    own.site.resolve = resolve_slowly;
+    uint64_t done = 0;
+    for (size_t i = chunk->first; i < chunk->end; i++) {
+        const struct lw_section *part = chunk->output->parts.items[i];
+        uint64_t start = part->offset - chunk->offset;
+        pad(link->target, chunk->output, cells, lw_min(done, start), start);
+        relocate_part(&own, part, (char *)cells + start * lw_cell_size(link->target->shape));
+        done = start + part->size;
+    }
+    pad(link->target, chunk->output, cells, lw_min(done, chunk->size), chunk->size);
+}
+
+struct relocation {
+    struct lw_link *link;
+    struct lw_chunks chunks;
+};
+
+static void relocate_in_memory(void *argument, size_t item, struct lw_context *context) {
+    const struct relocation *relocation = argument;
+    const struct lw_chunk *chunk = &relocation->chunks.items[item];
+    lw_relocate_chunk(relocation->link, context, chunk,
+                      (char *)chunk->output->section.cells +
+                          chunk->offset * lw_cell_size(relocation->link->target->shape));
+}
+
+bool lw_link_relocate(struct lw_link *link) {
+    struct lw_arena *arena = &link->context->arena;
+    struct relocation relocation = {.link = link};
+    if (!link->image)
+        lw_link_build_image(link);
+    for (size_t i = 0; i < link->outputs.count; i++) {
+        struct lw_output *output = link->outputs.items[i];
+        struct lw_section *section = &link->image->sections[output->index];
+        if (section->zeroed)
+            continue;
+        if (!lw_check_output_size(link, output))
+            return false;
+        output->section.cells = section->cells =
+            lw_allocate(arena, section->size, lw_cell_size(link->target->shape));
+        output->section.filled = section->filled = section->size;
+        lw_cut_output(arena, output, &relocation.chunks);
+    }
+    bool done =
+        lw_parallel_for(link->pool, relocation.chunks.count, relocate_in_memory, &relocation);
+    link->relocated = true;
+    return lw_report_missing(link) && done;
+}

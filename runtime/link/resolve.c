@@ -1,0 +1,179 @@
+/* Decides which definition each name means. Modules are settled one at a time, in an order that
+ * does not depend on the threads. */
+#include "link/passes.h"
+
+#include <stdlib.h>
+
+enum { PREFETCH_DISTANCE = 8 };
+
+static void want(struct lw_link *link, struct lw_global *global) {
+    LW_PUSH(&link->context->arena, &link->wanted, global);
+}
+
+struct lw_global *lw_link_require(struct lw_link *link, const char *name) {
+    struct lw_arena *arena = &link->context->arena;
+    struct lw_global *global = lw_globals_intern(link->globals, arena, lw_text_of(name));
+    global->referenced = global->needed = true;
+    want(link, global);
+    LW_PUSH(arena, &link->roots, global);
+    return global;
+}
+
+static bool settle_groups(struct lw_module *module) {
+    bool any_lost = false;
+    for (uint32_t i = 1; i < module->group_count; i++) {
+        struct lw_global *global = module->groups[i].global;
+        if (i + PREFETCH_DISTANCE < module->group_count)
+            LW_PREFETCH(module->groups[i + PREFETCH_DISTANCE].global);
+        if (!global->group_owner)
+            global->group_owner = module;
+        any_lost |= global->group_owner != module;
+    }
+    for (uint32_t i = 1; any_lost && i < module->section_count; i++) {
+        struct lw_section *section = &module->sections[i];
+        if (section->group && module->groups[section->group].global->group_owner != module)
+            section->discarded = true;
+    }
+    return any_lost;
+}
+
+static void settle_reference(struct lw_link *link, struct lw_module *module,
+                             struct lw_symbol *symbol) {
+    struct lw_global *global = symbol->global;
+    global->referenced = true;
+    if (!global->symbol) {
+        global->symbol = symbol;
+        global->module = module;
+    }
+    if (symbol->binding == LW_GLOBAL && !global->needed) {
+        global->needed = true;
+        want(link, global);
+    }
+}
+
+enum strength { REFERENCE, WEAK_DEFINITION, COMMON_DEFINITION, STRONG_DEFINITION };
+
+static enum strength strength_of(const struct lw_symbol *symbol) {
+    if (!symbol || symbol->definition == LW_UNDEFINED)
+        return REFERENCE;
+    if (symbol->definition == LW_COMMON)
+        return COMMON_DEFINITION;
+    return symbol->binding == LW_WEAK ? WEAK_DEFINITION : STRONG_DEFINITION;
+}
+
+static const char *place_of(struct lw_arena *arena, const struct lw_module *module,
+                            const struct lw_symbol *symbol) {
+    return symbol->section
+               ? lw_section_place(arena, &module->sections[symbol->section], symbol->value)
+               : lw_module_label(arena, module);
+}
+
+static void report_duplicate(struct lw_link *link, const struct lw_module *module,
+                             const struct lw_symbol *symbol) {
+    struct lw_arena *arena = &link->context->arena;
+    const struct lw_global *global = symbol->global;
+    bool same_number =
+        !symbol->section && !global->symbol->section && symbol->value == global->symbol->value;
+    if (!link->options->allow_duplicates && !same_number)
+        lw_error(link->context, NULL, "'%s' is defined twice\n  in %s\n  and in %s",
+                 lw_printable(arena, global->name), place_of(arena, global->module, global->symbol),
+                 place_of(arena, module, symbol));
+}
+
+static void settle_definition(struct lw_link *link, struct lw_module *module,
+                              struct lw_symbol *symbol) {
+    struct lw_global *global = symbol->global;
+    enum strength held = strength_of(global->symbol);
+    enum strength offered = strength_of(symbol);
+    if (global->provided)
+        return;
+    if (offered > held) {
+        global->symbol = symbol;
+        global->module = module;
+        if (offered == COMMON_DEFINITION)
+            want(link, global);
+    } else if (offered == held && held == COMMON_DEFINITION) {
+        global->symbol->size = lw_max(global->symbol->size, symbol->size);
+        global->symbol->value = lw_max(global->symbol->value, symbol->value);
+    } else if (offered == held && held == STRONG_DEFINITION) {
+        report_duplicate(link, module, symbol);
+    }
+}
+
+void lw_link_settle(struct lw_link *link, struct lw_module *module) {
+    bool any_lost = settle_groups(module);
+    LW_PUSH(&link->context->arena, &link->modules, module);
+    for (uint32_t i = 1; i < module->symbol_count; i++) {
+        struct lw_symbol *symbol = &module->symbols[i];
+        if (i + PREFETCH_DISTANCE < module->symbol_count)
+            LW_PREFETCH(module->symbols[i + PREFETCH_DISTANCE].global);
+        if (!symbol->global)
+            continue;
+        if (symbol->definition == LW_UNDEFINED && symbol->global->wrapper)
+            symbol->global = symbol->global->wrapper;
+        /* What a lost group defined, the group that was kept is trusted to define. */
+        if (any_lost && module->sections[symbol->section].discarded) {
+            symbol->definition = LW_UNDEFINED;
+            symbol->section = 0;
+        }
+        symbol->global->hidden |= symbol->hidden;
+        if (symbol->definition == LW_UNDEFINED)
+            settle_reference(link, module, symbol);
+        else
+            settle_definition(link, module, symbol);
+    }
+}
+
+bool lw_link_admit(struct lw_link *link, struct lw_module *module) {
+    size_t errors = link->context->errors;
+    lw_globals_intern_module(link->globals, &link->context->arena, module);
+    lw_link_settle(link, module);
+    return link->context->errors == errors;
+}
+
+static void wrap(struct lw_link *link, const char *name) {
+    struct lw_arena *arena = &link->context->arena;
+    struct lw_global *plain = lw_globals_intern(link->globals, arena, lw_text_of(name));
+    plain->wrapper =
+        lw_globals_intern(link->globals, arena, lw_text_of(lw_format(arena, "__wrap_%s", name)));
+    lw_globals_intern(link->globals, arena, lw_text_of(lw_format(arena, "__real_%s", name)))
+        ->wrapper = plain;
+}
+
+static void honour_options(struct lw_link *link) {
+    const struct lw_link_options *options = link->options;
+    uint64_t number = 0;
+    if (options->entry && !lw_parse_number(lw_text_of(options->entry), &number))
+        lw_link_require(link, options->entry);
+    for (size_t i = 0; i < options->undefined.count; i++)
+        lw_link_require(link, options->undefined.items[i]);
+    for (size_t i = 0; i < options->wrapped.count; i++)
+        wrap(link, options->wrapped.items[i]);
+    for (size_t i = 0; i < options->assignments.count; i++) {
+        const struct lw_assignment *assignment = &options->assignments.items[i];
+        lw_link_define(link, lw_text_of(assignment->name))->referenced = true;
+        if (assignment->base)
+            lw_link_require(link, assignment->base);
+    }
+}
+
+static int compare_ranks(const void *first, const void *second) {
+    uint64_t a = (*(struct lw_module *const *)first)->rank;
+    uint64_t b = (*(struct lw_module *const *)second)->rank;
+    return (a > b) - (a < b);
+}
+
+bool lw_link_resolve(struct lw_link *link) {
+    size_t errors = link->context->errors;
+    struct lw_modules modules = {0};
+    honour_options(link);
+    if (!lw_link_read_inputs(link, &modules))
+        return false;
+    for (size_t i = 0; i < modules.count; i++)
+        lw_link_settle(link, modules.items[i]);
+    if (!lw_link_search_libraries(link))
+        return false;
+    if (link->modules.count)
+        qsort(link->modules.items, link->modules.count, sizeof(struct lw_module *), compare_ranks);
+    return link->context->errors == errors;
+}
