@@ -20,6 +20,7 @@ lib_libruntime_a_SOURCES =
 lib_libbase_a_SOURCES =
 
 bin_PROGRAMS =
+EXTRA_PROGRAMS =
 check_PROGRAMS =
 BUILD_TREE_LINKS =
 CLEANFILES =
