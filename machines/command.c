@@ -1,7 +1,6 @@
 #include "machines/command.h"
 
 #include <ctype.h>
-#include <sys/stat.h>
 
 enum {
     OPTION_TRACE = LW_FIRST_OPTION,
@@ -179,16 +178,10 @@ static bool attach(const struct lw_machine *machine, struct lw_job *job,
     return true;
 }
 
-/* Devices and pipes may be named twice. */
+/* Two outputs may not exist yet. Devices and pipes can be named twice. */
 static bool is_same_file(const char *path, const char *other) {
-    struct stat a;
-    struct stat b;
-    if (!path || !other || strcmp(path, "-") == 0)
-        return false;
-    if (stat(path, &a) != 0)
-        return strcmp(path, other) == 0;
-    return S_ISREG(a.st_mode) && stat(other, &b) == 0 && a.st_dev == b.st_dev &&
-           a.st_ino == b.st_ino;
+    bool same_name = path && other && strcmp(path, other) == 0 && strcmp(path, "-") != 0;
+    return lw_is_same_file(path, other) || (same_name && !lw_is_file(path));
 }
 
 /* `owner` is the attachment that writes `output`, or NULL for the core file. */

@@ -162,9 +162,8 @@ LW_INLINE void execute(struct lw_s360 *cpu, const lw_s360_instruction *i) {
     }
 }
 
-/* Apart from lw_s360_run, because a function that calls setjmp is compiled for safety, not speed.
- */
-static void run_steps(struct lw_s360 *cpu, uint64_t most) {
+/* A function that calls setjmp is compiled for safety, not speed, so this one stays out of it. */
+LW_NEVER_INLINE static void run_steps(struct lw_s360 *cpu, uint64_t most) {
     lw_s360_instruction instruction = {0};
     for (uint64_t step = 0; step < most;) {
         uint32_t address = cpu->psw.address;

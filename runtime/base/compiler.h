@@ -7,6 +7,7 @@
     __attribute__((format(printf, format_index, first_argument)))
 /* For functions that are only fast once their constant arguments have been folded in. */
 #define LW_INLINE static inline __attribute__((always_inline, unused))
+#define LW_NEVER_INLINE __attribute__((noinline))
 #define LW_COLD __attribute__((cold))
 #define LW_UNUSED __attribute__((unused))
 #define LW_UNLIKELY(condition) __builtin_expect(!!(condition), 0)
@@ -14,6 +15,7 @@
 #else
 #define LW_PRINTF(format_index, first_argument)
 #define LW_INLINE static inline
+#define LW_NEVER_INLINE
 #define LW_COLD
 #define LW_UNUSED
 #define LW_UNLIKELY(condition) (condition)
