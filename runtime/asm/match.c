@@ -20,18 +20,18 @@ struct progress {
     bool after_operand; /* of those, an operand */
 };
 
-static bool match_rest(struct search *search, struct progress progress);
+static bool match_rest(struct search *search, const struct progress *from);
 
 static bool fail(struct search *search, const char *at) {
     search->furthest = at > search->furthest ? at : search->furthest;
     return false;
 }
 
-static bool match_after(struct search *search, struct progress progress, const char *end) {
+LW_INLINE bool match_after(struct search *search, struct progress progress, const char *end) {
     progress.syntax += 2;
     progress.at = end;
     progress.in_word = progress.after_operand = true;
-    return ++search->steps < MOST_STEPS && match_rest(search, progress);
+    return ++search->steps < MOST_STEPS && match_rest(search, &progress);
 }
 
 static const char *skip_prefix(const char *at, const char *prefix) {
@@ -77,8 +77,8 @@ static bool match_joined(struct search *search, struct progress progress, struct
     return end > start ? match_after(search, progress, end) : fail(search, start);
 }
 
-static bool match_expression(struct search *search, struct progress progress,
-                             struct lw_as_span *span, bool negated) {
+LW_INLINE bool match_expression(struct search *search, struct progress progress,
+                                struct lw_as_span *span, bool negated) {
     const char *start = lw_as_skip_blanks(progress.at);
     const char *endings[MOST_ENDINGS];
     size_t count = 0;
@@ -103,7 +103,7 @@ static const struct lw_operand *operand_at(const struct search *search, const ch
     return &search->match->form->pattern->operands[lw_operand_index(mark)];
 }
 
-static bool match_operand(struct search *search, struct progress progress) {
+LW_INLINE bool match_operand(struct search *search, struct progress progress) {
     const struct lw_operand *operand = operand_at(search, progress.syntax);
     struct lw_as_span *span = &search->match->spans[lw_operand_index(progress.syntax)];
     if (operand->kind == LW_OPERAND_NAME)
@@ -136,7 +136,8 @@ static bool match_end(struct search *search, struct progress progress) {
     return true;
 }
 
-static bool match_rest(struct search *search, struct progress progress) {
+static bool match_rest(struct search *search, const struct progress *from) {
+    struct progress progress = *from;
     for (char c = 0; (c = *progress.syntax); progress.syntax++) {
         if (c == LW_OPERAND_MARK)
             return match_operand(search, progress);
@@ -167,14 +168,16 @@ static bool match_rest(struct search *search, struct progress progress) {
     return match_end(search, progress);
 }
 
-struct lw_as_matches lw_as_match(struct lw_assembler *as, const struct lw_as_word *word,
-                                 const char *item) {
+static struct lw_as_matches match_forms(struct lw_assembler *as, const struct lw_as_word *word,
+                                        const char *item, size_t commas) {
     struct lw_as_matcher *matcher = as->matcher;
     struct search search = {.as = as, .furthest = item ? item : as->statement};
     matcher->matches.count = 0;
     for (size_t i = 0; i < word->forms.count; i++) {
         const struct lw_form *form = word->forms.items[i];
-        if (item && !form->pattern->data)
+        bool may_fit = commas == LW_AS_ANY_COMMAS || word->commas[i] == LW_AS_ANY_COMMAS ||
+                       word->commas[i] == commas;
+        if (!may_fit || (item && !form->pattern->data))
             continue;
         LW_RESERVE(&as->arena, &matcher->matches, matcher->matches.count + 1);
         search.match = &matcher->matches.items[matcher->matches.count];
@@ -183,9 +186,19 @@ struct lw_as_matches lw_as_match(struct lw_assembler *as, const struct lw_as_wor
         for (size_t j = 0; j < form->pattern->operand_count; j++)
             search.match->spans[j].start = NULL;
         struct progress progress = {lw_as_skip_blanks(form->syntax), as->statement, .item = item};
-        matcher->matches.count += match_rest(&search, progress);
+        matcher->matches.count += match_rest(&search, &progress);
     }
     return (struct lw_as_matches){matcher->matches.items, matcher->matches.count, search.furthest};
+}
+
+/* Counting commas rules out most forms at once. A mismatch needs them all, to say where it lies. */
+struct lw_as_matches lw_as_match(struct lw_assembler *as, const struct lw_as_word *word,
+                                 const char *item) {
+    size_t commas = item || word->forms.count == 1 ? LW_AS_ANY_COMMAS : 0;
+    for (const char *at = as->statement; commas != LW_AS_ANY_COMMAS && *at; at++)
+        commas = *at == '\'' || *at == '`' ? LW_AS_ANY_COMMAS : commas + (*at == ',');
+    struct lw_as_matches matches = match_forms(as, word, item, commas);
+    return matches.count ? matches : match_forms(as, word, item, LW_AS_ANY_COMMAS);
 }
 
 struct lw_as_matches lw_as_cell_forms(struct lw_assembler *as, const char *at) {

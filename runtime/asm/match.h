@@ -4,10 +4,13 @@
 
 #include "asm/assembler.h"
 
+#define LW_AS_ANY_COMMAS SIZE_MAX
+
 /* What a statement that starts with some word can be. */
 struct lw_as_word {
     LW_VECTOR(const struct lw_form *) forms; /* in the description's order */
-    bool whole;                              /* some form starts with just this word */
+    size_t *commas; /* how many a statement of each form has, or LW_AS_ANY_COMMAS */
+    bool whole;     /* some form starts with just this word */
     const struct lw_as_directive *directive;
 };
 

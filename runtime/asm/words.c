@@ -63,6 +63,18 @@ static void add_forms(struct lw_assembler *as, struct lw_as_word *word,
         LW_PUSH(&as->arena, &word->forms, from->forms.items[i]);
 }
 
+static size_t commas_of(const struct lw_form *form) {
+    const struct lw_form_pattern *pattern = form->pattern;
+    for (size_t i = 0; i < pattern->operand_count; i++)
+        for (size_t j = 0; j < pattern->operands[i].name_count; j++)
+            if (strchr(pattern->operands[i].names[j].name, ','))
+                return LW_AS_ANY_COMMAS;
+    size_t count = 0;
+    for (const char *at = form->syntax; *at; at++)
+        count += *at == ',';
+    return pattern->data ? LW_AS_ANY_COMMAS : count;
+}
+
 const struct lw_as_word *lw_as_word(struct lw_assembler *as, struct lw_text spelling) {
     struct lw_as_matcher *matcher = as->matcher;
     struct lw_as_word *word = lw_names_get(&matcher->spellings, spelling);
@@ -78,6 +90,9 @@ const struct lw_as_word *lw_as_word(struct lw_assembler *as, struct lw_text spel
         add_forms(as, word, lw_names_get(&matcher->stems, (struct lw_text){capitals.data, size}));
     if (word->forms.count)
         qsort(word->forms.items, word->forms.count, sizeof *word->forms.items, compare_forms);
+    word->commas = LW_NEW_ARRAY(&as->arena, size_t, word->forms.count);
+    for (size_t i = 0; i < word->forms.count; i++)
+        word->commas[i] = commas_of(word->forms.items[i]);
     struct lw_text key = {lw_string(&as->arena, spelling), spelling.size};
     *lw_names_slot(&as->arena, &matcher->spellings, key) = word;
     return word;
