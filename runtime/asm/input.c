@@ -1,12 +1,23 @@
 /* The lines to assemble: from files, and from bodies with their arguments put in. */
 #include "asm/assembler.h"
 
+/* Text that was pasted from a page often has no-break spaces for its blanks. */
+static void mend_blanks(char *line) {
+    static const char no_break[] = "\xc2\xa0";
+    if (!strstr(line, no_break))
+        return;
+    for (char *at = line; *at; at += lw_as_skip_character_or_quoted(at) - at)
+        if (strncmp(at, no_break, 2) == 0)
+            at[0] = at[1] = ' ';
+}
+
 /* The copy keeps every offset, so that a pointer into a line gives a place in the source. */
 static void split(struct lw_arena *arena, const struct lw_source *source,
                   struct lw_as_lines *lines) {
     char *copy = lw_string(arena, source->text);
     for (char *text = copy, *end = NULL; (end = strchr(text, '\n')); text = end + 1) {
         *end = '\0';
+        mend_blanks(text);
         size_t size = (size_t)(lw_as_find_comment(text) - text);
         while (size && lw_as_is_blank(text[size - 1]))
             size--;

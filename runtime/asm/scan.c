@@ -71,7 +71,7 @@ const char *lw_as_skip_label(const char *at) {
 }
 
 /* An escaped quote is passed over outside quotes too, or each would start a search to the end. */
-static const char *skip_character_or_quoted(const char *at) {
+const char *lw_as_skip_character_or_quoted(const char *at) {
     if (*at == '\\' && (at[1] == '\\' || is_quote(at[1])))
         return at + 2;
     const char *end = is_quote(*at) ? lw_as_skip_quoted(at) : at;
@@ -80,7 +80,7 @@ static const char *skip_character_or_quoted(const char *at) {
 
 static const char *skip_parentheses(const char *at) {
     size_t depth = 0;
-    for (const char *end = at; *end; end = skip_character_or_quoted(end)) {
+    for (const char *end = at; *end; end = lw_as_skip_character_or_quoted(end)) {
         depth += *end == '(';
         if (*end == ')' && --depth == 0)
             return end + 1;
@@ -106,7 +106,7 @@ const char *lw_as_skip_term(const char *at) {
 }
 
 const char *lw_as_skip_argument(const char *at) {
-    for (size_t depth = 0; *at && (depth || *at != ','); at = skip_character_or_quoted(at)) {
+    for (size_t depth = 0; *at && (depth || *at != ','); at = lw_as_skip_character_or_quoted(at)) {
         depth += *at == '(' || *at == '{';
         depth -= depth && (*at == ')' || *at == '}');
     }
@@ -117,7 +117,7 @@ const char *lw_as_find_comment(const char *line) {
     const char *at = lw_as_skip_blanks(line);
     if (*at == '*' || *at == '#')
         return at;
-    for (; *at && *at != ';'; at = skip_character_or_quoted(at))
+    for (; *at && *at != ';'; at = lw_as_skip_character_or_quoted(at))
         if (*at == '#' && lw_as_is_blank(at[-1]) && (!at[1] || lw_as_is_blank(at[1])))
             break;
     return at;

@@ -50,6 +50,7 @@ const char *lw_as_skip_word(const char *at);
 const char *lw_as_skip_name(const char *at);   /* with its back quotes, if it has them */
 const char *lw_as_skip_number(const char *at); /* or a numbered label, or quoted characters */
 const char *lw_as_skip_quoted(const char *at);
+const char *lw_as_skip_character_or_quoted(const char *at);
 const char *lw_as_skip_label(const char *at); /* with its colon */
 
 /* Unary operators and what they apply to. Nothing inside parentheses is checked. */

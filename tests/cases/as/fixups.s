@@ -29,8 +29,8 @@ maybe:  lda (kept),y
 ;>   fixup 5 ADD mine 1
 ;>   fixup 8 ADD shared -1
 ;>   fixup 11 NEAR kept 0
-;>   fixup 12 LEAP out 0
-;>   fixup 17 LEAP maybe 0
+;>   fixup 13 LEAP out -2
+;>   fixup 18 LEAP maybe -2
 ;>   fixup 20 HOP nothing 4660
 ;>   fixup 22 HIGH mine 0
 ;>   fixup 24 HIGH nothing 4660

@@ -58,6 +58,6 @@ END
 
 # The same source as other systems save it.
 mkdir other
-{ printf '\xef\xbb\xbf' && sed 's/$/ \t\r/' good.s && printf '; \xe9\r\n\x1a'; } >other/good.s
+{ printf '\xef\xbb\xbf' && sed 's/$/ \t\r/; s/lda /lda\xc2\xa0/' good.s && printf '; \xe9\r\n\x1a'; } >other/good.s
 expect_status 0 ./octet-as other/good.s -o other/good.o
 expect_same good.o other/good.o
