@@ -240,6 +240,13 @@ static void complain_of_name(struct frame *frame, const struct expr *expr) {
              lw_spelling_hint(frame->arena, &spelling));
 }
 
+static bool declares(const struct member *member, const char *name) {
+    while (member && !same(member->name, name) && !declares(member->members, name) &&
+           !declares(member->otherwise, name))
+        member = member->next;
+    return member != NULL;
+}
+
 /* The description's own names come first, so that a later built-in name cannot break one. */
 struct value translate_name(struct frame *frame, const struct expr *expr) {
     const struct variable *variable = find_variable(frame, expr->name);
@@ -255,7 +262,7 @@ struct value translate_name(struct frame *frame, const struct expr *expr) {
     if (declaration)
         return translate_declared(frame, declaration, expr);
     struct value value = bad_value();
-    if (field)
+    if (frame->record && declares(frame->record->declaration->members, expr->name))
         complain(frame->generator, expr->position, "'%s' is not yet known at this point of %s",
                  expr->name, frame->record->name);
     else if (!translate_model_name(frame, expr, &value))
