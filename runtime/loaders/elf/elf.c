@@ -4,11 +4,19 @@
 
 static const char usual_entry[] = "_start";
 
+/* gcc marks an object that holds only intermediate code with this symbol. */
+static bool has_only_machine_code(struct lw_link *link) {
+    const struct lw_global *mark = lw_globals_find(link->globals, LW_TEXT("__gnu_lto_slim"));
+    return !lw_is_defined(mark) ||
+           lw_error(link->context, mark->module->path,
+                    "link-time optimisation is not offered; compile this without -flto");
+}
+
 static bool choose_contents(struct lw_elf *elf) {
     struct lw_link *link = elf->link;
     if (!link->options->entry)
         lw_link_require(link, usual_entry);
-    if (!lw_link_resolve(link))
+    if (!lw_link_resolve(link) || !has_only_machine_code(link))
         return false;
     lw_link_allocate_commons(link, ".bss");
     lw_elf_provide_symbols(elf);
