@@ -14,6 +14,10 @@ static enum listing listing_of(const struct lw_link *link, const struct lw_modul
         return NOT_LISTED;
     if (global && global->provided && !global->referenced)
         return NOT_LISTED;
+    /* The link would fail if anything that it kept used this. */
+    if (global && global->needed && symbol->definition == LW_UNDEFINED &&
+        link->options->unresolved == LW_UNRESOLVED_ERROR)
+        return NOT_LISTED;
     if (global)
         return global->hidden && symbol->definition != LW_UNDEFINED ? LISTED_LOCAL : LISTED_GLOBAL;
     /* Assemblers keep their own labels only so that merged constants can be found. */
