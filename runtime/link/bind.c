@@ -95,14 +95,31 @@ static bool assign(struct lw_link *link, const struct lw_assignment *assignment)
     return true;
 }
 
-/* One may depend on a later one, so they are gone through once for each. */
+/* The assignment that has the last word on a name, or NULL. */
+static const struct lw_assignment *assignment_of(const struct lw_link *link, const char *name) {
+    for (size_t i = link->options->assignments.count; name && i-- > 0;)
+        if (strcmp(link->options->assignments.items[i].name, name) == 0)
+            return &link->options->assignments.items[i];
+    return NULL;
+}
+
+/* One may depend on a later one, so each is traced back to a number or an ordinary symbol. */
 static bool assign_all(struct lw_link *link) {
     size_t count = link->options->assignments.count;
-    for (size_t round = 0; round < count; round++)
-        for (size_t i = 0; i < count; i++)
-            if (find(link, link->options->assignments.items[i].name) &&
-                !assign(link, &link->options->assignments.items[i]))
-                return false;
+    for (size_t i = 0; i < count; i++) {
+        struct lw_assignment traced = link->options->assignments.items[i];
+        const struct lw_assignment *next = NULL;
+        for (size_t steps = 0; (next = assignment_of(link, traced.base)) != NULL; steps++) {
+            if (steps == count)
+                return lw_error(link->context, NULL, "--defsym %s: '%s' is defined by itself",
+                                lw_printable(&link->context->arena, lw_text_of(traced.name)),
+                                lw_printable(&link->context->arena, lw_text_of(traced.base)));
+            traced.base = next->base;
+            traced.offset += next->offset;
+        }
+        if (find(link, traced.name) && !assign(link, &traced))
+            return false;
+    }
     return true;
 }
 
