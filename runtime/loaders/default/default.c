@@ -18,6 +18,8 @@ static void isolate_fixed_sections(struct lw_link *link) {
             output->section.address = section->address;
         }
     }
+    /* Other sections of those names must not join them. */
+    link->outputs_by_name = (struct lw_names){0};
 }
 
 /* Loaded outputs by address, and then the others. `index` holds the order of appearance. */
@@ -66,6 +68,9 @@ static bool lay_out(struct lw_link *link) {
     isolate_fixed_sections(link);
     size_t fixed_count = link->outputs.count;
     lw_link_gather(link, NULL, NULL);
+    if (options->remove_dead && link->outputs.count == 0)
+        return lw_error(link->context, NULL,
+                        "--gc-sections leaves nothing; name the entry point with -e");
     if (!lw_link_measure(link))
         return false;
     place_outputs(link, fixed_count,
@@ -88,6 +93,9 @@ static void default_to_binary(struct lw_link *link) {
 }
 
 static bool link_program(struct lw_link *link) {
+    const struct lw_export *export = lw_target_export(link->target, "entry_symbol");
+    const char *entry = export && !link->options->entry ? export->text : NULL;
+    const struct lw_global *usual = entry ? lw_link_require(link, entry) : NULL;
     default_to_binary(link);
     if (!lw_link_resolve(link))
         return false;
@@ -95,7 +103,8 @@ static bool link_program(struct lw_link *link) {
     lw_link_provide_bounds(link);
     if (!lw_link_trim(link) || !lw_link_make_slots(link) || !lay_out(link))
         return false;
-    bool bound = lw_link_bind(link) && lw_link_find_entry(link, NULL);
+    bool bound =
+        lw_link_bind(link) && lw_link_find_entry(link, lw_is_defined(usual) ? entry : NULL);
     return lw_write_map(link) && bound && lw_link_write(link);
 }
 
