@@ -24,7 +24,8 @@ static bool is_listed(const struct lw_symbol *symbol) {
     if (symbol->definition != LW_DEFINED || !symbol->name.size)
         return false;
     if (symbol->global)
-        return symbol->global->symbol == symbol;
+        return symbol->global->symbol == symbol &&
+               (symbol->global->referenced || !symbol->global->provided);
     return symbol->kind != LW_SYMBOL_PLAIN && symbol->kind != LW_SYMBOL_SECTION &&
            symbol->kind != LW_SYMBOL_FILE;
 }

@@ -33,7 +33,7 @@ struct lw_map_output {
 
 struct lw_map_member {
     const char *file;
-    struct lw_text symbol; /* empty if its whole archive was taken */
+    struct lw_text symbol;
     const char *wanted_by; /* NULL if no module asked for it */
 };
 
