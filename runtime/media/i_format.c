@@ -1,12 +1,13 @@
 /* I-format tapes: logical records, cut into blocks that each end in a trailer.
  *
- *     cells (0 to 512)   12: units in the block   24: block number   8: zero   4: level
+ *     cells   12: units in the block   24: block number   8: zero   4: level
  *
  * A unit is 12 bits, and a block is padded to an even number of them, which is whole bytes. */
+#include "base/integer.h"
 #include "media/container.h"
 #include "media/tape.h"
 
-enum { FULL_BLOCK = 512, UNIT = 12, TRAILER = 48, NUMBER_BITS = 24, LEVEL_BITS = 4 };
+enum { FULL_BLOCK_BITS = 512 * 60, UNIT = 12, TRAILER = 48, NUMBER_BITS = 24, LEVEL_BITS = 4 };
 enum { END_OF_RECORD = 0, END_OF_FILE = 017 };
 
 static const struct lw_shape octet_stream = {.bits = 8};
@@ -70,7 +71,7 @@ static bool decode(struct lw_context *context, const char *path, struct lw_bytes
         for (uint64_t cell = 0; cell < block.count; cell++)
             lw_cell_set(data, shape, end++,
                         lw_bits_get(frames.data, octet_stream, cell * width, width));
-        if (block.count < FULL_BLOCK)
+        if (block.count < FULL_BLOCK_BITS / width)
             close_record(arena, &tape, data, shape, &start, end);
         if (block.count == 0 && block.level == END_OF_FILE)
             LW_PUSH(arena, &tape, (struct lw_cells){0});
@@ -90,7 +91,7 @@ struct output {
 /* Writes the block that starts at the record's cell `first`. */
 static void append_block(struct output *out, struct lw_cells record, uint64_t first) {
     unsigned width = lw_cell_width(out->shape);
-    uint64_t count = record.count - first < FULL_BLOCK ? record.count - first : FULL_BLOCK;
+    uint64_t count = lw_min(record.count - first, FULL_BLOCK_BITS / width);
     size_t size = block_bytes(count, width);
     uint8_t *data = lw_allocate(out->arena, size, 1);
     for (uint64_t i = 0; i < count; i++)
@@ -112,7 +113,8 @@ static struct lw_bytes encode(struct lw_context *context, struct lw_cells cells,
         !lw_split_blocks(context, cells, shape, &tape))
         return (struct lw_bytes){0};
     for (size_t i = 0; i < tape.count; i++)
-        for (uint64_t first = 0; first <= tape.items[i].count; first += FULL_BLOCK)
+        for (uint64_t first = 0; first <= tape.items[i].count;
+             first += FULL_BLOCK_BITS / lw_cell_width(shape))
             append_block(&out, tape.items[i], first);
     return (struct lw_bytes){out.image.items, out.image.count};
 }

@@ -173,7 +173,7 @@ static void assert_listed(struct lw_context *context, struct lw_bytes image, con
 
 TEST(simh_lists_what_is_written) {
     need("mtdump");
-    const uint64_t *words = LW_NEW_ARRAY(&context->arena, uint64_t, 1024);
+    const uint64_t *words = LW_NEW_ARRAY(&context->arena, uint64_t, 2048);
     struct lw_tape tape = TAPE({words, 256}, mark, {words, 2}, mark);
     assert_listed(context, written(context, &lw_medium_tap7, words_of_36, tape),
                   "1536 mark 12 mark\n");
@@ -185,6 +185,8 @@ TEST(simh_lists_what_is_written) {
     struct lw_bytes image = written(context, &lw_medium_tap_i, words_of_60, records);
     assert_listed(context, image, "3846 3846 6 3846 30\n");
     assert_reads(context, &lw_medium_tap_i, image, words_of_60, records);
+    assert_reads(context, &lw_medium_tap_i, image, (struct lw_shape){.bits = 12},
+                 TAPE({words, 5120}, {words, 2575}));
 }
 
 TEST(cards_are_read_by_columns_or_by_rows) {
