@@ -151,8 +151,13 @@ static bool write_memory(struct lw_link *link) {
                                 &memory);
 }
 
+const struct lw_file_kind *lw_link_output_kind(const struct lw_link *link, const char *name) {
+    return lw_kind_on_medium(link->context, link->target, lw_target_file_kind(link->target, name),
+                             link->options->medium);
+}
+
 bool lw_link_write(struct lw_link *link) {
-    const struct lw_file_kind *kind = lw_target_file_kind(link->target, "image");
+    const struct lw_file_kind *kind = lw_link_output_kind(link, "image");
     if (link->context->errors)
         return false;
     if (!link->image)

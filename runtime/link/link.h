@@ -158,4 +158,8 @@ bool lw_link_relocate(struct lw_link *link);
  * failure leaves as it was. */
 bool lw_link_write(struct lw_link *link);
 
+/* The target's kind of file of that name on the medium that the user chose, for a loader that
+ * writes its output itself. NULL if there is none, or (reported) if the medium does not suit it. */
+const struct lw_file_kind *lw_link_output_kind(const struct lw_link *link, const char *name);
+
 #endif

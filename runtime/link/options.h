@@ -37,6 +37,7 @@ struct lw_link_options {
     bool has_output;    /* the user named it */
     bool memory_output; /* write `memory_format` instead of the target's own image */
     enum lw_memory_format memory_format;
+    const struct lw_medium *medium; /* for the output; NULL for the description's first */
     const char *map;
     const char *control;
 

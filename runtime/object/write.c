@@ -77,6 +77,34 @@ bool lw_encode_extents(struct lw_context *context, const struct lw_target *targe
     return context->errors == errors;
 }
 
+static bool may_come_on(const struct lw_file_kind *kind, const struct lw_medium *medium) {
+    for (size_t i = 0; kind->media[i]; i++)
+        if (kind->media[i]->has_blocks == medium->has_blocks)
+            return true;
+    return false;
+}
+
+const struct lw_file_kind *lw_kind_on_medium(struct lw_context *context,
+                                             const struct lw_target *target,
+                                             const struct lw_file_kind *kind,
+                                             const struct lw_medium *medium) {
+    struct lw_arena *arena = &context->arena;
+    if (!kind || !medium)
+        return kind;
+    const struct lw_file_kind *own =
+        lw_target_file_kind(target, lw_format(arena, "%s_%s", kind->name, medium->name));
+    if (!own && !may_come_on(kind, medium)) {
+        lw_error(context, NULL, "%s files of %s cannot go on %s: it has %sblocks, unlike %s",
+                 kind->name, target->name, medium->name, medium->has_blocks ? "" : "no ",
+                 kind->medium->name);
+        return NULL;
+    }
+    struct lw_file_kind *copy = lw_duplicate(arena, own ? own : kind, 1, sizeof *copy);
+    copy->medium = medium;
+    copy->streamed = copy->streamed && medium == &lw_medium_octets;
+    return copy;
+}
+
 bool lw_encode_module(struct lw_context *context, const struct lw_file_kind *kind,
                       struct lw_module *module, struct lw_bytes *bytes) {
     struct lw_extents extents = {0};

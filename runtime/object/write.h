@@ -26,6 +26,14 @@ bool lw_encode_extents(struct lw_context *context, const struct lw_target *targe
                        const struct lw_file_kind *kind, const struct lw_extents *extents,
                        struct lw_bytes *bytes);
 
+/* The kind to write in place of `kind` when the user asks for a medium: the description's own
+ * KIND_MEDIUM, or else a copy on that medium. Either may be NULL, which changes nothing. Reports a
+ * medium that has blocks where the kind has none, or the reverse, and returns NULL. */
+const struct lw_file_kind *lw_kind_on_medium(struct lw_context *context,
+                                             const struct lw_target *target,
+                                             const struct lw_file_kind *kind,
+                                             const struct lw_medium *medium);
+
 /* The whole way, to memory or to a file. The writer may apply fixups to the module's cells. */
 bool lw_encode_module(struct lw_context *context, const struct lw_file_kind *kind,
                       struct lw_module *module, struct lw_bytes *bytes);

@@ -5,7 +5,7 @@
 #include "tools/tool_main.h"
 #include "tools/tool_targets.h"
 
-enum { OUTPUT = LW_FIRST_OPTION, FOLDER, DEFINE, LISTING, FATAL_WARNINGS };
+enum { OUTPUT = LW_FIRST_OPTION, FOLDER, DEFINE, LISTING, MEDIUM, FATAL_WARNINGS };
 
 static const struct lw_option options[] = {
     {OUTPUT, "-o, --output", "FILE",
@@ -13,6 +13,7 @@ static const struct lw_option options[] = {
     {FOLDER, "-I", "FOLDER", "look in FOLDER for what .include names"},
     {DEFINE, "-D", "NAME[=VALUE]", "define a symbol (default value: 1)"},
     {LISTING, "-l, --listing", "FILE", "write a listing to FILE; - is standard output"},
+    {MEDIUM, "--medium", "MEDIUM", "write the object on this medium, such as tap7"},
     {FATAL_WARNINGS, "--fatal-warnings", NULL, "treat warnings as errors"},
     {0}};
 
@@ -29,6 +30,7 @@ static const struct lw_tool tool = {.name = "lw-as",
 
 struct command {
     const struct lw_target *target;
+    const struct lw_medium *medium;
     const char *source, *output, *listing;
     struct lw_strings folders, definitions;
     bool answered;
@@ -66,6 +68,9 @@ static bool take_argument(struct lw_context *context, struct command *command,
     case LISTING:
         command->listing = argument.value;
         return true;
+    case MEDIUM:
+        command->medium = lw_find_medium(context, argument.value);
+        return command->medium != NULL;
     case FATAL_WARNINGS:
         context->fatal_warnings = true;
         return true;
@@ -128,7 +133,8 @@ static bool assemble(struct lw_context *context, const struct command *command) 
         return false;
     if (!module->name.size)
         module->name = stem_of(path);
-    return lw_write_module(context, kind, module, command->output);
+    kind = lw_kind_on_medium(context, command->target, kind, command->medium);
+    return kind && lw_write_module(context, kind, module, command->output);
 }
 
 static enum lw_exit_status run(struct lw_arguments *arguments) {

@@ -237,6 +237,9 @@ static bool obey(struct reader *reader, struct lw_argument argument) {
     switch (argument.code) {
     case LW_ARGUMENT_BAD:
         return false;
+    case LD_MEDIUM:
+        reader->command->options.medium = lw_find_medium(context, argument.value);
+        return reader->command->options.medium != NULL;
     case LW_OPTION_TARGET:
         return set_target(reader, lw_target_named(context, argument.value));
     case LD_EMULATION:

@@ -1,4 +1,5 @@
 /* The linker: lw-ld with every target, or X-ld with the one that it was generated for. */
+#include "object/write.h"
 #include "tools/ld.h"
 
 static bool spares_inputs(struct lw_context *context, const struct lw_link_options *options,
@@ -20,6 +21,11 @@ static bool check_usage(struct lw_context *context, const struct lw_ld_command *
         return lw_error(context, NULL, "--oformat: '%s' is not binary, ihex, srec, memh or %s",
                         lw_printable(&context->arena, lw_text_of(command->format)),
                         command->target->name);
+    if (options->medium && options->memory_output)
+        return lw_error(context, NULL, "--medium is for the target's own format, not --oformat");
+    const struct lw_file_kind *image = lw_target_file_kind(command->target, "image");
+    if (image && !lw_kind_on_medium(context, command->target, image, options->medium))
+        return false;
     if (options->map && strcmp(options->map, options->output) == 0)
         return lw_error(context, options->map, "the map and the output cannot be one file");
     return spares_inputs(context, options, options->output) &&
