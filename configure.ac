@@ -31,5 +31,13 @@ AC_CHECK_LIB([z], [deflate], [:], [has_unit_libraries=no])
 AC_SUBST([has_unit_libraries])
 AM_CONDITIONAL([UNIT_TESTS], [test "$has_unit_libraries" = yes])
 
+AC_PATH_PROG([XML2_CONFIG], [xml2-config])
+AS_IF([test -n "$XML2_CONFIG"],
+      [XML_CPPFLAGS="-DLW_HAVE_LIBXML2 $("$XML2_CONFIG" --cflags | sed 's/^-I/-isystem /')"
+       XML_LIBS=$("$XML2_CONFIG" --libs)],
+      [AC_MSG_WARN([libxml2 was not found, so lw-dump will refuse --xml and --from-xml])])
+AC_SUBST([XML_CPPFLAGS])
+AC_SUBST([XML_LIBS])
+
 AC_CONFIG_FILES([Makefile tests/config.sh])
 AC_OUTPUT

@@ -203,7 +203,7 @@ build_tool() {
     compile "$folder/lw_registry.c"
     "${LW_CC[@]}" "${LW_CFLAGS[@]}" "${LW_LDFLAGS[@]}" -o "$name-$tool" \
         "${LW_MAIN:-$LW_BUILD/runtime/tools/${tool}_main.o}" "$folder"/{"$name",lw_registry}.o \
-        "$LW_BUILD"/lib/lib{tools,loaders,runtime,base}.a
+        "$LW_BUILD"/lib/lib{tools,loaders,runtime,base}.a "${LW_XML_LIBS[@]}"
 }
 
 build_linker() {

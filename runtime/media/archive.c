@@ -7,10 +7,9 @@
 #include "media/archive.h"
 
 #include "base/cells.h"
+#include "media/archive_header.h"
 
 #include <inttypes.h>
-
-enum { SIGNATURE_SIZE = 8, HEADER_SIZE = 60, NAME_SIZE = 16, SIZE_AT = 48, END_MARK_AT = 58 };
 
 struct header {
     uint64_t offset;
@@ -220,6 +219,14 @@ bool lw_archive_entries(struct lw_context *context, const struct lw_archive *arc
     *entries = list;
     *count = index.count;
     return true;
+}
+
+void lw_archive_set_entry(const struct lw_archive *archive, uint8_t *copy, size_t entry,
+                          uint64_t member) {
+    unsigned width = archive->index_width;
+    size_t which = 1 + (archive->bsd_index ? 2 * entry + 1 : entry);
+    lw_store_little(copy + index_offset(archive) + which * width, width,
+                    archive->bsd_index ? member : lw_swap_octets(member, width));
 }
 
 /* ---- Members ---- */

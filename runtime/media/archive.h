@@ -36,6 +36,10 @@ bool lw_archive_open(struct lw_context *context, const char *path, struct lw_byt
 bool lw_archive_entries(struct lw_context *context, const struct lw_archive *archive,
                         struct lw_archive_entry **entries, size_t *count);
 
+/* Changes the member that an entry of the index names. `copy` holds the archive's bytes. */
+void lw_archive_set_entry(const struct lw_archive *archive, uint8_t *copy, size_t entry,
+                          uint64_t member);
+
 /* Several threads may call this at once, each with its own context. */
 bool lw_archive_member(struct lw_context *context, const struct lw_archive *archive,
                        uint64_t offset, struct lw_archive_member *member);

@@ -28,7 +28,7 @@ struct lw_node {
     struct lw_view items; /* of items, raw and gaps; for a shown record or list, all its bits */
 
     /* The description gives this field the value that it has: a constant, a length, a checksum.
-     * Leave it out of a tree that is built, and it is worked out again. */
+     * When a tree is built, such a field, like one that is left out, is worked out again. */
     bool usual;
     bool located;      /* the field is found by an offset, elsewhere in the file */
     const char *place; /* where a built node came from, for messages */

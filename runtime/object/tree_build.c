@@ -13,7 +13,7 @@ static _Noreturn void refuse_node(struct lw_run *run, struct lw_node *node, cons
 
 static struct lw_node *find_field(struct lw_run *run, const char *name) {
     for (struct lw_node *field = run->node->first; field; field = field->next) {
-        if (strcmp(field->name, name) == 0) {
+        if (!field->usual && strcmp(field->name, name) == 0) {
             field->used = true;
             return field;
         }
@@ -53,7 +53,7 @@ static void build_record(struct lw_run *run, struct lw_node *node,
         refuse_node(run, node, lw_format(arena, "stands where a record %s belongs", type->name));
     type->build(run, arguments);
     for (struct lw_node *field = node->first; field; field = field->next)
-        if (!field->used)
+        if (!field->used && !field->usual)
             refuse_node(
                 run, field,
                 lw_format(arena, "is not a field of this %s, or is given twice", type->name));

@@ -53,6 +53,8 @@ static bool is_faithful(struct lw_text text, struct lw_view items, const struct 
 
 struct lw_node *lw_show_items(struct lw_run *run, const char *name, struct lw_view items,
                               const struct lw_charset *charset, bool padded) {
+    /* Located fields may all claim the same cells, so their sum has no other bound. */
+    lw_spend(run, NULL, lw_view_size(items));
     struct lw_node *node = add(run, LW_NODE_ITEMS, name);
     node->items = items;
     if (!charset)

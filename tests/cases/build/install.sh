@@ -5,8 +5,9 @@ bin=$(find "$stage" -name lw-gen -type f -printf %h)
 data=$bin/../share/linkwright
 
 (cd "$LW_SOURCE" && find descriptions runtime -name '*.lwd' -o -name '*.[ch]' | sort) >sources
-(cd "$data" && find . -type f -printf '%P\n' | sort) >installed
+(cd "$data" && find descriptions runtime -type f | sort) >installed
 expect_same sources installed
+expect_same "$LW_SOURCE/runtime/report/dump.rng" "$(find "$stage" -name dump.rng)"
 expect_same "$bin/lw-ld" "$(find "$stage" -path '*/linkwright/ld')"
 
 # The installed lw-gen copies the installed runtime, not the checkout's.
