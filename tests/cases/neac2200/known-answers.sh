@@ -1,0 +1,29 @@
+# Records that the original ACARTG wrote on another emulator, character for character.
+# shellcheck source=tests/cases/neac2200/data/tapes.sh
+source "$LW_DATA/tapes.sh"
+
+module MAIN 'W010022 W010030 W010052 W010060 W010064  W010203  W626422151515
+    W14010021010063 W65010022 W34 I010021 110030 W65710056  W010030  W010021  W40'
+module SUB 'W010017 W010025 W010036 W010036 W010042  W442131451515
+    W2401004170 W65010017 W65000000  W40'
+
+lw-ld MAIN.mti SUB.mti --image-base=0o20000 -o out -Map map
+expect_record out 1 '54 000106 0000 30 000000 442131451515 0001 400000000000  60 020000  23 010203
+    27 14020002020036  24 65010022  27 34010021120011  24 65720031  23 020003  23 010021  61 000202'
+expect_record out 2 '54 000070 0002 30 000000 626422151515 0001 400000000000  60 020037
+    25 2402005370  24 65020003  24 65000000  60 020013 03 020037  61 000202'
+expect_record out 3 '54 000034 0002 30 000000 626321516315 0001 400000000000  61 020003'
+expect_matches map '^ *20000 +54 +1 program$'
+
+lw-ld MAIN.mti SUB.mti --image-base=0o20000 --indexed-by-range -o out
+expect_orders out '27 34010021120003'
+lw-ld MAIN.mti SUB.mti --image-base=0o5000 -o out
+expect_orders out '27 14005002005036'
+
+module FILL "W010070 W010070 W010070 W010070 W010071 W01 $(printf '15%.0s' {1..40}) W40"
+lw-ld FILL.mti --image-base=0o20000 -o out
+expect_orders out "37 01 $(printf '15%.0s' {1..14}) 62 020017 020050 15 60 020051 21 40"
+
+module ODD 'W010022 W010022 W010026 W010026 W010032 W010203 W00110017 W010017 I05'
+lw-ld ODD.mti --image-base=0o20000 -o out
+expect_orders out '24 40020000  24 02000005 64'
