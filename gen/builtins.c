@@ -125,34 +125,38 @@ static bool fold(struct frame *frame, const struct expr *call, const struct valu
     return false;
 }
 
+/* size, count and cells of text that is not a field, and so has no codes yet. */
+static bool measure_text(struct frame *frame, const struct expr *call, struct value text,
+                         struct value *result) {
+    const struct type number = plain_type(TYPE_NUMBER);
+    const char *codes = expand(frame, "lw_encode_text(run, $L, $1, $C)", &text, call->position);
+    if (same(call->name, "size"))
+        *result = text.is_constant ? number_constant(frame->arena, strlen(text.text))
+                                   : make_value(frame, number, "(uint64_t)%s.size", text.c);
+    else if (same(call->name, "count"))
+        *result = make_value(frame, number, "lw_view_count(%s)", codes);
+    else if (same(call->name, "cells"))
+        *result = make_value(frame, plain_type(TYPE_CELLS), "%s", codes);
+    else
+        return false;
+    return true;
+}
+
 /* The meanings of size, count and cells for what is not simply cells. */
 static bool measure(struct frame *frame, const struct expr *call, struct value subject,
                     struct value *result) {
     const struct type number = plain_type(TYPE_NUMBER);
     enum type_kind kind = subject.type.kind;
-    bool is_size = same(call->name, "size");
     bool is_count = same(call->name, "count");
     if (is_count && kind == TYPE_LIST)
         *result =
             make_value(frame, number, "count__%s(run, %s)", subject.type.record->name, subject.c);
     else if (is_count && kind == TYPE_COLLECTION)
         *result = collection_count(frame, subject);
-    else if (is_size && kind == TYPE_BUFFER)
+    else if (same(call->name, "size") && kind == TYPE_BUFFER)
         *result = make_value(frame, number, "lw_writer_size(run, %s)", subject.c);
-    else if (kind != TYPE_TEXT || subject.codes)
-        return false;
-    else if (is_size && subject.is_constant)
-        *result = number_constant(frame->arena, strlen(subject.text));
-    else if (is_size)
-        *result = make_value(frame, number, "(uint64_t)%s.size", subject.c);
-    else if (is_count || same(call->name, "cells"))
-        *result = make_value(frame, is_count ? number : plain_type(TYPE_CELLS), "%s",
-                             expand(frame,
-                                    is_count ? "lw_view_count(lw_encode_text(run, $L, $1, $C))"
-                                             : "lw_encode_text(run, $L, $1, $C)",
-                                    &subject, call->position));
     else
-        return false;
+        return kind == TYPE_TEXT && !subject.codes && measure_text(frame, call, subject, result);
     return true;
 }
 

@@ -61,9 +61,10 @@ static void set_media(struct generator *generator, struct file_kind *kind,
             return;
         }
         kind->media = lw_format(generator->arena, "%s&lw_medium_%s, ", kind->media, medium->name);
+        kind->only_octets &= same(medium->name, "octets");
+        if (medium == first)
+            kind->first_medium = medium->name;
     }
-    kind->first_medium = first->name;
-    kind->only_octets = !first->next && same(first->name, "octets");
 }
 
 static void set_layout(struct generator *generator, struct file_kind *kind,

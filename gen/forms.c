@@ -5,7 +5,7 @@ enum { MOST_FORMS = 50000 };
 
 static void fix_field(const struct machine *machine, struct form *form,
                       const struct pattern_field *field, uint64_t value) {
-    if (field->field->sign)
+    if (field->field->sign && field->field->width)
         value = lw_encode_signed(value, field->field->width, machine->arithmetic);
     for (unsigned bit = 0; bit < field->field->width; bit++) {
         int position = field_bit_position(machine, field->field, bit);
@@ -24,7 +24,7 @@ static uint64_t value_in_row(struct generator *generator, const struct form *for
                                     number_constant(generator->arena, form->opcode)};
     struct frame frame = pattern_frame(generator, form->pattern, field->scope, &values);
     struct value value = translate_as(&frame, field->value, TYPE_NUMBER);
-    if (value.is_constant)
+    if (value.is_constant && form->row)
         check_constant_fits(generator, field->field, value.number, form->row->position);
     else
         complain(generator, start_of(field->value), "this must be a constant in each row");

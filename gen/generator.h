@@ -95,7 +95,7 @@ const struct charset *resolve_charset(struct generator *generator, struct declar
 const struct charset *find_charset(struct generator *generator, const struct expr *name);
 
 #define EACH_DECLARATION(variable, generator, wanted)                                              \
-    for (struct declaration *variable = (generator)->declarations; variable;                       \
+    for (struct declaration * (variable) = (generator)->declarations; (variable);                  \
          (variable) = (variable)->next)                                                            \
         if ((variable)->kind == (wanted))
 

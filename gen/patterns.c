@@ -19,9 +19,9 @@ static struct pattern_field *find_pattern_field(const struct pattern *pattern,
     for (; scope; scope = scope->outer) {
         const struct expr *argument = scope->arguments;
         const struct parameter *parameter = scope->parameters;
-        for (; parameter && !same(parameter->name, name); parameter = parameter->next)
+        for (; argument && !same(parameter->name, name); parameter = parameter->next)
             argument = argument->next;
-        if (parameter) {
+        if (argument) {
             name = argument->name;
             continue;
         }

@@ -60,8 +60,8 @@ struct lw_global *lw_globals_intern(struct lw_globals *globals, struct lw_arena 
         grow(shard, arena);
     struct entry *entry = probe(shard, name, hash);
     if (!entry->global) {
-        *entry = (struct entry){hash, LW_NEW(arena, struct lw_global)};
-        entry->global->name = name;
+        *entry = (struct entry){hash, lw_duplicate(arena, &(struct lw_global){.name = name}, 1,
+                                                   sizeof(struct lw_global))};
         shard->count++;
     }
     struct lw_global *global = entry->global;

@@ -100,6 +100,7 @@ static void point_at_parents(struct lw_link_site *own, const struct lw_section *
         lw_site_run(&own->site, own->link->target->relocate,
                     &(struct lw_fixup){.offset = piece->output, .rule = details->parent_rule}, 1);
     }
+    own->site.symbols = section->module->symbols;
 }
 
 static void relocate_part(struct lw_link_site *own, const struct lw_section *part, char *cells) {

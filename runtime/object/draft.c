@@ -226,6 +226,18 @@ static void *own_cells(struct lw_run *run, lw_line line, uint64_t index, uint64_
     return (void *)section->cells;
 }
 
+static void note_run(struct lw_arena *arena, struct lw_draft *draft, struct lw_pending_run run) {
+    if (draft->runs.count) {
+        struct lw_pending_run *last = &draft->runs.items[draft->runs.count - 1];
+        if (last->section == run.section &&
+            last->range.offset + last->range.size == run.range.offset) {
+            last->range.size += run.range.size;
+            return;
+        }
+    }
+    LW_PUSH(arena, &draft->runs, run);
+}
+
 static void *open_range(struct lw_run *run, lw_line line, uint64_t index, struct lw_range range) {
     struct lw_draft *draft = lw_draft_of(run, line);
     const struct lw_section *section = real_section(run, line, index);
@@ -238,13 +250,7 @@ static void *open_range(struct lw_run *run, lw_line line, uint64_t index, struct
     if (!range.size)
         return NULL;
     lw_spend(run, line, range.size);
-    struct lw_pending_run *last =
-        draft->runs.count ? &draft->runs.items[draft->runs.count - 1] : NULL;
-    if (last && last->section == index && last->range.offset + last->range.size == range.offset)
-        last->range.size += range.size;
-    else
-        LW_PUSH(&run->context->arena, &draft->runs,
-                (struct lw_pending_run){range, (uint32_t)index});
+    note_run(&run->context->arena, draft, (struct lw_pending_run){range, (uint32_t)index});
     return own_cells(run, line, index, range.offset + range.size);
 }
 

@@ -70,8 +70,8 @@ static void hand_out_runs(struct lw_arena *arena, struct lw_draft *draft) {
             lw_details_of(arena, &draft->sections.items[draft->runs.items[i].section]);
         if (!details->runs)
             details->runs = next;
-        struct lw_range *last = details->run_count ? next - 1 : NULL;
-        if (last && range.offset <= last->offset + last->size) {
+        struct lw_range *last = &details->runs[lw_max(details->run_count, 1) - 1];
+        if (details->run_count && range.offset <= last->offset + last->size) {
             last->size = lw_max(last->size, range.offset + range.size - last->offset);
         } else {
             *next++ = range;

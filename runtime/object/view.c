@@ -127,7 +127,7 @@ uint64_t lw_view_format_bit(struct lw_run *run, lw_line line, struct lw_view vie
     if (lw_view_size(view) < size)
         lw_fail(run, line, "the format needs %s cells, but there are only %s",
                 lw_run_number(run, size), lw_run_number(run, lw_view_size(view)));
-    if (view.shape.bits != whole || view.at % whole)
+    if (!whole || view.shape.bits != whole || view.at % whole)
         lw_fail(run, line, "a format can only be read from whole cells of memory");
     return view.at / whole * shape.bits;
 }

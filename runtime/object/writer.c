@@ -12,9 +12,10 @@ void lw_writer_grow(struct lw_run *run, lw_line line, uint64_t bits) {
     struct lw_writer *out = run->out;
     struct lw_arena *arena = &run->context->arena;
     struct lw_shape shape = run->target->file_shape;
-    lw_spend(run, line, bits / shape.bits);
-    size_t count = 2 * ((out->bits + bits) / shape.bits) + SMALLEST_BUFFER;
-    size_t old_size = out->capacity / shape.bits * lw_cell_size(shape);
+    uint64_t cell_bits = lw_max(shape.bits, 1);
+    lw_spend(run, line, bits / cell_bits);
+    size_t count = 2 * ((out->bits + bits) / cell_bits) + SMALLEST_BUFFER;
+    size_t old_size = out->capacity / cell_bits * lw_cell_size(shape);
     void *old = out->cells;
     /* Both ways give fresh memory, which is zero beyond what is copied. */
     out->cells = lw_enlarge(arena, out->viewed ? NULL : old, old_size, count * lw_cell_size(shape));

@@ -13,11 +13,11 @@ card() {
     printf '%b' "$(sed 's/../\\x&/g' <<<"$digits")"
 }
 
-# esd COUNT ID ITEM...; txt ADDRESS COUNT ID BYTES...; rld COUNT ITEM...; end [ADDRESS ID [REST]]
+# esd COUNT ID ITEM...; txt ADDRESS COUNT ID BYTES...; rld COUNT ITEM...; end ADDRESS [ID REST]
 esd() { card ESD 404040404040 "$1" 4040 "${@:2}"; }
 txt() { card TXT 40 "$1" 4040 "$2" 4040 "${@:3}"; }
 rld() { card RLD 404040404040 "$1" 40404040 "${@:2}"; }
-end() { card END 40 "${1:-404040}" 404040404040 "${@:2}"; }
+end() { card END 40 "$1" 404040404040 "${@:2}"; }
 
 link_decks() {
     lw-ld -t dos-yes --image-base=0x1000 --oformat=binary -o out "$@"
