@@ -19,7 +19,7 @@ static struct pattern_field *find_pattern_field(const struct pattern *pattern,
     for (; scope; scope = scope->outer) {
         const struct expr *argument = scope->arguments;
         const struct parameter *parameter = scope->parameters;
-        for (; argument && !same(parameter->name, name); parameter = parameter->next)
+        for (; parameter && argument && !same(parameter->name, name); parameter = parameter->next)
             argument = argument->next;
         if (argument) {
             name = argument->name;
