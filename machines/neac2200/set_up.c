@@ -3,7 +3,7 @@
 #include "loaders/neac2200/emulator.h"
 #include "machines/neac2200/monitor.h"
 
-enum { MOST_STEPS = 10000000, ADDRESS_SIZE = 3 };
+enum { MOST_STEPS = 250000, ADDRESS_SIZE = 3 };
 
 static void describe_job(struct lw_neac_cpu *cpu, const struct lw_neac_parameters *parameters) {
     uint8_t *job = &cpu->memory[NEAC2200_JOB_AT];

@@ -100,6 +100,7 @@ bool lw_neac_write_output(struct lw_neac_job *job) {
     const struct lw_link_options *options = job->link->options;
     if (options->memory_output)
         return write_memory(job);
-    return lw_write_module(job->context, lw_target_file_kind(job->link->target, "image"),
-                           take_image(job, options->output), options->output);
+    const struct lw_file_kind *kind = lw_link_output_kind(job->link, "image");
+    return kind &&
+           lw_write_module(job->context, kind, take_image(job, options->output), options->output);
 }

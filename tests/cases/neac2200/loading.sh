@@ -53,3 +53,26 @@ write_tape marks "54 000060 0000 30 $name 60 001000 23 010203 41 04 62 001003 00
 lw-run marks --load-only --core core
 sed -n '514,518p' core | xargs >cells
 expect_equals cells 'c1 42 03 0d 05'
+
+for medium in tap7 pcd; do
+    lw-as -t neac2200 -I "$LW_SOURCE/examples/neac2200" --medium=$medium BETA022.s -o "unit.$medium"
+    expect_output 'BETA  022' lw-run "unit.$medium"
+done
+# Q is punched 11-8, and 0 in row 0 alone.
+head -c 4 unit.pcd >columns
+expect_bytes columns 02 04 00 02
+
+# Cards hold 80 characters, so units are cut elsewhere; every medium must load the same memory.
+example=$LW_SOURCE/examples/neac2200
+for medium in mti tap7 pcd; do
+    for name in main show step report library/{acbcch,acbfxp,acboio}; do
+        lw-as -t neac2200 -I "$example" --medium=$medium "$example/$name.s" -o "${name#*/}.o"
+    done
+    cat acb*.o >library
+    lw-ld {main,show,step,report}.o --chain=B:REPORT --library-tape=library --medium=$medium -o program
+    lw-run program --load-only --core $medium.core
+done
+expect_same mti.core tap7.core
+expect_same mti.core pcd.core
+expect_status 0 lw-run program
+expect_contains stdout 'CHAIN B: AFTER 9 STEPS THE PRODUCT IS     62880'

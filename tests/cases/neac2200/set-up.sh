@@ -29,7 +29,7 @@ fails() {
 fails 'it halts' H
 fails 'it uses a device' 'PDT 0, 011, 2'
 fails 'opcode 0o77' '.mark 1' '.cell 077'
-fails 'it has not ended after 10000000 instructions' '1: B 1b'
+fails 'it has not ended after 250000 instructions' '1: B 1b'
 
 # A linker made of the runtime alone, as a generated one is, has no emulator.
 "${LW_CC[@]}" "${LW_CFLAGS[@]}" "${LW_LDFLAGS[@]}" -o neac2200-ld \
