@@ -1,4 +1,5 @@
 # lw-as beside GNU as, on one System/360 source that both read.
+# shellcheck disable=SC2154 # measure sets cpu and memory
 need s390x-linux-gnu-as
 
 write_source() {
@@ -19,6 +20,6 @@ measure small lw-as -t dos-yes small.s -o small.obj
 measure lw-as lw-as -t dos-yes large.s -o large.obj
 measure gas s390x-linux-gnu-as -m31 large.s -o large.o
 (($(stat -c %s large.obj) > 50000 * 22)) || fail "the deck is too short for its instructions"
-ratio "time, lw-as / GNU as" "${seconds[lw-as]}" "${seconds[gas]}"
+ratio "CPU time, lw-as / GNU as" "${cpu[lw-as]}" "${cpu[gas]}"
 ratio "memory, lw-as / GNU as" "${memory[lw-as]}" "${memory[gas]}"
-ratio "time for ten times the source" "${seconds[lw-as]}" "${seconds[small]}" 15
+ratio "CPU time for ten times the source" "${cpu[lw-as]}" "${cpu[small]}" 15
