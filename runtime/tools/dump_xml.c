@@ -138,9 +138,15 @@ static bool build(struct lw_context *quiet, const struct lw_xml_file *file,
     if (!kind)
         return false;
     built->kind = *kind;
-    built->kind.medium = medium ? medium : lw_find_medium(quiet, file->medium);
-    return built->kind.medium &&
-           lw_build_file(quiet, built->target, &built->kind, file->root, &built->bytes);
+    built->kind.medium = lw_find_medium(quiet, file->medium);
+    if (!built->kind.medium)
+        return false;
+    if (medium && medium->has_blocks != built->kind.medium->has_blocks)
+        return lw_error(quiet, NULL, "this file cannot go on %s: it has %sblocks, unlike %s",
+                        medium->name, medium->has_blocks ? "" : "no ", file->medium);
+    if (medium)
+        built->kind.medium = medium;
+    return lw_build_file(quiet, built->target, &built->kind, file->root, &built->bytes);
 }
 
 /* What is still wrong with the new file is a warning: it may be on its way to being repaired. */
