@@ -130,8 +130,8 @@ static void emit_tool_rules(struct code *code, const struct tree *tree) {
         emit(code, "%s-%s: runtime/tools/%s_main.o registry.o libruntime.a", name, tool, tool);
         emit(code,
              "\t$(CC) $(CFLAGS) -pthread $(LDFLAGS) -o $@ runtime/tools/%s_main.o registry.o "
-             "libruntime.a $(LDLIBS)",
-             tool);
+             "libruntime.a %s$(LDLIBS)",
+             tool, same(tool, "dump") ? "$(XML_LIBS_$(LIBXML2)) " : "");
     }
     emit_blank(code);
     emit(code, "# The name that `gcc -B libexec` looks for.");
@@ -151,6 +151,9 @@ static bool write_makefile(const struct tree *tree) {
     emit(&code, "CFLAGS = -O2");
     emit(&code,
          "FLAGS = -std=c11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -pthread -Iruntime -Igenerated");
+    emit(&code, "# `make clean; make LIBXML2=yes` gives the dumper its XML options.");
+    emit(&code, "XML_FLAGS_yes = -DLW_HAVE_LIBXML2 `xml2-config --cflags`");
+    emit(&code, "XML_LIBS_yes = `xml2-config --libs`");
     emit(&code, "TOOLS =%s", tools);
     emit(&code, "OBJECTS = generated/%s.o \\", generator->name);
     for (size_t i = 0; i < tree->shared.count; i++)
@@ -161,7 +164,8 @@ static bool write_makefile(const struct tree *tree) {
     emit_blank(&code);
     emit(&code, "libruntime.a: $(OBJECTS)\n\trm -f $@ && $(AR) rcs $@ $(OBJECTS)\n");
     emit(&code, "$(OBJECTS) registry.o: generated/%s.h\n", generator->name);
-    emit(&code, ".c.o:\n\t$(CC) $(FLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<\n");
+    emit(&code,
+         ".c.o:\n\t$(CC) $(FLAGS) $(XML_FLAGS_$(LIBXML2)) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<\n");
     emit(&code, "clean:\n\trm -f $(TOOLS) $(OBJECTS) runtime/tools/*.o registry.o libruntime.a "
                 "libexec/ld\n");
     emit(&code, ".PHONY: all clean");
