@@ -1,0 +1,24 @@
+# Every object, image and library that a target's example makes is shown, and comes back from XML.
+# time limit: 300
+# shellcheck source=tests/cases/dump/data/common.sh
+source "$LW_DATA/common.sh"
+need_xml
+
+for example in "$LW_SOURCE"/examples/*/run; do
+    target=$(basename "${example%/run}")
+    [[ -f $LW_SOURCE/descriptions/$target.lwd && $target != elf-* ]] || continue
+    mkdir "$target"
+    (cd "$target" && bash "$example" >/dev/null)
+    count=0
+    while read -r file; do
+        if ! lw-dump -a -x -D "$file" >shown 2>complaints; then
+            expect_contains complaints 'this is no file of any known target'
+            continue
+        fi
+        expect_equals complaints </dev/null
+        round_trip "$file"
+        expect_lacks file.xml '<raw'
+        count=$((count + 1))
+    done < <(find "$target" -type f)
+    ((count >= 2)) || fail "only $count of the files of $target were recognised"
+done
