@@ -23,7 +23,9 @@ static bool check_usage(struct lw_context *context, const struct lw_ld_command *
                         command->target->name);
     if (options->medium && options->memory_output)
         return lw_error(context, NULL, "--medium is for the target's own format, not --oformat");
-    const struct lw_file_kind *image = lw_target_file_kind(command->target, "image");
+    /* Control statements may choose another kind of file. */
+    const struct lw_file_kind *image =
+        options->control ? NULL : lw_target_file_kind(command->target, "image");
     if (image && !lw_kind_on_medium(context, command->target, image, options->medium))
         return false;
     if (options->map && strcmp(options->map, options->output) == 0)
