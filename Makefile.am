@@ -34,6 +34,7 @@ include runtime/link/local.am
 include runtime/asm/local.am
 include runtime/overlay/local.am
 include runtime/report/local.am
+include runtime/loaders/cdc6000/local.am
 include runtime/loaders/default/local.am
 include runtime/loaders/elf/local.am
 include runtime/loaders/neac2200/local.am

@@ -1,0 +1,251 @@
+/* The NASTRAN linkage editor, as NSRDC report 4062 describes it. With control cards it makes a
+ * program of links and overlays. Without them, its inputs become a link 0 that stands alone. */
+#include "cdc6000.h"
+#include "loaders/cdc6000/editor.h"
+#include "loaders/loader.h"
+#include "media/archive.h"
+#include "object/write.h"
+
+#include <inttypes.h>
+
+struct job {
+    struct lw_link *link;
+    struct lw_context *context;
+    struct lw_modules supplied; /* our own LINKLIB */
+    FILE *listing;              /* NULL if none is wanted */
+    bool spoils_input;          /* the map's file turned out to be one that the cards name */
+};
+
+/* One step, while it is being done. */
+struct run {
+    struct job *job;
+    const struct cdc_step *step;
+    struct cdc_libraries libraries;
+    struct cdc_program program;
+};
+
+static void list_cards(const struct job *job, struct cdc_card_range cards) {
+    if (job->listing && cards.text.size)
+        lw_cdc_list_cards(&job->context->arena, cards, job->listing);
+}
+
+static void edit_link(struct run *run, const struct cdc_link_plan *plan,
+                      const struct lw_modules *decks) {
+    struct job *job = run->job;
+    struct lw_arena arena = {0};
+    struct cdc_editor editor = {.link = job->link,
+                                .context = job->context,
+                                .arena = &arena,
+                                .step = run->step,
+                                .plan = plan,
+                                .libraries = &run->libraries,
+                                .program = &run->program};
+    size_t errors = job->context->errors;
+    lw_cdc_resolve(&editor, decks);
+    lw_cdc_lay_out(&editor);
+    if (job->listing)
+        lw_cdc_list_link(&editor, job->listing);
+    if (job->context->errors == errors)
+        lw_cdc_build_link(&editor);
+    lw_arena_free(&arena);
+}
+
+static bool spares(struct job *job, const char *input, const char *output) {
+    job->spoils_input |= lw_is_same_file(input, job->link->options->map);
+    if (job->spoils_input || lw_is_same_file(input, output))
+        return lw_error(job->context, input, "this input would be overwritten by the %s",
+                        job->spoils_input ? "map" : "output");
+    return true;
+}
+
+static bool spares_inputs(struct run *run, const char *infile, const char *output) {
+    const struct lw_link_options *options = run->job->link->options;
+    for (size_t i = 0; i < run->libraries.paths.count; i++)
+        if (!spares(run->job, run->libraries.paths.items[i], output))
+            return false;
+    if (options->map &&
+        (strcmp(options->map, output) == 0 || lw_is_same_file(options->map, output))) {
+        run->job->spoils_input = true;
+        return lw_error(run->job->context, output, "the map and the output cannot be one file");
+    }
+    return spares(run->job, options->control, output) && spares(run->job, infile, NULL);
+}
+
+static const char *output_path(const struct run *run, const char *infile, bool is_last) {
+    const struct cdc_step *step = run->step;
+    const struct lw_link_options *options = run->job->link->options;
+    if (!step->outfile.name.text.size || (is_last && options->has_output))
+        return options->output;
+    if (infile && lw_text_equal(step->infile.name.text, step->outfile.name.text))
+        return infile;
+    return lw_string(&run->job->context->arena, step->outfile.name.typed);
+}
+
+static bool write_program(struct run *run, const char *path) {
+    struct lw_link *link = run->job->link;
+    const char *name = run->step->outfile.sequential ? "sequential" : "image";
+    const struct lw_file_kind *kind =
+        lw_kind_on_medium(link->context, link->target, lw_target_file_kind(link->target, name),
+                          run->step->is_catlog ? NULL : link->options->medium);
+    return kind && lw_cdc_write_program(link, &run->program, path, kind);
+}
+
+static void list_written(const struct run *run, const char *path) {
+    FILE *listing = run->job->listing;
+    const char *name = lw_printable(&run->job->context->arena, lw_text_of(path));
+    for (size_t i = 0; listing && i < run->step->links.count; i++)
+        (void)fprintf(listing, "%sLINK %" PRIu64 " HAS BEEN WRITTEN ON %s\n", i ? "" : "\n",
+                      run->step->links.items[i].number, name);
+}
+
+static bool open_libraries(struct run *run) {
+    struct job *job = run->job;
+    if (!lw_cdc_open_libraries(job->link, run->step, &run->libraries))
+        return false;
+    lw_cdc_extend_linklib(&job->context->arena, &run->libraries, &job->supplied);
+    uint64_t limit = run->step->parameters[CDC_MOST_DECKS];
+    if (run->libraries.deck_count > limit)
+        lw_report(job->context, run->step->let ? LW_WARNING : LW_ERROR, job->link->options->control,
+                  lw_format(&job->context->arena,
+                            "the libraries hold %zu decks, but PARAM(2) is %" PRIu64,
+                            run->libraries.deck_count, limit));
+    return !job->context->errors;
+}
+
+/* A fault in one link does not keep the others from being checked, unless that link is link 0. */
+static void edit_links(struct run *run) {
+    const struct cdc_step *step = run->step;
+    FILE *listing = run->job->listing;
+    for (size_t i = 0; i < step->links.count && (i == 0 || run->program.links.count); i++) {
+        if (!step->no_list) {
+            (void)fputc('\n', listing);
+            list_cards(run->job, step->links.items[i].cards);
+        }
+        edit_link(run, &step->links.items[i], NULL);
+    }
+    (void)fputc('\n', listing);
+}
+
+static bool do_step(struct job *job, const struct cdc_step *step, bool is_last) {
+    struct run run = {.job = job, .step = step};
+    list_cards(job, step->first_cards);
+    const char *infile = NULL;
+    if (step->infile.name.text.size &&
+        !(infile = lw_cdc_require_file(job->link, step->infile.name)))
+        return false;
+    const char *output = output_path(&run, infile, is_last);
+    bool opened = step->is_catlog || open_libraries(&run);
+    if (!spares_inputs(&run, infile, output) || !opened ||
+        (infile && !lw_cdc_read_program(job->link, infile, &run.program)))
+        return false;
+    edit_links(&run);
+    list_cards(job, step->last_card);
+    if (job->context->errors || !write_program(&run, output))
+        return false;
+    list_written(&run, output);
+    return true;
+}
+
+static bool follow_cards(struct job *job) {
+    struct cdc_steps steps = {0};
+    if (!lw_cdc_read_control(job->context, job->link->options->control, &steps))
+        return false;
+    for (size_t i = 0; i < steps.count; i++)
+        if (!do_step(job, &steps.items[i], i + 1 == steps.count))
+            return false;
+    return true;
+}
+
+/* Archives are searched as LINKLIB is, and every deck of the other files is included. */
+static bool read_inputs(struct run *run, struct lw_modules *included) {
+    const struct lw_link *link = run->job->link;
+    for (size_t i = 0; i < link->options->inputs.count; i++) {
+        struct lw_input input = link->options->inputs.items[i];
+        struct lw_modules searched = {0};
+        bool is_library = lw_is_archive(input.bytes) && !input.whole_archive;
+        if (!lw_cdc_read_decks(link, input.path, input.bytes, is_library ? &searched : included))
+            return false;
+        lw_cdc_extend_linklib(&link->context->arena, &run->libraries, &searched);
+    }
+    lw_cdc_extend_linklib(&link->context->arena, &run->libraries, &run->job->supplied);
+    return true;
+}
+
+static struct lw_text entry_name(const struct lw_link *link, const struct lw_modules *decks) {
+    if (link->options->entry)
+        return lw_text_of(link->options->entry);
+    for (size_t i = decks->count; i-- > 0;) {
+        const struct lw_property *transfer = lw_module_property(decks->items[i], "transfer");
+        if (transfer)
+            return transfer->text;
+    }
+    return LW_TEXT("");
+}
+
+static bool write_memory(const struct run *run) {
+    const struct lw_link *link = run->job->link;
+    struct lw_memory_run text = {CDC6000_LOAD_ADDRESS, lw_cdc_link0_text(&run->program)};
+    struct lw_memory memory = {link->target->shape, &text, 1, true, CDC6000_LOAD_ADDRESS + 1};
+    return lw_write_memory_file(link->context, link->options->output, link->options->memory_format,
+                                &memory);
+}
+
+static bool link_without_cards(struct job *job) {
+    const struct lw_link_options *options = job->link->options;
+    struct cdc_step step = lw_cdc_usual_step();
+    step.let = options->unresolved != LW_UNRESOLVED_ERROR || options->allow_duplicates;
+    step.parameters[CDC_LARGEST_TABLE] = step.parameters[CDC_LONGEST_TEXT] = UINT64_MAX;
+    struct run run = {.job = job, .step = &step};
+    struct lw_modules decks = {0};
+    if (!read_inputs(&run, &decks))
+        return false;
+    struct cdc_link_plan plan = {.entry.text = entry_name(job->link, &decks)};
+    if (!plan.entry.text.size)
+        return lw_error(job->context, NULL, "no deck says where to start; name an entry with -e");
+    edit_link(&run, &plan, &decks);
+    return !job->context->errors &&
+           (options->memory_output ? write_memory(&run) : write_program(&run, options->output));
+}
+
+/* The first option that this editor would otherwise pass over in silence, or NULL. */
+static const char *unusable_option(const struct lw_link_options *options) {
+    const struct {
+        bool given;
+        const char *why;
+    } checks[] = {
+        {options->has_image_base, "--image-base: link 0 always begins at 0o100"},
+        {options->remove_dead, "--gc-sections: a link holds the decks that it is given"},
+        {options->wrapped.count > 0, "--wrap: use RENAME"},
+        {options->assignments.count > 0, "--defsym: use RENAME"},
+        {options->undefined.count > 0, "-u: use INCLUDE LINKLIB(deck)"},
+        {options->control && options->entry, "-e with --control: use ENTRY"},
+        {options->control && options->memory_output,
+         "--oformat with --control: overlays have no one image in memory"},
+    };
+    for (size_t i = 0; i < LW_COUNT(checks); i++)
+        if (checks[i].given)
+            return checks[i].why;
+    return NULL;
+}
+
+static bool link_program(struct lw_link *link) {
+    const struct lw_link_options *options = link->options;
+    struct job job = {.link = link, .context = link->context};
+    if (unusable_option(options))
+        return lw_error(job.context, NULL, "this linkage editor does not take %s",
+                        unusable_option(options));
+    struct lw_output_file *map = NULL;
+    if (!lw_cdc_assemble_linklib(link, &job.supplied) ||
+        (options->map && !(map = lw_output_open(job.context, options->map, false))))
+        return false;
+    job.listing = map ? lw_output_stream(map) : options->control ? stdout : NULL;
+    bool linked = options->control ? follow_cards(&job) : link_without_cards(&job);
+    if (map && job.spoils_input)
+        lw_output_discard(map);
+    else if (map)
+        linked &= lw_output_commit(job.context, map);
+    return linked;
+}
+
+const struct lw_loader lw_loader_cdc6000 = {
+    .name = "cdc6000", .takes_control = true, .link = link_program};
