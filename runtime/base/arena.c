@@ -21,7 +21,7 @@ enum { LARGE = 0 };
 enum { LARGE = 256 << 10 };
 #endif
 
-enum { ALIGNMENT = 8, SMALL_BLOCK = 64 << 10, HUGE_PAGE = 2 << 20 };
+enum { ALIGNMENT = 8, SMALL_BLOCK = 64 << 10, SMALL_ARENA = 256 << 10, HUGE_PAGE = 2 << 20 };
 
 struct lw_arena_block {
     struct lw_arena_block *next;
@@ -93,7 +93,7 @@ static void free_block(struct lw_arena_block *block) {
 }
 
 static void refill(struct lw_arena *arena, size_t needed) {
-    size_t size = arena->total < LARGE ? SMALL_BLOCK : HUGE_PAGE;
+    size_t size = arena->total < SMALL_ARENA ? SMALL_BLOCK : HUGE_PAGE;
     size_t payload = size - sizeof(struct lw_arena_block);
     arena->room = payload > needed ? payload : needed;
     arena->next = add_block(arena, arena->room);
