@@ -1,6 +1,8 @@
 #include "machines/command.h"
 
 #include <ctype.h>
+#include <limits.h>
+#include <stdlib.h>
 
 enum {
     OPTION_TRACE = LW_FIRST_OPTION,
@@ -178,19 +180,34 @@ static bool attach(const struct lw_machine *machine, struct lw_job *job,
     return true;
 }
 
-/* Two outputs may not exist yet. Devices and pipes can be named twice. */
-static bool is_same_file(const char *path, const char *other) {
-    bool same_name = path && other && strcmp(path, other) == 0 && strcmp(path, "-") != 0;
-    return lw_is_same_file(path, other) || (same_name && !lw_is_file(path));
+/* The full name that a file will have once it is made, or NULL if its folder is missing. */
+static const char *future_name(struct lw_arena *arena, const char *path) {
+    char folder[PATH_MAX];
+    const char *slash = strrchr(path, '/');
+    if (!realpath(lw_folder_of(arena, path), folder))
+        return NULL;
+    return lw_join_path(arena, folder, slash ? slash + 1 : path);
+}
+
+/* Devices and pipes can be named twice. */
+static bool is_same_file(struct lw_arena *arena, const char *output, const char *other) {
+    if (!output || !other || strcmp(output, "-") == 0)
+        return false;
+    if (lw_is_file(output))
+        return lw_is_same_file(output, other);
+    const char *name = future_name(arena, output);
+    const char *other_name = future_name(arena, other);
+    return name && other_name && strcmp(name, other_name) == 0;
 }
 
 /* `owner` is the attachment that writes `output`, or NULL for the core file. */
 static bool is_only_use(const struct lw_run_command *command, const struct lw_devices *devices,
                         const char *output, const struct lw_attachment *owner) {
-    bool shared = is_same_file(output, command->image);
+    struct lw_arena *arena = &devices->context->arena;
+    bool shared = is_same_file(arena, output, command->image);
     for (size_t i = 0; !shared && i < devices->attachments.count; i++)
         shared = devices->attachments.items[i] != owner &&
-                 is_same_file(output, devices->attachments.items[i]->path);
+                 is_same_file(arena, output, devices->attachments.items[i]->path);
     return !shared || lw_error(devices->context, output,
                                "this file would be overwritten, but it has another use in the run");
 }

@@ -182,8 +182,9 @@ static enum lw_exit_status run(struct lw_arguments arguments) {
     if (!lw_run_configure(arguments, &command, machine, emulator.state, &emulator.job))
         return LW_EXIT_USAGE;
     bool succeeded = load(&emulator, command.image, bytes) && run_loaded(&emulator, &command);
-    /* A program that was only loaded has written nothing worth replacing a file with. */
-    bool closed = lw_close_devices(&devices, succeeded && !command.load_only);
+    /* A run whose printing was lost, or that never started, must not replace a file. */
+    bool replaces = succeeded && !command.load_only && fflush(stdout) == 0;
+    bool closed = lw_close_devices(&devices, replaces);
     return succeeded && closed ? LW_EXIT_DONE : LW_EXIT_FAILED;
 }
 
