@@ -21,3 +21,11 @@ gnu_assemble shared.s theirs.bin
 lw-as -t dos-yes shared.s -o ours.obj
 lw-ld ours.obj --oformat=binary -o ours.bin
 expect_same ours.bin theirs.bin
+
+# The disassembly is a statement for each of GNU's, and assembles to the same bytes again.
+lw-dump -d ours.obj | sed -En 's/^  [0-9a-f]+:( [0-9a-f]{2})+ +([A-Z])/\2/p' >again.s
+wc -l <again.s >count
+expect_equals count "$(wc -l <shared.s)"
+lw-as -t dos-yes again.s -o again.obj
+lw-ld again.obj --oformat=binary -o again.bin
+expect_same again.bin theirs.bin
