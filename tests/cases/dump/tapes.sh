@@ -4,7 +4,10 @@ source "$LW_DATA/common.sh"
 need_xml
 for tool in as ld dump; do build_tool "$tool" "$LW_DATA/reel.lwd"; done
 DUMP=./reel-dump
-printf '.section `A<&"`\n.cell 1, 0o777777777777\n' >in.s
+cat >in.s <<'SOURCE'
+.section `A<&"`
+.cell 1, 0o777777777777
+SOURCE
 
 ./reel-as in.s -o tap7
 expect_bytes tap7 1e000000 101207000002 011b1c1d0000 000000000001 3f3f3f3f3f3f 112d231d0002 \

@@ -1,0 +1,3 @@
+        .module MAIN
+        .text
+MAIN:   H
