@@ -1,0 +1,157 @@
+/* Writes the phases out. An update never changes the old library: a whole new one is written, made
+ * durable and renamed over it, so that whatever happens one of the two is there complete. */
+#include "loaders/dos-yes/editor.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <sys/file.h>
+#include <unistd.h>
+
+/* ---- Memory files ---- */
+
+static int compare_phases(const void *left, const void *right) {
+    const struct lw_dos_phase *a = *(struct lw_dos_phase *const *)left;
+    const struct lw_dos_phase *b = *(struct lw_dos_phase *const *)right;
+    if (a->image.text.address != b->image.text.address)
+        return a->image.text.address < b->image.text.address ? -1 : 1;
+    return a->number < b->number ? -1 : 1;
+}
+
+static bool write_memory(struct lw_dos_editor *editor) {
+    const struct lw_link_options *options = editor->link->options;
+    size_t count = editor->phases.count;
+    struct lw_dos_phase **phases =
+        lw_duplicate(editor->arena, editor->phases.items, count, sizeof *phases);
+    qsort(phases, count, sizeof *phases, compare_phases);
+    struct lw_memory_run *runs = LW_NEW_ARRAY(editor->arena, struct lw_memory_run, count + 1);
+    struct lw_memory memory = {.shape = editor->link->target->shape,
+                               .runs = runs,
+                               .has_entry = true,
+                               .entry = editor->phases.items[0]->image.entry};
+    struct lw_range commons = editor->common_area;
+    if (commons.size && commons.offset + commons.size <= phases[0]->image.text.address)
+        runs[memory.run_count++] = (struct lw_memory_run){
+            commons.offset, {lw_allocate(editor->arena, commons.size, 1), commons.size}};
+    for (size_t i = 0; i < count; i++) {
+        const struct lw_section *text = &phases[i]->image.text;
+        const struct lw_section *before = i ? &phases[i - 1]->image.text : NULL;
+        if (before && before->address + before->size > text->address)
+            return lw_dos_refuse(editor->context, phases[i]->statement,
+                                 "phases %s and %s share addresses, so only a library can hold "
+                                 "both; leave out --oformat",
+                                 lw_dos_show(editor, before->name),
+                                 lw_dos_show(editor, text->name));
+        runs[memory.run_count++] = (struct lw_memory_run){text->address, {text->cells, text->size}};
+    }
+    return lw_write_memory_file(editor->context, options->output, options->memory_format, &memory);
+}
+
+/* ---- Libraries ---- */
+
+static struct lw_dos_image *find_old(struct lw_dos_editor *editor,
+                                     const struct lw_dos_statement *statement,
+                                     struct lw_text name) {
+    struct lw_dos_image *image = lw_dos_find_image(&editor->library, name);
+    if (!image)
+        lw_dos_refuse(editor->context, statement, "the library has no phase %s%s",
+                      lw_dos_show(editor, name),
+                      lw_dos_image_hint(editor->arena, &editor->library, name));
+    return image;
+}
+
+static bool delete_phases(struct lw_dos_editor *editor, const struct lw_dos_statement *statement) {
+    struct lw_dos_images *library = &editor->library;
+    for (size_t i = 0; i < statement->names.count; i++) {
+        struct lw_dos_image *image = find_old(editor, statement, statement->names.items[i]);
+        if (!image)
+            return false;
+        library->count--;
+        memmove(image, image + 1,
+                (size_t)(library->items + library->count - image) * sizeof *image);
+    }
+    return true;
+}
+
+static bool rename_phases(struct lw_dos_editor *editor, const struct lw_dos_statement *statement) {
+    for (size_t i = 0; i < statement->names.count; i += 2) {
+        struct lw_dos_image *image = find_old(editor, statement, statement->names.items[i]);
+        struct lw_text name = statement->names.items[i + 1];
+        if (!image)
+            return false;
+        if (lw_dos_find_image(&editor->library, name))
+            return lw_dos_refuse(editor->context, statement, "the library already has a phase %s",
+                                 lw_dos_show(editor, name));
+        image->text.name = name;
+    }
+    return true;
+}
+
+static bool read_old_library(struct lw_dos_editor *editor, const char *path) {
+    struct lw_bytes bytes = {0};
+    if (lw_is_ordinary_file(path) && !lw_map_file(editor->context, path, &bytes))
+        return false;
+    if (bytes.size &&
+        !lw_dos_read_library(editor->context, editor->link->target, path, bytes, &editor->library))
+        return false;
+    for (size_t i = 0; i < editor->maintenance.count; i++) {
+        const struct lw_dos_statement *statement = editor->maintenance.items[i];
+        if (!(statement->verb == LW_DOS_DELETC ? delete_phases : rename_phases)(editor, statement))
+            return false;
+    }
+    return true;
+}
+
+static bool write_durably(struct lw_context *context, const char *path, struct lw_bytes bytes) {
+    struct lw_output_file *file = lw_output_open(context, path, false);
+    if (!file)
+        return false;
+    lw_output_write_at(file, 0, bytes.data, bytes.size);
+    if (fsync(fileno(lw_output_stream(file))) == 0 || errno == EINVAL)
+        return lw_output_commit(context, file);
+    lw_error(context, path, "cannot write the file: %s", strerror(errno));
+    lw_output_discard(file);
+    return false;
+}
+
+static bool write_library(struct lw_dos_editor *editor) {
+    const char *path = editor->link->options->output;
+    if (editor->catalog && !read_old_library(editor, path))
+        return false;
+    for (size_t i = 0; i < editor->phases.count; i++) {
+        struct lw_dos_image image = editor->phases.items[i]->image;
+        struct lw_dos_image *old = lw_dos_find_image(&editor->library, image.text.name);
+        if (old)
+            *old = image;
+        else
+            LW_PUSH(editor->arena, &editor->library, image);
+    }
+    struct lw_bytes bytes;
+    const struct lw_file_kind *kind = lw_link_output_kind(editor->link, "image");
+    return !editor->context->errors &&
+           lw_dos_encode_library(editor->context, editor->link->target, kind, path,
+                                 &editor->library, &bytes) &&
+           (editor->catalog ? write_durably : lw_write_file)(editor->context, path, bytes);
+}
+
+/* Two updates at once would each lose the other's phases. The lock is on the folder, because the
+ * library itself is replaced, or may not exist yet. Returns -1 where there are no locks. */
+static int lock_folder(struct lw_arena *arena, const char *path) {
+    char *real = realpath(path, NULL);
+    int folder = open(lw_folder_of(arena, real ? real : path), O_RDONLY | O_CLOEXEC);
+    free(real);
+    while (folder >= 0 && flock(folder, LOCK_EX) != 0 && errno == EINTR)
+        continue;
+    return folder;
+}
+
+bool lw_dos_write_output(struct lw_dos_editor *editor) {
+    const struct lw_link_options *options = editor->link->options;
+    if (options->memory_output)
+        return write_memory(editor);
+    int lock = editor->catalog ? lock_folder(editor->arena, options->output) : -1;
+    bool written = write_library(editor);
+    if (lock >= 0)
+        close(lock);
+    return written;
+}

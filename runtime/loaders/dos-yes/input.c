@@ -1,0 +1,175 @@
+/* Turns files into one stream of statements and decks. */
+#include "loaders/dos-yes/editor.h"
+#include "media/archive.h"
+
+static bool add_parsed(struct lw_dos_editor *editor, struct lw_dos_statement statement,
+                       struct lw_dos_stream *stream) {
+    if (!lw_dos_parse_statement(editor->context, &statement))
+        return false;
+    if (statement.verb != LW_DOS_COMMENT)
+        LW_PUSH(editor->arena, stream,
+                (struct lw_dos_item){
+                    .statement = lw_duplicate(editor->arena, &statement, 1, sizeof statement)});
+    return true;
+}
+
+bool lw_dos_add_statement(struct lw_dos_editor *editor, struct lw_text text, const char *place,
+                          struct lw_dos_stream *stream) {
+    return add_parsed(editor, (struct lw_dos_statement){.text = text, .place = place}, stream);
+}
+
+static bool read_decks(struct lw_dos_editor *editor, const char *path, struct lw_bytes bytes,
+                       struct lw_dos_stream *stream) {
+    const struct lw_target *target = editor->link->target;
+    struct lw_modules decks = {0};
+    if (!lw_read_modules(editor->context, target, lw_target_file_kind(target, "object"), path,
+                         bytes, &decks))
+        return false;
+    bool read = true;
+    for (size_t d = 0; d < decks.count; d++) {
+        const struct lw_module *deck = decks.items[d];
+        for (uint32_t i = 1; i < deck->property_count; i++) {
+            const struct lw_property *card = &deck->properties[i];
+            if (lw_text_is(card->name, "statement"))
+                read &= lw_dos_add_statement(editor, card->text, card->place, stream);
+        }
+        if (deck->section_count > 1 || deck->symbol_count > 1)
+            LW_PUSH(editor->arena, stream, (struct lw_dos_item){.deck = deck});
+    }
+    return read;
+}
+
+/* The machine's printing characters and its line ends; LW_NOT_UTF8 for any other code. */
+struct alphabet {
+    uint32_t characters[UINT8_MAX + 1];
+    uint64_t card_columns;
+};
+
+static struct alphabet alphabet_of(struct lw_context *context, const struct lw_target *target) {
+    struct alphabet alphabet = {.card_columns =
+                                    lw_target_constant(context, target, "card_columns", 0)};
+    uint32_t *characters = alphabet.characters;
+    for (size_t code = 0; code <= UINT8_MAX; code++)
+        characters[code] = lw_charset_character(target->charset, code);
+    characters[(uint8_t)lw_target_constant(context, target, "new_line", '\n')] = '\n';
+    characters[(uint8_t)lw_target_constant(context, target, "line_feed", '\n')] = '\n';
+    characters[(uint8_t)lw_target_constant(context, target, "carriage_return", '\r')] = '\r';
+    return alphabet;
+}
+
+/* The host's blank and newline are not in the alphabet, so the host's text never passes. */
+static bool is_machine_text(const struct alphabet *alphabet, struct lw_bytes bytes) {
+    bool has_blank = false;
+    for (size_t i = 0; i < bytes.size; i++) {
+        if (alphabet->characters[bytes.data[i]] == LW_NOT_UTF8)
+            return false;
+        has_blank |= alphabet->characters[bytes.data[i]] == ' ';
+    }
+    return has_blank;
+}
+
+/* Text that has no line ends is cut into cards. */
+static struct lw_bytes to_host_text(struct lw_arena *arena, const struct alphabet *alphabet,
+                                    struct lw_bytes bytes) {
+    uint64_t columns = alphabet->card_columns;
+    for (size_t i = 0; i < bytes.size; i++)
+        if (alphabet->characters[bytes.data[i]] < ' ')
+            columns = 0;
+    char *text = lw_allocate(arena, bytes.size, 5);
+    size_t size = 0;
+    for (size_t i = 0; i < bytes.size; i++) {
+        size += lw_encode_utf8(alphabet->characters[bytes.data[i]], text + size);
+        if (columns && (i + 1) % columns == 0)
+            text[size++] = '\n';
+    }
+    return (struct lw_bytes){(const uint8_t *)text, size};
+}
+
+static bool read_lines(struct lw_dos_editor *editor, const char *path, struct lw_bytes bytes,
+                       struct lw_dos_stream *stream) {
+    const struct lw_source *source = lw_source_decode(editor->context, path, bytes);
+    bool read = source != NULL;
+    for (size_t at = 0; source && at < source->text.size;) {
+        struct lw_text line = {source->text.data + at, strcspn(source->text.data + at, "\n")};
+        read &= add_parsed(
+            editor, (struct lw_dos_statement){.text = line, .position = {source, at}}, stream);
+        at += line.size + 1;
+    }
+    return read;
+}
+
+bool lw_dos_read_file(struct lw_dos_editor *editor, const char *path, struct lw_bytes bytes,
+                      struct lw_dos_stream *stream) {
+    const struct lw_target *target = editor->link->target;
+    struct alphabet alphabet = alphabet_of(editor->context, target);
+    if (is_machine_text(&alphabet, bytes))
+        return read_lines(editor, path, to_host_text(editor->arena, &alphabet, bytes), stream);
+    if (lw_recognise(target, lw_target_file_kind(target, "object"), bytes))
+        return read_decks(editor, path, bytes, stream);
+    return read_lines(editor, path, bytes, stream);
+}
+
+/* ---- The command line's files stand for the card reader, SYSIPT ---- */
+
+static bool is_library(const struct lw_input *input) {
+    return lw_is_archive(input->bytes) && !input->whole_archive;
+}
+
+static bool read_input(struct lw_dos_editor *editor, const struct lw_input *input,
+                       struct lw_dos_stream *stream) {
+    if (!lw_is_archive(input->bytes))
+        return read_decks(editor, input->path, input->bytes, stream);
+    struct lw_archive archive;
+    if (!lw_archive_open(editor->context, input->path, input->bytes, &archive))
+        return false;
+    struct lw_archive_member member = {.next = archive.first_member};
+    while (member.next < archive.bytes.size)
+        if (!lw_archive_member(editor->context, &archive, member.next, &member) ||
+            !read_decks(editor, member.name, member.bytes, stream))
+            return false;
+    return true;
+}
+
+/* The next file that is not a library, or NULL. */
+static const struct lw_input *take_input(const struct lw_inputs *inputs, size_t *next) {
+    while (*next < inputs->count && is_library(&inputs->items[*next]))
+        ++*next;
+    return *next < inputs->count ? &inputs->items[(*next)++] : NULL;
+}
+
+static bool is_verb(struct lw_dos_item item, enum lw_dos_verb verb) {
+    return item.statement && item.statement->verb == verb;
+}
+
+/* An INCLUDE with no operand takes one file. The files that are left go before ENTRY. */
+bool lw_dos_read_job(struct lw_dos_editor *editor, struct lw_dos_stream *stream) {
+    const struct lw_link_options *options = editor->link->options;
+    struct lw_dos_stream control = {0};
+    struct lw_bytes bytes;
+    if (options->control && !(lw_map_file(editor->context, options->control, &bytes) &&
+                              lw_dos_read_file(editor, options->control, bytes, &control)))
+        return false;
+    bool read = true;
+    size_t next_input = 0;
+    size_t at = 0;
+    for (; at < control.count && !is_verb(control.items[at], LW_DOS_ENTRY); at++) {
+        const struct lw_dos_statement *statement = control.items[at].statement;
+        LW_PUSH(editor->arena, stream, control.items[at]);
+        if (!is_verb(control.items[at], LW_DOS_INCLUDE) || statement->name.size ||
+            statement->names.count)
+            continue;
+        const struct lw_input *input = take_input(&options->inputs, &next_input);
+        read &= input ? read_input(editor, input, stream)
+                      : lw_dos_refuse(editor->context, statement,
+                                      "INCLUDE with no operand reads the next object file of the "
+                                      "command line, but none is left");
+    }
+    for (const struct lw_input *input; (input = take_input(&options->inputs, &next_input));)
+        read &= read_input(editor, input, stream);
+    if (at + 1 < control.count)
+        return lw_dos_refuse(editor->context, control.items[at].statement,
+                             "ENTRY ends the input, but more follows it");
+    if (at < control.count)
+        LW_PUSH(editor->arena, stream, control.items[at]);
+    return read;
+}
