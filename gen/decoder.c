@@ -1,12 +1,13 @@
 /* The decoder for emulators: nested switches on the bits that all remaining candidates fix. */
 #include "gen/forms.h"
 
-enum { WIDEST_SWITCH = 8, WIDEST_TEST = 32 };
+enum { WIDEST_SWITCH = 8, WIDEST_TEST = 32, LONGEST_INLINE_CHAIN = 12 };
 
 struct decoder {
     struct generator *generator;
     struct code *code;
-    const char *shape; /* of memory, but with cells always in order of address */
+    const char *shape;       /* of memory, but with cells always in order of address */
+    struct lw_names *chains; /* the name of each shared function, by its text */
 };
 
 static const char *operation_of(struct generator *generator, const struct form *form) {
@@ -154,8 +155,9 @@ static struct bit_set without(struct bit_set bits, const struct bit_set *tested)
     return bits;
 }
 
-static void emit_leaf(const struct decoder *decoder, const struct form *form,
-                      const struct bit_set *tested) {
+/* `row` gives the acceptor its opcode and operation. */
+static void emit_leaf(const struct decoder *decoder, struct code *code, const struct form *form,
+                      const struct bit_set *tested, const char *row) {
     struct generator *generator = decoder->generator;
     struct bit_set rest = without(form->fixed, tested);
     const char *tests = lw_format(generator->arena, "available %s %u",
@@ -164,10 +166,56 @@ static void emit_leaf(const struct decoder *decoder, const struct form *form,
          stretch = next_stretch(&rest, stretch.first + stretch.width, WIDEST_TEST))
         tests = lw_format(generator->arena, "%s && %s == %s", tests, c_stretch(decoder, stretch),
                           c_number(generator->arena, bits_in(form, stretch)));
-    emit(decoder->code, "if (%s && %s__accept_%u(cells, bit, options, %s, %s, instruction))", tests,
-         generator->prefix, form->pattern->index, c_number(generator->arena, form->opcode),
-         operation_of(generator, form));
-    emit(decoder->code, "    return true;");
+    emit(code, "if (%s && %s__accept_%u(cells, bit, options, %s, instruction))", tests,
+         generator->prefix, form->pattern->index, row);
+    emit(code, "    return true;");
+}
+
+static const char *row_of(struct generator *generator, const struct form *form) {
+    return lw_format(generator->arena, "%s, %s", c_number(generator->arena, form->opcode),
+                     operation_of(generator, form));
+}
+
+/* The rows of a table try the same addressing modes. With a copy of a long chain for each row, the
+ * decoder would take a compiler most of a minute. */
+static const char *shared_chain(const struct decoder *decoder, const struct form **forms,
+                                size_t count, const struct bit_set *tested) {
+    struct generator *generator = decoder->generator;
+    struct code body = {.arena = generator->arena, .depth = 1};
+    for (size_t i = 0; i < count; i++)
+        emit_leaf(decoder, &body, forms[i], tested, "opcode, operation");
+    emit(&body, "return false;");
+    void **name = lw_names_slot(generator->arena, decoder->chains,
+                                (struct lw_text){body.text.items, body.text.count});
+    if (!*name) {
+        *name =
+            lw_format(generator->arena, "%s__try_%zu", generator->prefix, decoder->chains->count);
+        emit(&generator->header,
+             "static inline bool %s(const void *cells, uint64_t bit, uint64_t available, "
+             "const uint64_t *options, uint64_t opcode, enum %s_operation operation, "
+             "struct %s_instruction *instruction) {",
+             (const char *)*name, generator->prefix, generator->prefix);
+        append_code(&generator->header, &body);
+        emit(&generator->header, "}");
+    }
+    return *name;
+}
+
+/* Forms that no switch tells apart are tried in turn. */
+static void emit_chain(const struct decoder *decoder, const struct form **forms, size_t count,
+                       const struct bit_set *tested) {
+    const char *row = row_of(decoder->generator, forms[0]);
+    bool shared = count > LONGEST_INLINE_CHAIN;
+    for (size_t i = 1; shared && i < count; i++)
+        shared = same(row_of(decoder->generator, forms[i]), row);
+    if (shared) {
+        emit(decoder->code, "return %s(cells, bit, available, options, %s, instruction);",
+             shared_chain(decoder, forms, count, tested), row);
+        return;
+    }
+    for (size_t i = 0; i < count; i++)
+        emit_leaf(decoder, decoder->code, forms[i], tested, row_of(decoder->generator, forms[i]));
+    emit(decoder->code, "return false;");
 }
 
 /* The first stretch that all the forms fix and that tells some of them apart. */
@@ -190,9 +238,7 @@ static void emit_choice(const struct decoder *decoder, const struct form **forms
                         struct bit_set tested) {
     struct stretch stretch = choose_stretch(forms, count, &tested);
     if (!stretch.width) {
-        for (size_t i = 0; i < count; i++)
-            emit_leaf(decoder, forms[i], &tested);
-        emit(decoder->code, "return false;");
+        emit_chain(decoder, forms, count, &tested);
         return;
     }
     for (unsigned i = 0; i < stretch.width; i++)
@@ -217,9 +263,12 @@ static void emit_choice(const struct decoder *decoder, const struct form **forms
 
 void emit_decoder(struct generator *generator, const struct encodings *encodings) {
     const struct machine *machine = &generator->machine;
-    struct decoder decoder = {generator, &generator->header,
+    struct code code = {.arena = generator->arena};
+    struct lw_names chains = {0};
+    struct decoder decoder = {generator, &code,
                               lw_format(generator->arena, "(struct lw_shape){%u, %u, false}",
-                                        machine->cell, machine->marks)};
+                                        machine->cell, machine->marks),
+                              &chains};
     struct lw_names seen = {0};
     emit_types(generator, encodings);
     for (size_t i = 0; i < encodings->forms.count; i++) {
@@ -234,4 +283,5 @@ void emit_decoder(struct generator *generator, const struct encodings *encodings
          generator->prefix, generator->prefix);
     emit_choice(&decoder, encodings->forms.items, encodings->forms.count, (struct bit_set){{0}});
     emit(decoder.code, "}");
+    append_code(&generator->header, &code);
 }
