@@ -7,16 +7,32 @@ enum {
     MOST_CCWS = 1 << 16, /* for one EXCP, which the step limit cannot interrupt */
 };
 
+/* What a CCW said when it was fetched; a read may go over the CCW itself. */
+struct ccw {
+    uint8_t command;
+    uint32_t address;
+    bool chains_data, chains_command, any_length, skips;
+};
+
 struct channel {
     const struct lw_dos_supervisor *supervisor;
     struct lw_dos_unit unit;
-    uint8_t ccw[CCW_SIZE]; /* a copy, since a read may go over it */
-    uint32_t next;         /* the address that follows it */
+    struct ccw ccw;
+    uint32_t next; /* the address that follows it */
     unsigned fetched;
     uint32_t residual;
     unsigned status;
     bool ends_file;
 };
+
+static struct ccw decode_ccw(const uint8_t *cells) {
+    return (struct ccw){.command = (uint8_t)dos_yes_get_ccw_command(cells, 0),
+                        .address = (uint32_t)dos_yes_get_ccw_address(cells, 0),
+                        .chains_data = dos_yes_get_ccw_chains_data(cells, 0),
+                        .chains_command = dos_yes_get_ccw_chains_command(cells, 0),
+                        .any_length = dos_yes_get_ccw_any_length(cells, 0),
+                        .skips = dos_yes_get_ccw_skips(cells, 0)};
+}
 
 static bool is_transfer(const uint8_t *ccw) {
     return dos_yes_get_any_command_kind(ccw, 0) == DOS_YES_COMMAND_OTHER &&
@@ -26,8 +42,7 @@ static bool is_transfer(const uint8_t *ccw) {
 /* Takes the next CCW, following any transfer in channel. */
 static bool fetch_ccw(struct channel *channel) {
     const struct lw_dos_supervisor *supervisor = channel->supervisor;
-    for (uint32_t address = channel->next;;
-         address = (uint32_t)dos_yes_get_ccw_address(channel->ccw, 0)) {
+    for (uint32_t address = channel->next;; address = channel->ccw.address) {
         if (++channel->fetched > MOST_CCWS)
             return lw_dos_cancel(supervisor, "the channel program has not ended after %d CCWs",
                                  MOST_CCWS);
@@ -36,7 +51,7 @@ static bool fetch_ccw(struct channel *channel) {
         const uint8_t *ccw = lw_dos_readable(supervisor, "the CCW", address, CCW_SIZE);
         if (!ccw)
             return false;
-        memcpy(channel->ccw, ccw, CCW_SIZE);
+        channel->ccw = decode_ccw(ccw);
         channel->next = address + CCW_SIZE;
         channel->residual = (uint32_t)dos_yes_get_ccw_count(ccw, 0);
         if (!is_transfer(ccw))
@@ -46,9 +61,9 @@ static bool fetch_ccw(struct channel *channel) {
 }
 
 static bool move_area(struct channel *channel, bool inward, uint8_t *codes, uint32_t count) {
-    uint32_t address = (uint32_t)dos_yes_get_ccw_address(channel->ccw, 0);
+    uint32_t address = channel->ccw.address;
     channel->residual -= count;
-    if (!count || (inward && dos_yes_get_ccw_skips(channel->ccw, 0)))
+    if (!count || (inward && channel->ccw.skips))
         return true;
     uint8_t *area = (inward ? lw_dos_writable : lw_dos_readable)(channel->supervisor,
                                                                  "the CCW's data", address, count);
@@ -66,14 +81,14 @@ static bool move_data(struct channel *channel, bool inward, struct lw_dos_record
         if (!move_area(channel, inward, record->codes + moved, count))
             return false;
         moved += count;
-        if (channel->residual || !dos_yes_get_ccw_chains_data(channel->ccw, 0))
+        if (channel->residual || !channel->ccw.chains_data)
             break;
         if (!fetch_ccw(channel))
             return false;
     }
     bool is_exact = !channel->residual &&
                     (moved == record->size || (!inward && channel->unit.kind == LW_TYPEWRITER));
-    if (!is_exact && !dos_yes_get_ccw_any_length(channel->ccw, 0))
+    if (!is_exact && !channel->ccw.any_length)
         channel->status |= DOS_YES_STATUS_WRONG_LENGTH;
     record->size = moved;
     return true;
@@ -92,7 +107,7 @@ static bool read_command(struct channel *channel) {
 
 static bool obey(struct channel *channel) {
     const struct lw_dos_unit *unit = &channel->unit;
-    const uint8_t command = (uint8_t)dos_yes_get_ccw_command(channel->ccw, 0);
+    const uint8_t command = channel->ccw.command;
     uint64_t kind = dos_yes_get_any_command_kind(&command, 0);
     if (kind == DOS_YES_COMMAND_READ && unit->reader)
         return read_command(channel);
@@ -127,8 +142,7 @@ bool lw_dos_svc_excp(struct lw_dos_supervisor *supervisor) {
     do {
         if (!fetch_ccw(&channel) || !obey(&channel))
             return false;
-    } while (dos_yes_get_ccw_chains_command(channel.ccw, 0) && !channel.status &&
-             !channel.ends_file);
+    } while (channel.ccw.chains_command && !channel.status && !channel.ends_file);
     dos_yes_set_ccb_residual(ccb, 0, channel.residual);
     dos_yes_set_ccb_done(ccb, 0, 1);
     dos_yes_set_ccb_end_of_file(ccb, 0, channel.ends_file);

@@ -59,35 +59,38 @@ static const struct lw_dos_phase *earlier_phase(const struct lw_dos_editor *edit
     return named && named->number < phase->number ? named : NULL;
 }
 
+static bool find_in_phase(const struct lw_dos_editor *editor, const struct lw_dos_phase *phase,
+                          uint64_t *address) {
+    const struct lw_dos_origin *origin = &phase->statement->origin;
+    const struct lw_dos_phase *named = earlier_phase(editor, phase, origin->phase);
+    if (!named)
+        return lw_dos_refuse_at(editor->context, phase->statement, origin->column,
+                                "no earlier phase is named %s", lw_dos_show(editor, origin->phase));
+    const struct lw_dos_definition *definition = lw_dos_defined_in(editor, named, origin->symbol);
+    if (!definition)
+        return lw_dos_refuse_at(editor->context, phase->statement, origin->column,
+                                "phase %s has no control section or entry label %s",
+                                lw_dos_show(editor, origin->phase),
+                                lw_dos_show(editor, origin->symbol));
+    *address = definition->symbol->address;
+    return true;
+}
+
+/* As in the link maps of DOS/360, a control section comes before a phase of the same name. */
 static bool find_symbol(const struct lw_dos_editor *editor, const struct lw_dos_phase *phase,
                         uint64_t *address) {
-    const struct lw_dos_statement *statement = phase->statement;
-    const struct lw_dos_origin *origin = &statement->origin;
-    const char *name = lw_dos_show(editor, origin->symbol);
-    const struct lw_dos_phase *named =
-        earlier_phase(editor, phase, origin->phase.size ? origin->phase : origin->symbol);
-    if (named && !origin->phase.size) {
-        *address = named->output->section.address;
-        return true;
-    }
-    if (!named && origin->phase.size)
-        return lw_dos_refuse_at(editor->context, statement, origin->column,
-                                "no earlier phase is named %s", lw_dos_show(editor, origin->phase));
-    const struct lw_dos_definition *definition = NULL;
-    if (named)
-        definition = lw_dos_defined_in(editor, named, origin->symbol);
-    for (size_t i = phase->number; !named && !definition && i-- > 0;)
-        definition = lw_dos_defined_in(editor, editor->phases.items[i], origin->symbol);
-    if (!definition && named)
-        return lw_dos_refuse_at(editor->context, statement, origin->column,
-                                "phase %s has no control section or entry label %s",
-                                lw_dos_show(editor, origin->phase), name);
-    if (!definition)
-        return lw_dos_refuse_at(editor->context, statement, origin->column,
+    const struct lw_dos_origin *origin = &phase->statement->origin;
+    const struct lw_dos_definition *definition = lw_names_get(&editor->definitions, origin->symbol);
+    while (definition && definition->phase->number >= phase->number)
+        definition = definition->earlier;
+    const struct lw_dos_phase *named = earlier_phase(editor, phase, origin->symbol);
+    if (!definition && !named)
+        return lw_dos_refuse_at(editor->context, phase->statement, origin->column,
                                 "%s is not an earlier phase, nor a control section or entry label "
                                 "in one%s",
-                                name, lw_dos_name_hint(editor, origin->symbol));
-    *address = definition->symbol->address;
+                                lw_dos_show(editor, origin->symbol),
+                                lw_dos_name_hint(editor, origin->symbol));
+    *address = definition ? definition->symbol->address : named->output->section.address;
     return true;
 }
 
@@ -96,7 +99,7 @@ static bool find_base(const struct lw_dos_editor *editor, const struct lw_dos_ph
     const struct lw_dos_origin *origin = &phase->statement->origin;
     *base = lw_align_up(editor->common_area.offset + editor->common_area.size, LW_DOS_DOUBLEWORD);
     if (origin->base == LW_DOS_AT_SYMBOL)
-        return find_symbol(editor, phase, base);
+        return (origin->phase.size ? find_in_phase : find_symbol)(editor, phase, base);
     if (origin->base == LW_DOS_AT_ZERO) {
         *base = 0;
     } else if (origin->base == LW_DOS_AT_NEXT && phase->number) {

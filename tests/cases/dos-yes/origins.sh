@@ -70,5 +70,9 @@ expect_output 0200C8 start " PHASE A,F+X'20000'" --lbltyp=TAPE
 expect_output 001000 start '' --image-base=0x1000
 expect_output 000000 start ' ACTION RL' --partition=F1 --lbltyp=TAPE
 
+# A control section comes before a phase of its name.
+printf ' PHASE SMALL,S\n INCLUDE BIG\n INCLUDE SMALL\n PHASE NEXT,SMALL\n INCLUDE BIG\n' | edit -L lib
+expect_matches map 'NEXT +009608 '
+
 phases ROOT <<<'LABEL' | edit -L lib 2>stderr
 expect_contains stderr 'job.lnk:3:11: warning: phase P1 overlaps the root'
