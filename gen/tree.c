@@ -77,14 +77,15 @@ static void note_source(struct tree *tree, const char *folder, const char *name)
         LW_PUSH(arena, &tree->shared, lw_format(arena, "%s/%.*s", folder, (int)size - 2, name));
 }
 
-/* Of the loaders, a tree needs only its own. */
+/* Of the loaders, a tree needs only its own, and the default one that its own may build on. */
 static bool is_wanted(const struct tree *tree, const char *folder, const char *name,
                       bool is_subfolder) {
     const char *dot = strrchr(name, '.');
     if (name[0] == '.')
         return false;
     if (is_subfolder)
-        return !same(folder, "runtime/loaders") || same(name, tree->generator->machine.loader);
+        return !same(folder, "runtime/loaders") || same(name, "default") ||
+               same(name, tree->generator->machine.loader);
     return !same(dot, ".am");
 }
 
