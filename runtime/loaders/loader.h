@@ -11,6 +11,8 @@ struct lw_loader {
     bool (*accepts)(const char *option);
     const char *help;   /* lines about those options for --help, or NULL */
     bool takes_control; /* it reads --control, and so may need no other input */
+    /* Whether, with these options, its inputs need not be objects. NULL if they always must be. */
+    bool (*judges_inputs)(const struct lw_link_options *options);
     /* Does the whole link, the map included. False once it has reported an error. */
     bool (*link)(struct lw_link *link);
 };

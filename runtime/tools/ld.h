@@ -40,6 +40,9 @@ void lw_ld_explain_option(struct lw_context *context, const char *option,
                           struct lw_spelling *spelling);
 void lw_ld_print_loader_help(FILE *stream);
 
+/* Whether the loader of the command's target decides by itself what its inputs may be. */
+bool lw_ld_loader_judges_inputs(const struct lw_ld_command *command);
+
 /* The target's loader. Reports that it does not take the command's options, and returns NULL. */
 const struct lw_loader *lw_ld_choose_loader(struct lw_context *context,
                                             const struct lw_ld_command *command);

@@ -151,6 +151,8 @@ static bool check_stranger(struct opener *opener, const char *path, struct lw_by
         command->target = lw_target_of_file(context, path, "object", bytes);
         return command->target != NULL;
     }
+    if (lw_ld_loader_judges_inputs(command))
+        return true;
     const char *identity = lw_identify_file(&context->arena, bytes);
     return !identity || lw_error(context, path, "this is %s, not an object for %s", identity,
                                  command->target->name);

@@ -62,6 +62,14 @@ static bool takes_options(struct lw_context *context, const struct lw_loader *lo
     return true;
 }
 
+bool lw_ld_loader_judges_inputs(const struct lw_ld_command *command) {
+    const char *name = command->target->loader;
+    for (const struct lw_loader *const *loader = lw_loaders; name && *loader; loader++)
+        if (strcmp((*loader)->name, name) == 0 && (*loader)->judges_inputs)
+            return (*loader)->judges_inputs(&command->options);
+    return false;
+}
+
 const struct lw_loader *lw_ld_choose_loader(struct lw_context *context,
                                             const struct lw_ld_command *command) {
     const struct lw_target *target = command->target;
