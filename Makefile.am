@@ -38,6 +38,7 @@ include runtime/loaders/cdc6000/local.am
 include runtime/loaders/default/local.am
 include runtime/loaders/dos-yes/local.am
 include runtime/loaders/elf/local.am
+include runtime/loaders/mobidic/local.am
 include runtime/loaders/neac2200/local.am
 include runtime/tools/local.am
 include gen/local.am
