@@ -39,6 +39,7 @@ include runtime/loaders/default/local.am
 include runtime/loaders/dos-yes/local.am
 include runtime/loaders/elf/local.am
 include runtime/loaders/mobidic/local.am
+include runtime/loaders/univac1107/local.am
 include runtime/loaders/neac2200/local.am
 include runtime/tools/local.am
 include gen/local.am
@@ -50,7 +51,7 @@ include examples/local.am
 
 ## What lw-gen reads when it runs: descriptions to import, and the runtime to copy.
 DATA_DIR = $(bindir)/../share/linkwright
-list_data = cd $(srcdir) && find descriptions runtime -type f \( -name '*.lwd' -o -name '*.[ch]' \)
+list_data = cd $(srcdir) && find descriptions runtime -type f \( -name '*.lwd' -o -name '*.inc' -o -name '*.[ch]' \)
 
 DATA_LINKS = share/linkwright/descriptions share/linkwright/runtime
 BUILD_TREE_LINKS += $(DATA_LINKS)
