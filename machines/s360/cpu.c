@@ -1,7 +1,7 @@
 /* The processor's loop: fetch, decode, and one row for each operation. */
 #include "machines/s360/general.h"
 
-enum { LONGEST_INSTRUCTION = 6 };
+enum { LONGEST_INSTRUCTION = 6, CACHE_SIZE = 512 };
 
 static _Noreturn void leave(struct lw_s360 *cpu, enum lw_s360_event event, unsigned code) {
     cpu->psw.code = code;
@@ -162,18 +162,48 @@ LW_INLINE void execute(struct lw_s360 *cpu, const lw_s360_instruction *i) {
     }
 }
 
+/* Decoding takes as long as most instructions do, so its results are kept. The key is the bytes
+ * themselves, so a program that changes its own code needs no special care. */
+struct cache {
+    uint64_t keys[CACHE_SIZE]; /* 0 for an empty place */
+    struct {
+        _Alignas(128) lw_s360_instruction instruction; /* the size becomes a power of 2 */
+    } places[CACHE_SIZE];
+};
+
+/* NULL if it must be fetched with care. Eight bytes can be read at `address`. */
+LW_INLINE const lw_s360_instruction *look_up(struct cache *cache, const uint8_t *storage,
+                                             uint32_t address) {
+    size_t place = address / 2 % CACHE_SIZE;
+    lw_s360_instruction *i = &cache->places[place].instruction;
+    uint64_t key = lw_load_little(storage + address, 8) | ~lw_mask(8 * LONGEST_INSTRUCTION);
+    if (LW_UNLIKELY(cache->keys[place] != key)) {
+        bool is_plain = decode(storage + address, i) && i->operation != OPERATION(EX);
+        cache->keys[place] = is_plain ? key : 0;
+        return is_plain ? i : NULL;
+    }
+    return i;
+}
+
 /* A function that calls setjmp is compiled for safety, not speed, so this one stays out of it. */
 LW_NEVER_INLINE static void run_steps(struct lw_s360 *cpu, uint64_t most) {
-    lw_s360_instruction instruction = {0};
+    const uint8_t *storage = cpu->storage;
+    uint32_t size = cpu->storage_size;
+    lw_s360_instruction unusual = {0};
+    struct cache cache;
+    memset(cache.keys, 0, sizeof cache.keys);
     for (uint64_t step = 0; step < most;) {
         uint32_t address = cpu->psw.address;
         cpu->steps = ++step;
-        if (address % 2 == 0 && address + LONGEST_INSTRUCTION <= cpu->storage_size &&
-            decode(cpu->storage + address, &instruction) && instruction.operation != OPERATION(EX))
-            pass_instruction(cpu, address, instruction.bits / 8);
-        else
-            fetch_with_care(cpu, &instruction);
-        execute(cpu, &instruction);
+        const lw_s360_instruction *i =
+            address % 2 == 0 && address + 8 <= size ? look_up(&cache, storage, address) : NULL;
+        if (LW_UNLIKELY(!i)) {
+            fetch_with_care(cpu, &unusual);
+            i = &unusual;
+        } else {
+            pass_instruction(cpu, address, i->bits / 8);
+        }
+        execute(cpu, i);
     }
 }
 

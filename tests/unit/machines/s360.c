@@ -117,6 +117,16 @@ TEST(steps_are_counted_exactly) {
     assert_int_equal(cpu.psw.code, 14);
 }
 
+TEST(an_instruction_that_has_run_can_be_changed) {
+    /* MVC 0x200(1),0x114; MVI 0x105,0x15; BCT 1,0x100; SVC 0; and two bytes of data at 0x114 */
+    struct lw_s360 cpu =
+        loaded(context, SMALL, BYTES("\xd2\0\2\0\1\x14\x92\x15\1\5\x46\x10\1\0\x0a\0\0\0\0\0AB"));
+    uint64_t done = 0;
+    cpu.registers[1] = 2;
+    assert_int_equal(lw_s360_run(&cpu, 100, &done), LW_S360_SUPERVISOR_CALL);
+    assert_int_equal(cpu.storage[0x200], 'B');
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         CASE(operands_must_be_aligned),
@@ -127,6 +137,7 @@ int main(void) {
         CASE(addresses_go_round_at_16_mebibytes),
         CASE(a_store_that_leaves_the_writable_range_changes_nothing),
         CASE(steps_are_counted_exactly),
+        CASE(an_instruction_that_has_run_can_be_changed),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
