@@ -53,11 +53,54 @@ static void warn_of_hazard(struct cdc_editor *editor, const struct cdc_reference
                lw_printable(arena, call->from->name), call->from->segment, chain);
 }
 
+/* Whether the instruction around a fixup jumps to its address without a return, or reads it. */
+static bool jumps_or_reads(struct cdc_editor *editor, const struct lw_section *text,
+                           const struct lw_fixup *fixup) {
+    enum { FIRST_STORING = 6 };
+    const struct lw_target *target = editor->link->target;
+    const uint64_t *words = text->cells;
+    struct cdc6000_instruction in = {0};
+    uint64_t bit = 0;
+    if (fixup->offset >= text->filled ||
+        !lw_target_compute(editor->context, target, "instruction_bit", &(uint64_t){fixup->rule}, 1,
+                           &bit) ||
+        !cdc6000_decode(words + fixup->offset, bit, target->shape.bits - bit, NULL, &in))
+        return false;
+    return in.operation == CDC6000_OP_JP || in.operation == CDC6000_OP_EQ ||
+           (in.to == CDC6000_TO_A && in.i > 0 && in.i < FIRST_STORING);
+}
+
+/* A stub can be called, given arguments or passed as an address, but holds nothing of its target.
+ */
+static void check_stub_uses(struct cdc_editor *editor, const struct cdc_part *part) {
+    const struct cdc_reference **by_symbol =
+        LW_NEW_ARRAY(editor->arena, const struct cdc_reference *, part->deck->module->symbol_count);
+    for (size_t i = 0; i < part->reference_count; i++) {
+        const struct cdc_reference *reference =
+            &editor->references.items[part->first_reference + i];
+        by_symbol[reference->symbol] = reference->stub ? reference : NULL;
+    }
+    for (size_t i = 0; i < part->text->fixup_count; i++) {
+        const struct lw_fixup *fixup = &part->text->fixups[i];
+        const struct cdc_reference *reference = by_symbol[fixup->symbol];
+        if (reference && jumps_or_reads(editor, part->text, fixup))
+            lw_warning(editor->context, lw_section_place(editor->arena, part->text, fixup->offset),
+                       "link %" PRIu64
+                       ": this reaches only the stub of '%s', which is in segment %" PRIu32
+                       ", outside the path; only RJ loads a segment",
+                       editor->plan->number, lw_printable(editor->arena, reference->name),
+                       reference->stub->target_segment);
+    }
+}
+
 static void analyse_paths(struct cdc_editor *editor) {
     struct calls calls = gather_calls(editor);
     editor->stubs = lw_find_stubs(editor->arena, &calls.graph);
     for (size_t i = 0; i < calls.graph.call_count; i++)
         calls.references[i]->stub = editor->stubs.of_call[i];
+    for (size_t i = 0; i < editor->parts.count; i++)
+        if (editor->parts.items[i]->reference_count)
+            check_stub_uses(editor, editor->parts.items[i]);
     struct lw_hazards hazards = lw_find_hazards(editor->arena, &calls.graph);
     for (size_t i = 0; i < hazards.count; i++)
         warn_of_hazard(editor, calls.references[hazards.items[i].call],

@@ -193,7 +193,6 @@ static bool write_memory(const struct run *run) {
 static bool link_without_cards(struct job *job) {
     const struct lw_link_options *options = job->link->options;
     struct cdc_step step = lw_cdc_usual_step();
-    step.let = options->unresolved != LW_UNRESOLVED_ERROR || options->allow_duplicates;
     step.parameters[CDC_LARGEST_TABLE] = step.parameters[CDC_LONGEST_TEXT] = UINT64_MAX;
     struct run run = {.job = job, .step = &step};
     struct lw_modules decks = {0};
@@ -218,6 +217,8 @@ static const char *unusable_option(const struct lw_link_options *options) {
         {options->wrapped.count > 0, "--wrap: use RENAME"},
         {options->assignments.count > 0, "--defsym: use RENAME"},
         {options->undefined.count > 0, "-u: use INCLUDE LINKLIB(deck)"},
+        {options->unresolved != LW_UNRESOLVED_ERROR || options->allow_duplicates,
+         "options that pass undefined or duplicate symbols: use LET"},
         {options->control && options->entry, "-e with --control: use ENTRY"},
         {options->control && options->memory_output,
          "--oformat with --control: overlays have no one image in memory"},

@@ -41,3 +41,13 @@ later       table 4700 belongs to later loaders
 headless    deck BAD, word 0o17: table 4000 comes before the PIDL table
 extended    'E' lies in extended core
 END
+
+while IFS='|' read -r source message; do
+    tr ';' '\n' <<<"$source" >input
+    expect_error "$message" assemble refused <input
+done <<'END'
+.global TOOLONGX;TOOLONGX: NO|the name 'TOOLONGX' has 8 characters, and a deck allows 7
+.extern A;SX1 -A|a deck cannot subtract the address of 'A'
+.section .low, address=5;NO|section '.low' cannot have an address
+A: NO;.end A|a deck can only start at a global symbol
+END

@@ -1,4 +1,5 @@
 # Random trees and call graphs print what their flat links do, and what a model of them works out.
+# time limit: 180
 # shellcheck source=tests/cases/cdc6000/data/common.sh
 source "$LW_DATA/common.sh"
 

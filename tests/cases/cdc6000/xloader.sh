@@ -81,3 +81,17 @@ program LINK 'LINK 2' 'INCLUDE LGO(NEAR)' 'ENTRY NEAR'
 expect_error 'XLOADER - THE PROGRAM HAS NO LINK OF THAT NUMBER' lw-run P
 program LINK 'LINK 1' 'INCLUDE LGO(HOP)' 'ENTRY HOP' END 'LINK 2' 'INCLUDE LGO(NEAR)' 'ENTRY NEAR'
 expect_error 'XLOADER - A LINK RETURNED TO THE LINK THAT IT REPLACED' lw-run P
+
+assemble peek <<'END'
+        .global PEEK
+        .extern NEAR
+PEEK:   SX1     NEAR
+        SA6     NEAR-2
+        SA1     NEAR+1
+        RJ      NEAR
+        EQ      NEAR
+END
+cat peek.o >>LGO
+program LINK 'LINK 1' 'INCLUDE LGO(PEEK)' 'OVERLAY A' 'INCLUDE LGO(NEAR)' 'ENTRY PEEK' 2>warnings
+expect_contains warnings "this reaches only the stub of 'NEAR', which is in segment 2"
+expect_output $'PEEK+1\nPEEK+2' sh -c "grep -o 'PEEK+[0-9]*' warnings | sort"
