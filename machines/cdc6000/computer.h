@@ -56,6 +56,8 @@ enum lw_progress lw_cdc_transfer(struct cdc_computer *computer, uint64_t address
 bool lw_cdc_in_field(const struct cdc_computer *computer, const char *what, uint64_t address,
                      uint64_t length);
 
+/* ---- Text (lines.c) ---- */
+
 enum { CDC_WORD_CHARACTERS = 10 };
 
 /* Gives a word's characters. Returns how many are text: a line's last word ends in zeros. */

@@ -15,6 +15,7 @@ job() {
 job 14-links 13 77
 job 140-links 139 72
 ratio 'time for ten times the job' "${seconds[140-links]}" "${seconds[14-links]}" 12
+ratio 'CPU time for ten times the job' "${cpu[140-links]}" "${cpu[14-links]}" 12
 ratio 'memory for ten times the job' "${memory[140-links]}" "${memory[14-links]}" 12
 
 cat >sum.s <<'END'
