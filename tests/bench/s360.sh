@@ -1,4 +1,5 @@
 # The System/360 emulator beside Hercules, on one loop.
+# shellcheck disable=SC2154 # measure sets the arrays
 need hercules
 # shellcheck source=tests/s360/peers.sh
 source "$LW_SOURCE/tests/s360/peers.sh"
