@@ -31,6 +31,11 @@ class Module:
         # Addresses are chosen once the size is known; until then, each is three places.
         self.sites = []
         code = [c for name in required for c in field([BRANCH] + number(self.name_address(name)))]
+        # Enough calls for their patches to meet the end of a record.
+        for _ in range(rng.choice([0, 0, 30]) if self.names else 0):
+            call = number(self.name_address(rng.choice(self.names)))
+            call[2] |= rng.choice([0, I])
+            code += field(rng.choice([[], [BRANCH]]) + call)
         for _ in range(rng.choice([1, 3, 10, 25, 60])):
             p3 = self.p2 + len(code)
             code += self.instruction(len(code))
