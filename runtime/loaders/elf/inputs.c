@@ -21,7 +21,6 @@ static bool runs_unasked(const struct lw_section *section) {
 
 static bool is_for_debugger(const struct lw_section *section) {
     return lw_text_starts(section->name, LW_TEXT(".debug")) ||
-           lw_text_starts(section->name, LW_TEXT(".zdebug")) ||
            lw_text_starts(section->name, LW_TEXT(".stab")) || lw_text_is(section->name, ".line");
 }
 

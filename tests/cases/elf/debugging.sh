@@ -20,7 +20,7 @@ END
 offset_of() {
     printf '"%s" is a thread-local variable at offset 0x%x ' "$1" "$(address_of program "$1")"
 }
-for flags in -g '-g -gz' '-gdwarf-4 -ffunction-sections -Wl,--gc-sections' -g3; do
+for flags in -g3 '-g -gz' '-gdwarf-4 -gz=zlib-gnu -ffunction-sections -Wl,--gc-sections'; do
     # shellcheck disable=SC2086 # some are several flags
     link_with gcc $flags main.c twice.c
     expect_status 0 gdb -nx -batch program -ex 'list twice' -ex 'info line main' \
