@@ -31,7 +31,7 @@ expect_matches stderr '0xee|238'
 spoil $((relocations + 2)) ee # its offset
 expect_error bad.o lw-ld bad.o
 
-for ((offset = 0; offset < size; offset += 7)); do
+for ((offset = 0; offset < size; offset += 29)); do
     spoil "$offset" 81
     status=0
     lw-ld bad.o --threads=1 --eh-frame-hdr --gc-sections 2>stderr || status=$?

@@ -35,3 +35,9 @@ for flags in -ftls-model={global-dynamic,local-dynamic,initial-exec,local-exec} 
 done
 expect_sound program
 expect_matches stdout '^ +TLS .* 0x100$'
+
+# A weak variable that nothing defines has an offset that fits, however high the image lies.
+make_start
+assemble weak '.globl main' '.weak absent' 'main: mov absent@gottpoff(%rip), %rax' ret \
+    '.section .tdata, "awT"' '.long 1'
+expect_result 0 weak.o --image-base=0x100000000
