@@ -3,5 +3,5 @@
 source "$LW_DATA/lib.sh"
 need python3
 
-expect_status 0 python3 "$LW_DATA/random_links.py" 1 40
-expect_matches stdout '^40 programs, [0-9]{4} constants$'
+expect_status 0 python3 "$LW_DATA/random_links.py" 1 60
+expect_matches stdout '^60 programs, [0-9]{4} constants$'
