@@ -135,8 +135,7 @@ static bool load(void *state, struct lw_job *job) {
     computer->memory = LW_NEW_ARRAY(&job->context->arena, uint64_t, MOBIDIC_ADDRESSES);
     computer->orders = LW_NEW_ARRAY(&job->context->arena, struct mobidic_order, computer->size);
     return lw_mobidic_bind_units(computer) &&
-           (strcmp(job->kind->name, "systems") == 0 ? load_from_tape(computer)
-                                                    : load_deck(computer));
+           (strcmp(job->kind->name, "tape") == 0 ? load_from_tape(computer) : load_deck(computer));
 }
 
 static char sign_of(uint64_t word) {
@@ -162,7 +161,7 @@ static struct lw_cells memory(void *state) {
     return (struct lw_cells){computer->memory, computer->size};
 }
 
-static const char *const file_kinds[] = {"image", "systems", NULL};
+static const char *const file_kinds[] = {"image", "tape", NULL};
 
 const struct lw_machine lw_machine_mobidic = {
     .target = &lw_target_mobidic,

@@ -116,7 +116,7 @@ static bool write_programs(const struct lw_mobidic_programs *programs, bool on_t
     module->properties = properties;
     module->property_count = 2;
     const struct lw_file_kind *kind =
-        lw_target_file_kind(link->target, on_tape ? "systems" : "series");
+        lw_target_file_kind(link->target, on_tape ? "tape" : "series");
     return lw_write_module(link->context, kind, module, path);
 }
 

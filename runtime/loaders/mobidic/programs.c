@@ -165,10 +165,10 @@ bool lw_mobidic_add_programs(struct lw_mobidic_programs *programs, const struct 
     if (lw_recognise(target, lw_target_file_kind(target, "object"), input->bytes))
         return lw_error(link->context, input->path,
                         "these are CAPS; link them into a deck of cards first");
-    bool is_tape = lw_recognise(target, lw_target_file_kind(target, "systems"), input->bytes);
+    bool is_tape = lw_recognise(target, lw_target_file_kind(target, "tape"), input->bytes);
     struct lw_modules modules = {0};
     if (!lw_read_modules(link->context, target,
-                         lw_target_file_kind(target, is_tape ? "systems" : "image"), input->path,
+                         lw_target_file_kind(target, is_tape ? "tape" : "image"), input->path,
                          input->bytes, &modules))
         return false;
     if (is_tape)

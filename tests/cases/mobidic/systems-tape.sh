@@ -67,6 +67,10 @@ head -c 480 series.cards >short.cards
 expect_error 'promises another' generate short.cards -o out
 printf '%s\n' '137777 0 226163230505' '100100 SUM 100000000000' '2 SUM' | files punch untransferred
 expect_error "the lowest word of 'M13N', at 0o100, must be a TRU" generate untransferred -o out
+printf '%s\n' '267777 SUM 1 2' '67777 SUM' | files punch high
+expect_error 'too large' generate high -o out
+generate new.cards --remove=NEW -o empty.tap
+expect_error 'the tape holds no program' lw-run empty.tap
 expect_error "'TOOLONG' is not 1 to 6 characters" generate --name=toolong new.cards -o out
 expect_error "no program 'NONE'" generate five.tap --remove=NONE -o out
 expect_error 'no deck without a control card is left' generate five.tap --name=X -o out
@@ -83,3 +87,6 @@ damaged() {
 damaged '5s/^302516/302517/' "the trailer of 'SPINA' is not the same as its header"
 damaged '3,6d' "'CDIR' is file 1, but its header says 2"
 damaged '2s/^[0-7]*/400000000000/' "the tape's loader started no program"
+
+lw-dump five.tap >dumped
+expect_contains dumped 'tape for mobidic' 'blocks=0o16 number=5'
