@@ -39,9 +39,19 @@ static void skip_line(struct scanner *scanner) {
     scanner->at += strcspn(scanner->source->text.data + scanner->at, "\n");
 }
 
+/* Passes one character of white space, such as an editor's no-break space, if there is one. */
+static bool take_space(struct scanner *scanner) {
+    static const char no_break[] = "\u00a0";
+    bool is_no_break =
+        strncmp(scanner->source->text.data + scanner->at, no_break, strlen(no_break)) == 0;
+    size_t size = is_no_break ? strlen(no_break) : isspace((unsigned char)peek(scanner)) != 0;
+    scanner->at += size;
+    return size > 0;
+}
+
 static void skip_space(struct scanner *scanner) {
-    while (isspace((unsigned char)peek(scanner)))
-        scanner->at++;
+    while (take_space(scanner))
+        continue;
 }
 
 static size_t character_count(struct lw_text text) {
@@ -54,11 +64,9 @@ static size_t character_count(struct lw_text text) {
 static bool take_code(struct scanner *scanner, uint64_t *code) {
     struct lw_text whole = scanner->source->text;
     struct lw_text rest = {whole.data + scanner->at, whole.size - scanner->at};
-    if (peek(scanner) == '\n' || peek(scanner) == '\t') {
-        struct lw_text stand_in = lw_text_of(peek(scanner) == '\n' ? carriage_return : " ");
-        scanner->at++;
+    struct lw_text stand_in = lw_text_of(peek(scanner) == '\n' ? carriage_return : " ");
+    if (take_space(scanner))
         return lw_charset_take(scanner->charset, &stand_in, code);
-    }
     if (!lw_charset_take(scanner->charset, &rest, code))
         return lw_error_at(scanner->context, here(scanner), "Fieldata has no such character");
     scanner->at = whole.size - rest.size;
@@ -88,10 +96,8 @@ static bool take_field(struct scanner *scanner, struct field *field) {
         if (!next || (scanner->paper_tape ? next == STOP_CODE : next == '\n'))
             return lw_error_at(scanner->context, here(scanner), "the %s must end with a period",
                                scanner->paper_tape ? "sentence" : "card");
-        if (isspace((unsigned char)next)) {
-            scanner->at++;
+        if (take_space(scanner))
             continue;
-        }
         size_t start = scanner->at;
         uint64_t code = 0;
         if (!text.count)

@@ -104,14 +104,23 @@ static bool load_program(struct clamp *clamp, struct lw_module *module) {
     return true;
 }
 
+static bool check_options(struct lw_context *context, const struct lw_link_options *options) {
+    if (options->undefined.count || options->wrapped.count || options->assignments.count ||
+        options->remove_dead)
+        return lw_error(context, NULL,
+                        "CLAMP loads just the subroutines that a program lists, so it takes none "
+                        "of -u, --wrap, --defsym and --gc-sections");
+    return options->inputs.count ||
+           lw_error(context, NULL, "the Program Files must be named as inputs");
+}
+
 static bool link_program(struct lw_link *link) {
     struct clamp clamp = {.link = link, .context = link->context, .arena = &link->context->arena};
     const struct lw_charset *charset = link->target->charset;
     const char *cards = link->options->control;
     clamp.control.control_routine = find_option(&clamp, "--control-routine") != NULL;
-    if (!link->options->inputs.count)
-        return lw_error(clamp.context, NULL, "the Program Files must be named as inputs");
-    if ((cards && !lw_clamp_read_control(clamp.context, charset, cards, &clamp.control)) ||
+    if (!check_options(clamp.context, link->options) ||
+        (cards && !lw_clamp_read_control(clamp.context, charset, cards, &clamp.control)) ||
         !lw_clamp_read_configuration(clamp.context, charset,
                                      find_option(&clamp, configuration_option),
                                      &clamp.configuration) ||

@@ -36,6 +36,8 @@ load INNER.roc main.roc OUTERMOST.roc --control cards
 expect_same core library.core
 expect_status 0 lw-ld --make-library library -o again
 expect_same library again
+expect_status 0 lw-dump -a library
+expect_contains stdout 'library: library for univac1107' subsidiary
 
 refused "main.roc(MAIN): error: no input has the subroutine 'OUTERM'" main.roc
 refused "OUTERMOST.roc(OUTERMOST): error: no input has the subroutine 'INNER'" main.roc OUTERMOST.roc
@@ -58,6 +60,8 @@ subroutine OUTERMOST EXEC '.word 0'
 refused "is EXEC ROC, but the program is DIRECT ROC" main.roc OUTERMOST.roc
 subroutine OUTERMOST DIRECT 'UNIT A, 1' 'UNIT B, 1' 'EQUATE B' '.word 0'
 refused "'B' is equated, which only the main program may do" main.roc OUTERMOST.roc
+subroutine OUTERMOST DIRECT 'UNIT A, 1' 'CHANNEL C, 1' 'ON_TAPE IBANK, A, C' '.word 0'
+refused 'cannot name storage of its own' main.roc OUTERMOST.roc
 
 # A directory that tells of another subroutine than the tape has.
 subroutine UNUSED NEUTRAL '.word 0, 0'

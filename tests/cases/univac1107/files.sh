@@ -110,6 +110,9 @@ damaged 'only a later segment of a complex program can list subroutines' 0 0 0 0
 damaged 'the label counts 1 segments and 0 tables, but the program has 0 and 0' "${end[@]}"
 damaged 'passes the end of core' 000002177777
 
+{ echo 'PROGRAM MANY, DIRECT_SIMPLE' && many 1000 'segment N'; } | assemble many
+refused 'a program may have 1000 segments' many.roc
+
 head -c $((2 * 1544)) direct.roc >bad.roc
 refused "the tape ends before the *TRMRC block of 'DIRECT'" bad.roc
 { head -c 1544 direct.roc && tail -c 1544 direct.roc; } >bad.roc

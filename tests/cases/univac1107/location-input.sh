@@ -46,7 +46,7 @@ expect_words core 100027 7 6 7 -
 # Given addresses come first; numbers are taken modulo their fields; blanks and remarks are ignored.
 cards START 'RUN 1, LAB, MAIN, D, 0, 1234567, 40000.  the IBANK is in the second bank' '' \
     'run1,add,one/65792,two/300.' RUN1,ADD,SPARE/8388708. RUN1,TAL,SHARED/65546,FILEL/24. \
-    RUN1,PER,SAME/21,CH/15. RUN1,DEL,EXTRA. 'RUN1,PM0, a.b,' STOP
+    RUN1,PER,SAME/21,CH/15. RUN1,DEL,EXTRA. $'RUN1,\xc2\xa0PM0,\xc2\xa0a.b,' STOP
 load main.roc --control cards
 expect_equals stdout <<'END'
 RUN1  MAIN
@@ -86,6 +86,8 @@ load fixed.roc --control cards
 expect_contains stderr "warning: the program has no \$PARAM table"
 cards R,LAB,MAIN,T,0,0. R,TAL,L/1.
 refused "cards:2:7: error: the label of 'MAIN' forbids length increments" fixed.roc --control cards
+
+refused 'takes none of -u' main.roc -u OTHER
 
 bad() {
     cards "${@:2}"

@@ -119,7 +119,7 @@ cards() {
 
 # load ARGUMENT...: makes the file `core`, and leaves the typeout in `stdout`.
 load() {
-    expect_status 0 lw-ld -t univac1107 "$@" --oformat=memh -o core
+    expect_status 0 lw-ld "$@" --oformat=memh -o core
 }
 
 # refused TEXT ARGUMENT...: the load fails with that text, and writes nothing.
