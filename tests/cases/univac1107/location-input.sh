@@ -62,7 +62,7 @@ mv core card.core
 
 # The same on paper tape, where a sentence may take several lines.
 printf 'LOCINP.\r\nRUN1,LAB,MAIN,D,0,1234567,40000.\r\nRUN1,ADD,ONE/256,\r\nTWO/3\r\n00,SPARE/100.\r
-RUN1,TAL,SHARED/10,FILEL/24.RUN1,PER,IN/5,CH/15.\r\nRUN1,DEL,EXTRA.\r\nRUN1,PM0,%-66s.\r\n\\' \
+RUN1,TAL,SHARED/10,FILEL/24.RUN1,PER,IN/5,CH/15.\r\nRUN1,DEL,EXTRA.\r\nRUN1,PM0,%-66s.\r\n\134' \
     ' A.B,' >ptape
 load main.roc --control ptape
 expect_same core card.core
