@@ -6,7 +6,8 @@ need_xml
 
 for example in "$LW_SOURCE"/examples/*/run; do
     target=$(basename "${example%/run}")
-    [[ -f $LW_SOURCE/descriptions/$target.lwd && $target != elf-* ]] || continue
+    # ELF has a case of its own, and an example with its own description is for another dumper.
+    if [[ $target == elf-* ]] || compgen -G "${example%/run}/*.lwd" >/dev/null; then continue; fi
     mkdir "$target"
     (cd "$target" && bash "$example" >/dev/null)
     count=0
