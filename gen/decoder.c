@@ -44,12 +44,17 @@ static bool is_new(struct lw_arena *arena, struct lw_names *seen, const char *na
 static void emit_types(struct generator *generator, const struct encodings *encodings) {
     struct code *code = &generator->header;
     struct lw_names seen = {0};
+    struct lw_position first = encodings->forms.items[0]->pattern->declaration->position;
+    claim_c_name(generator, first, "%s_decode", generator->prefix);
+    claim_c_name(generator, first, "%s_OPERATION_COUNT", generator->macro_prefix);
     emit_blank(code);
     emit(code, "enum %s_operation {", generator->prefix);
     for (size_t i = 0; i < encodings->forms.count; i++) {
         const char *operation = operation_of(generator, encodings->forms.items[i]);
         if (is_new(generator->arena, &seen, operation))
-            emit(code, "%s,", operation);
+            emit(code, "%s,",
+                 claim_c_name(generator, encodings->forms.items[i]->pattern->declaration->position,
+                              "%s", operation));
     }
     emit(code, "};");
     emit(code, "#define %s_OPERATION_COUNT %zu", generator->macro_prefix, seen.count);

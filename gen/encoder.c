@@ -68,7 +68,7 @@ static bool takes_operands(const struct pattern_field *field) {
 static void emit_encoder(struct generator *generator, struct code *code,
                          const struct pattern *pattern) {
     emit(code,
-         "static bool encode__%u(LW_UNUSED const struct lw_form *form, struct lw_encoding "
+         "static LW_COLD bool encode__%u(LW_UNUSED const struct lw_form *form, struct lw_encoding "
          "*encoding, void *cells, uint64_t bit) {",
          pattern->index);
     emit(code, "LW_UNUSED struct lw_run *const run = encoding->run;");
@@ -111,7 +111,7 @@ static void emit_comparison(struct generator *generator, struct code *code,
 static void emit_matcher(struct generator *generator, struct code *code,
                          const struct pattern *pattern) {
     emit(code,
-         "static bool match__%u(LW_UNUSED const struct lw_form *form, struct lw_encoding "
+         "static LW_COLD bool match__%u(LW_UNUSED const struct lw_form *form, struct lw_encoding "
          "*encoding, const void *cells, uint64_t bit) {",
          pattern->index);
     emit(code, "LW_UNUSED struct lw_run *const run = encoding->run;");

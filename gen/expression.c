@@ -173,13 +173,14 @@ struct value resolve_constant(struct generator *generator, struct declaration *d
                              : declaration->kind == DECLARE_CONST
                                  ? translate_constant(generator, declaration->value)
                                  : constant_of_kind(generator, declaration->value, TYPE_NUMBER);
-        if (value.type.kind == TYPE_NUMBER) {
-            const char *macro = lw_format(generator->arena, "%s_%s", generator->macro_prefix,
-                                          c_word(generator->arena, declaration->name));
-            if (same(c_word(generator->arena, declaration->name), declaration->name)) {
-                emit(&generator->header, "#define %s %s", macro, value.c);
-                value.c = macro;
-            }
+        /* A constant declared twice has been reported, and an enum member may be any text. */
+        if (value.type.kind == TYPE_NUMBER &&
+            find_declaration(generator, declaration->name, declaration->kind) == declaration &&
+            same(c_word(generator->arena, declaration->name), declaration->name)) {
+            const char *macro = claim_c_name(generator, declaration->position, "%s_%s",
+                                             generator->macro_prefix, declaration->name);
+            emit(&generator->header, "#define %s %s", macro, value.c);
+            value.c = macro;
         }
         end_declaration(generator, declaration,
                         lw_duplicate(generator->arena, &value, 1, sizeof value));

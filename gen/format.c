@@ -92,8 +92,8 @@ static struct format_field *field_for(struct generator *generator, struct format
     field->name =
         field->unnamed ? lw_format(generator->arena, "_%zu", format->field_count) : member->name;
     field->label = lw_format(generator->arena, "%s.%s", format->name, member->name);
-    field->getter =
-        lw_format(generator->arena, "%s_get_%s_%s", generator->prefix, format->name, field->name);
+    field->getter = claim_c_name(generator, member->position, "%s_get_%s_%s", generator->prefix,
+                                 format->name, field->name);
     field->setter =
         lw_format(generator->arena, "%s_set_%s_%s", generator->prefix, format->name, field->name);
     field->position = member->position;
@@ -204,7 +204,8 @@ static void emit_getter(struct generator *generator, const struct format_field *
 
 static void emit_setter(struct generator *generator, const struct format_field *field) {
     struct code *code = &generator->header;
-    emit(code, "LW_INLINE void %s(void *cells, uint64_t bit, uint64_t value) {", field->setter);
+    emit(code, "LW_UNUSED static inline void %s(void *cells, uint64_t bit, uint64_t value) {",
+         field->setter);
     if (field->sign)
         emit(code, "value = lw_encode_signed(value, %u, %s);", field->width,
              c_arithmetic(&generator->machine));
@@ -232,7 +233,9 @@ const struct format *resolve_format(struct generator *generator, struct declarat
     if (!declaration->members || format->bits > MOST_BITS)
         complain(generator, declaration->position, "a format has from 1 to %d bits", MOST_BITS);
     emit_blank(&generator->header);
-    emit(&generator->header, "#define %s_%s_BITS %u", generator->macro_prefix, format->name,
+    emit(&generator->header, "#define %s %u",
+         claim_c_name(generator, declaration->position, "%s_%s_BITS", generator->macro_prefix,
+                      format->name),
          format->bits);
     for (size_t i = 0; i < format->field_count; i++) {
         settle_range(generator, &format->fields[i]);

@@ -90,7 +90,9 @@ static const char *emit_options(struct generator *generator) {
             complain(generator, option->position, "a description has at most %d options",
                      MOST_OPTIONS);
         emit(&rows, "{\"%s\", %s},", option->name, c_number(generator->arena, usual));
-        emit(&generator->header, "#define %s_OPTION_%s %u", generator->macro_prefix, option->name,
+        emit(&generator->header, "#define %s %u",
+             claim_c_name(generator, option->position, "%s_OPTION_%s", generator->macro_prefix,
+                          option->name),
              option->index);
     }
     emit(&rows, "};");

@@ -56,7 +56,8 @@ const struct function *resolve_function(struct generator *generator,
     struct frame frame = make_frame(generator, &body, "a function", ~(unsigned)EFFECT_SKIP);
     frame.may_return_value = true;
     function->c = declaration->exported
-                      ? lw_format(generator->arena, "%s_%s", generator->prefix, declaration->name)
+                      ? claim_c_name(generator, declaration->position, "%s_%s", generator->prefix,
+                                     declaration->name)
                       : lw_format(generator->arena, "call__%s", declaration->name);
     function->parameter_count = count_parameters(declaration->parameters);
     const char *parameters = declare_parameters(&frame, declaration, function);

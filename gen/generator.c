@@ -58,6 +58,21 @@ void end_declaration(struct generator *generator, struct declaration *declaratio
     declaration->meaning = meaning;
 }
 
+const char *claim_c_name(struct generator *generator, struct lw_position position,
+                         const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    const char *name = lw_format_list(generator->arena, format, arguments);
+    va_end(arguments);
+    void **owner = lw_names_slot(generator->arena, &generator->c_names, lw_text_of(name));
+    if (*owner)
+        complain(generator, position, "in C this is called %s, as is what stands at %s; rename one",
+                 name, lw_position_text(generator->arena, *(struct lw_position *)*owner));
+    else
+        *owner = lw_duplicate(generator->arena, &position, 1, sizeof position);
+    return name;
+}
+
 const char *c_line(struct generator *generator, struct lw_position position) {
     const char *slash = strrchr(position.source->path, '/');
     return c_string(generator->arena,

@@ -45,6 +45,7 @@ struct generator {
 
     struct declaration *declarations;
     struct lw_names names;    /* of declarations */
+    struct lw_names c_names;  /* in the generated header */
     struct lw_names reported; /* messages, since some constructs are walked several times */
     struct machine machine;
     const char *memory_shape, *file_shape; /* macros for the two struct lw_shape */
@@ -80,6 +81,11 @@ void end_declaration(struct generator *generator, struct declaration *declaratio
 
 /* Guards a recursive walk: if true, decrement `depth` afterwards. */
 bool descend(struct generator *generator, struct lw_position position);
+
+/* Returns a name for the generated header, and reports one that something else has taken: a
+ * constant OP_load and an instruction load, say. */
+const char *claim_c_name(struct generator *generator, struct lw_position position,
+                         const char *format, ...) LW_PRINTF(3, 4);
 
 /* "FILE:LINE" as a C string. */
 const char *c_line(struct generator *generator, struct lw_position position);

@@ -177,6 +177,8 @@ void emit_shared_part(struct frame *frame, const struct part *part, part_emitter
 static void emit_struct(struct generator *generator, const struct record *record) {
     struct code *code = &generator->header;
     const char *prefix = generator->prefix;
+    claim_c_name(generator, record->declaration->position, "%s_read_%s", prefix, record->name);
+    claim_c_name(generator, record->declaration->position, "%s_write_%s", prefix, record->name);
     emit_blank(code);
     emit(code, "struct %s_%s {", prefix, record->name);
     for (const struct field *field = record->fields; field; field = field->next) {

@@ -72,7 +72,7 @@ void emit_record_shower(struct generator *generator, const struct record *record
     show_parts(&frame, record->parts);
     struct code *code = &generator->source;
     emit(code,
-         "static void show__%s(struct lw_run *run, struct lw_view *from, const uint64_t "
+         "static LW_COLD void show__%s(struct lw_run *run, struct lw_view *from, const uint64_t "
          "*arguments, void *result) {",
          name);
     if (record->looks_back)

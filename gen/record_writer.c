@@ -230,7 +230,8 @@ static void emit_writer(struct generator *generator, const struct record *record
     struct code *code = &generator->source;
     if (tree)
         emit(code,
-             "static void build__%s(struct lw_run *run, LW_UNUSED const uint64_t *arguments) {",
+             "static LW_COLD void build__%s(struct lw_run *run, LW_UNUSED const uint64_t "
+             "*arguments) {",
              record->name);
     else
         emit(

@@ -83,7 +83,8 @@ static const char *read_character(struct lw_arena *arena, struct lw_text escape)
 <INITIAL>#.*           ;
 
 [A-Za-z_][A-Za-z0-9_]* {
-                         int token = yyextra->depth ? NAME : find_keyword(declaration_words, yytext);
+                         bool inner = yyextra->depth || (yylloc->offset && yylloc->offset == yyextra->after_dot);
+                         int token = inner ? NAME : find_keyword(declaration_words, yytext);
                          yylval->name = lw_string(ARENA, TOKEN);
                          return token != NAME ? token : find_keyword(keywords, yytext);
                        }
@@ -103,7 +104,8 @@ static const char *read_character(struct lw_arena *arena, struct lw_text escape)
 "+="|"-="|"|="         { yylval->name = lw_string(ARENA, TOKEN); return UPDATE; }
 [({\[]                 { yyextra->depth++; return yytext[0]; }
 [)}\]]                 { yyextra->depth -= yyextra->depth > 0; return yytext[0]; }
-[-+*/%&|^~<>=?:.,@]    return yytext[0];
+"."                    { yyextra->after_dot = yyextra->offset; return '.'; }
+[-+*/%&|^~<>=?:,@]     return yytext[0];
 
 \"                     { yy_push_state(QUOTED, yyscanner); return OPEN_QUOTE; }
 <QUOTED>\"             { yy_pop_state(yyscanner); return CLOSE_QUOTE; }

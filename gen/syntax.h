@@ -178,8 +178,9 @@ struct declaration {
 struct parsing {
     struct lw_context *context;
     const struct lw_source *source;
-    size_t offset;  /* of the next character */
-    unsigned depth; /* of brackets: declaration words are keywords only outside them all */
+    size_t offset;    /* of the next character */
+    unsigned depth;   /* of brackets: declaration words are keywords only outside them all */
+    size_t after_dot; /* the offset just past the last '.', where a word is a field's name */
     struct declaration *first, **end;
 };
 

@@ -87,7 +87,7 @@ LW_INLINE void lw_store_little(uint8_t *bytes, unsigned count, uint64_t value) {
 LW_INLINE uint64_t lw_swap_octets(uint64_t value, unsigned count) {
     value = (value & 0x00ff00ff00ff00ffU) << 8 | (value >> 8 & 0x00ff00ff00ff00ffU);
     value = (value & 0x0000ffff0000ffffU) << 16 | (value >> 16 & 0x0000ffff0000ffffU);
-    return (value << 32 | value >> 32) >> (64 - 8 * count) % 64;
+    return (value << 32 | value >> 32) >> (64 - 8 * count);
 }
 
 /* Whether a field can be moved as octets. On a little-endian machine a field of several cells
@@ -113,12 +113,10 @@ LW_INLINE struct lw_field_part lw_field_part(struct lw_shape shape, uint64_t bit
                                   .value_shift = shape.little ? done : width - done - taken};
 }
 
-LW_INLINE uint64_t lw_bits_get(const void *cells, struct lw_shape shape, uint64_t bit,
-                               unsigned width) {
-    if (lw_is_octet_field(shape, bit, width)) {
-        uint64_t value = lw_load_little((const uint8_t *)cells + bit / 8, width / 8);
-        return shape.little ? value : lw_swap_octets(value, width / 8);
-    }
+/* The general cases are left to the compiler's judgement: forcing these loops into each of an
+ * instruction set's thousands of accesses takes it minutes. */
+LW_UNUSED static inline uint64_t lw_bits_gather(const void *cells, struct lw_shape shape,
+                                                uint64_t bit, unsigned width) {
     uint64_t value = 0;
     for (unsigned done = 0; done < width;) {
         struct lw_field_part part = lw_field_part(shape, bit, width, done);
@@ -129,13 +127,8 @@ LW_INLINE uint64_t lw_bits_get(const void *cells, struct lw_shape shape, uint64_
     return value;
 }
 
-LW_INLINE void lw_bits_set(void *cells, struct lw_shape shape, uint64_t bit, unsigned width,
-                           uint64_t value) {
-    if (lw_is_octet_field(shape, bit, width)) {
-        lw_store_little((uint8_t *)cells + bit / 8, width / 8,
-                        shape.little ? value : lw_swap_octets(value, width / 8));
-        return;
-    }
+LW_UNUSED static inline void lw_bits_scatter(void *cells, struct lw_shape shape, uint64_t bit,
+                                             unsigned width, uint64_t value) {
     for (unsigned done = 0; done < width;) {
         struct lw_field_part part = lw_field_part(shape, bit, width, done);
         uint64_t mask = lw_mask(part.width) << part.cell_shift;
@@ -144,6 +137,27 @@ LW_INLINE void lw_bits_set(void *cells, struct lw_shape shape, uint64_t bit, uns
                     kept | (value >> part.value_shift << part.cell_shift & mask));
         done += part.width;
     }
+}
+
+LW_INLINE uint64_t lw_bits_get(const void *cells, struct lw_shape shape, uint64_t bit,
+                               unsigned width) {
+    if (lw_is_octet_field(shape, bit, width)) {
+        uint64_t value = lw_load_little((const uint8_t *)cells + bit / 8, width / 8);
+        return shape.little ? value : lw_swap_octets(value, width / 8);
+    }
+    unsigned end = (unsigned)(bit % shape.bits) + width;
+    if (width > shape.bits || end > shape.bits || !width)
+        return lw_bits_gather(cells, shape, bit, width);
+    return lw_cell_get(cells, shape, bit / shape.bits) >> (shape.bits - end) & lw_mask(width);
+}
+
+LW_INLINE void lw_bits_set(void *cells, struct lw_shape shape, uint64_t bit, unsigned width,
+                           uint64_t value) {
+    if (lw_is_octet_field(shape, bit, width))
+        lw_store_little((uint8_t *)cells + bit / 8, width / 8,
+                        shape.little ? value : lw_swap_octets(value, width / 8));
+    else
+        lw_bits_scatter(cells, shape, bit, width, value);
 }
 
 /* `word` with the `width` bits above bit `shift` replaced. */
