@@ -36,6 +36,12 @@ static void emit_guards(struct generator *generator, struct code *code,
     }
 }
 
+/* Such as a length that is stored less one: a refusal should give the number that was written. */
+static bool is_offset_operand(const struct pattern_field *field) {
+    return field->is_linear && field->linear.coefficients[TERM_SUBJECT] == 1 &&
+           !field->linear.coefficients[TERM_PLACE] && field->field->step == 1;
+}
+
 /* A scaled field is checked before it is divided, so that a remainder is refused too. */
 static void emit_range_check(struct generator *generator, struct code *code,
                              const struct pattern *pattern, const struct pattern_field *field) {
@@ -53,6 +59,10 @@ static void emit_range_check(struct generator *generator, struct code *code,
         limits.least *= divisor;
         limits.most *= divisor;
         limits.step *= divisor;
+    } else if (is_offset_operand(field)) {
+        value = lw_format(arena, "encoding->operands[%u]", field->operand);
+        limits.least -= (uint64_t)field->linear.constant;
+        limits.most -= (uint64_t)field->linear.constant;
     }
     emit(code,
          "if (!(encoding->unresolved & 0x%x) && !lw_encoding_fits(encoding, \"%s\", %s, (struct "

@@ -29,10 +29,22 @@ static enum term find_term(void *argument, const struct expr *expr) {
     return is_value || same_expr(expr, target) ? TERM_FIELD : TERM_COUNT;
 }
 
+static bool is_named_by_via(const struct generator *generator, const struct declaration *rule) {
+    for (const struct declaration *each = generator->declarations; each; each = each->next)
+        for (const struct alternative *way = each->alternatives; way; way = way->next)
+            for (const struct binding *binding = way->bindings; binding; binding = binding->next)
+                if (binding->via && same(binding->via->name, rule->name))
+                    return true;
+    return false;
+}
+
 static bool find_simple_rule(struct generator *generator, const struct declaration *rule,
                              struct simple_rule *simple) {
     const struct statement *only = rule->body;
     if (!only || only->next || only->kind != STATEMENT_ASSIGN)
+        return false;
+    /* Such a rule takes a part of an address on request; it would cut a plain operand silently. */
+    if (only->wraps && is_named_by_via(generator, rule))
         return false;
     *simple = (struct simple_rule){.target = only->target};
     bool has_field = only->target->kind == EXPR_FIELD;

@@ -140,6 +140,16 @@ static void emit_tool_rules(struct code *code, const struct tree *tree) {
     emit(code, "\tmkdir -p libexec && rm -f $@ && ln -s ../%s-ld $@", name);
 }
 
+/* After a change to the description, only what can see its header is compiled again. */
+static void emit_header_rules(struct code *code, const struct tree *tree) {
+    const char *name = tree->generator->name;
+    emit(code, "generated/%s.o: generated/%s.h", name, name);
+    for (size_t i = 0; i < tree->shared.count; i++)
+        if (lw_text_starts(lw_text_of(tree->shared.items[i]), LW_TEXT("runtime/loaders/")))
+            emit(code, "%s.o: generated/%s.h", tree->shared.items[i], name);
+    emit_blank(code);
+}
+
 /* The target's name has been checked, and the rest are the runtime's own file names. */
 static bool write_makefile(const struct tree *tree) {
     const struct generator *generator = tree->generator;
@@ -164,7 +174,7 @@ static bool write_makefile(const struct tree *tree) {
     emit_tool_rules(&code, tree);
     emit_blank(&code);
     emit(&code, "libruntime.a: $(OBJECTS)\n\trm -f $@ && $(AR) rcs $@ $(OBJECTS)\n");
-    emit(&code, "$(OBJECTS) registry.o: generated/%s.h\n", generator->name);
+    emit_header_rules(&code, tree);
     emit(&code,
          ".c.o:\n\t$(CC) $(FLAGS) $(XML_FLAGS_$(LIBXML2)) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<\n");
     emit(&code, "clean:\n\trm -f $(TOOLS) $(OBJECTS) runtime/tools/*.o registry.o libruntime.a "
