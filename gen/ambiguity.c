@@ -50,7 +50,7 @@ static bool value_fixed_by(const struct machine *machine, const struct pattern_f
             (uint64_t)(position >= 0 && has_bit(&other->ones, field->bit + (unsigned)position))
             << bit;
     }
-    if (field->field->sign == SIGN_SIGNED)
+    if (field->field->sign == SIGN_SIGNED && field->field->width)
         *value = lw_decode_signed(*value, field->field->width, machine->arithmetic);
     return true;
 }

@@ -248,7 +248,23 @@ static bool declares(const struct member *member, const char *name) {
     return member != NULL;
 }
 
-/* The description's own names come first, so that a later built-in name cannot break one. */
+/* A machine may well have registers called A and S, or a format its own GLOBAL. In a rule the
+ * letters are always the rule's; anywhere else that both could be meant, neither is guessed. */
+static struct value translate_shared_name(struct frame *frame, struct declaration *declaration,
+                                          const struct expr *use) {
+    unsigned effects = model_name_effects(use->name);
+    struct value value = bad_value();
+    if (!effects || effects & ~frame->allowed)
+        return translate_declared(frame, declaration, use);
+    if (frame->patches)
+        translate_model_name(frame, use, &value);
+    else
+        complain(frame->generator, use->position,
+                 "'%s' could be the built-in name, or what is declared at %s; rename that",
+                 use->name, lw_position_text(frame->arena, declaration->position));
+    return value;
+}
+
 struct value translate_name(struct frame *frame, const struct expr *expr) {
     const struct variable *variable = find_variable(frame, expr->name);
     if (variable) {
@@ -261,7 +277,7 @@ struct value translate_name(struct frame *frame, const struct expr *expr) {
     struct declaration *declaration =
         lw_names_get(&frame->generator->names, lw_text_of(expr->name));
     if (declaration)
-        return translate_declared(frame, declaration, expr);
+        return translate_shared_name(frame, declaration, expr);
     struct value value = bad_value();
     if (frame->record && declares(frame->record->declaration->members, expr->name))
         complain(frame->generator, expr->position, "'%s' is not yet known at this point of %s",

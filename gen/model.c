@@ -160,6 +160,19 @@ bool translate_model_name(struct frame *frame, const struct expr *expr, struct v
     return false;
 }
 
+unsigned model_name_effects(const char *name) {
+    for (size_t i = 0; i < LW_COUNT(givens); i++)
+        if (same(givens[i].name, name))
+            return givens[i].effects;
+    for (size_t i = 0; i < LW_COUNT(constants); i++)
+        if (same(constants[i].name, name))
+            return EFFECT_MODULE;
+    for (size_t i = 0; i < LW_COUNT(kinds); i++)
+        if (kinds[i].counter && same(kinds[i].plural, name))
+            return EFFECT_MODULE;
+    return 0;
+}
+
 void offer_model_names(void (*offer)(void *argument, const char *name), void *argument) {
     for (size_t i = 0; i < LW_COUNT(constants); i++)
         offer(argument, constants[i].name);

@@ -19,6 +19,9 @@ const struct model_kind *find_model_kind(const char *name);
 
 /* `input`, `sections`, `S`, `GLOBAL` and the like. False if the name is none of them. */
 bool translate_model_name(struct frame *frame, const struct expr *expr, struct value *value);
+
+/* What a body must allow for that built-in name to make sense in it; 0 if there is no such name. */
+unsigned model_name_effects(const char *name);
 void offer_model_names(void (*offer)(void *argument, const char *name), void *argument);
 
 struct value translate_new(struct frame *frame, const struct expr *expr);

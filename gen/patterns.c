@@ -25,7 +25,7 @@ static struct pattern_field *find_pattern_field(const struct pattern *pattern,
             name = argument->name;
             continue;
         }
-        for (size_t i = scope->first_field; i < scope->field_end; i++)
+        for (size_t i = scope->first_field; i < scope->field_end && i < pattern->fields.count; i++)
             if (!pattern->fields.items[i].field->unnamed &&
                 same(pattern->fields.items[i].field->name, name))
                 return &pattern->fields.items[i];

@@ -4,7 +4,7 @@ make -s -C "$LW_BUILD" install DESTDIR="$stage"
 bin=$(find "$stage" -name lw-gen -type f -printf %h)
 data=$bin/../share/linkwright
 
-(cd "$LW_SOURCE" && find descriptions runtime -name '*.lwd' -o -name '*.[ch]' | sort) >sources
+(cd "$LW_SOURCE" && find descriptions runtime -name '*.lwd' -o -name '*.inc' -o -name '*.[ch]' | sort) >sources
 (cd "$data" && find descriptions runtime -type f | sort) >installed
 expect_same sources installed
 expect_same "$LW_SOURCE/runtime/report/dump.rng" "$(find "$stage" -name dump.rng)"
