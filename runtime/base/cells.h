@@ -87,7 +87,7 @@ LW_INLINE void lw_store_little(uint8_t *bytes, unsigned count, uint64_t value) {
 LW_INLINE uint64_t lw_swap_octets(uint64_t value, unsigned count) {
     value = (value & 0x00ff00ff00ff00ffU) << 8 | (value >> 8 & 0x00ff00ff00ff00ffU);
     value = (value & 0x0000ffff0000ffffU) << 16 | (value >> 16 & 0x0000ffff0000ffffU);
-    return (value << 32 | value >> 32) >> (64 - 8 * count);
+    return (value << 32 | value >> 32) >> (64 - 8 * count) % 64;
 }
 
 /* Whether a field can be moved as octets. On a little-endian machine a field of several cells

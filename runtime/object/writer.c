@@ -36,7 +36,7 @@ static const void *first_cell(struct lw_view view) {
 void lw_put_view(struct lw_run *run, lw_line line, struct lw_view view) {
     struct lw_shape shape = run->target->file_shape;
     uint64_t bits = lw_view_bits(view);
-    if (!bits)
+    if (!bits || !view.shape.bits)
         return;
     uint64_t at = lw_extend_output(run, line, bits);
     if (shape.bits == 8 && view.shape.bits == 8 && (view.at | view.end | at) % 8 == 0) {
