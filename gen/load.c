@@ -3,6 +3,7 @@
 
 #include <ctype.h>
 #include <stdlib.h>
+#include <strings.h>
 
 enum { LANGUAGE_VERSION = 1 };
 
@@ -168,8 +169,10 @@ static void name_target(struct generator *generator, const char *path) {
             "the file's name becomes the target's, so it must start with a letter or digit and "
             "hold only those, '_', '-' and '.'");
     generator->name = name;
-    generator->prefix =
-        lw_format(arena, "%s%s", isdigit((unsigned char)name[0]) ? "t" : "", c_word(arena, name));
+    /* C names cannot start with a digit, and those that start with lw_ are the runtime's. */
+    const char *word = lw_format(arena, "%s_", c_word(arena, name));
+    bool unfit = isdigit((unsigned char)word[0]) || strncasecmp(word, "lw_", 3) == 0;
+    generator->prefix = lw_format(arena, "%s%s", unfit ? "t" : "", c_word(arena, name));
     char *capitals = lw_string(arena, lw_text_of(generator->prefix));
     for (char *letter = capitals; *letter; letter++)
         *letter = (char)toupper((unsigned char)*letter);

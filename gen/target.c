@@ -18,7 +18,7 @@ static void emit_openings(struct generator *generator) {
     emit_blank(header);
     emit(header, "#include \"object/values.h\"");
     emit_blank(header);
-    emit(header, "extern const struct lw_target lw_target_%s;", generator->prefix);
+    emit(header, "extern const struct lw_target %s_target;", generator->prefix);
     emit_blank(header);
     emit(header, "#define %s ((struct lw_shape){%u, %u, %s})", generator->memory_shape,
          machine->cell, machine->marks, c_bool(machine->little));
@@ -167,7 +167,7 @@ static void emit_target(struct generator *generator, const char *const *parts, s
     const struct machine *machine = &generator->machine;
     struct code *code = &generator->source;
     emit_blank(code);
-    emit(code, "const struct lw_target lw_target_%s = {", generator->prefix);
+    emit(code, "const struct lw_target %s_target = {", generator->prefix);
     emit(code, ".name = \"%s\", .summary = %s, .loader = %s,", generator->name,
          c_string(generator->arena, machine->summary), c_string(generator->arena, machine->loader));
     emit(code, ".shape = {%u, %u, %s}, .file_shape = {%u, 0, %s},", machine->cell, machine->marks,
@@ -187,6 +187,7 @@ static void emit_target(struct generator *generator, const char *const *parts, s
 
 bool translate_description(struct generator *generator) {
     put_openings_first(generator);
+    claim_c_name(generator, generator->declarations->position, "%s_target", generator->prefix);
     EACH_DECLARATION(enumeration, generator, DECLARE_ENUM) {
         emit_enum(generator, enumeration);
     }

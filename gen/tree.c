@@ -42,8 +42,8 @@ bool write_registry(struct lw_context *context, const struct generator *generato
     emit(&code, "#include \"loaders/loader.h\"");
     emit_blank(&code);
     for (size_t i = 0; i < count; i++) {
-        emit(&code, "extern const struct lw_target lw_target_%s;", generators[i].prefix);
-        targets = lw_format(arena, "%s&lw_target_%s, ", targets, generators[i].prefix);
+        emit(&code, "extern const struct lw_target %s_target;", generators[i].prefix);
+        targets = lw_format(arena, "%s&%s_target, ", targets, generators[i].prefix);
         const char *loader = c_word(arena, generators[i].machine.loader);
         void **listed = lw_names_slot(arena, &seen, lw_text_of(loader));
         if (*listed)

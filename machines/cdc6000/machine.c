@@ -80,7 +80,7 @@ static struct lw_cells memory(void *state) {
 static const char *const file_kinds[] = {"image", "sequential", NULL};
 
 const struct lw_machine lw_machine_cdc6000 = {
-    .target = &lw_target_cdc6000,
+    .target = &cdc6000_target,
     .file_kinds = file_kinds,
     .state_size = sizeof(struct cdc_computer),
     .options = options,

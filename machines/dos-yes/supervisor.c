@@ -123,7 +123,7 @@ static struct lw_cells memory(void *state) {
 }
 
 const struct lw_machine lw_machine_dos_yes = {
-    .target = &lw_target_dos_yes,
+    .target = &dos_yes_target,
     .state_size = sizeof(struct lw_dos_supervisor),
     .options = lw_dos_options,
     .option = lw_dos_take_option,

@@ -164,7 +164,7 @@ static struct lw_cells memory(void *state) {
 static const char *const file_kinds[] = {"image", "tape", NULL};
 
 const struct lw_machine lw_machine_mobidic = {
-    .target = &lw_target_mobidic,
+    .target = &mobidic_target,
     .file_kinds = file_kinds,
     .state_size = sizeof(struct mobidic_computer),
     .options = options,

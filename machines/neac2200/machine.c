@@ -128,7 +128,7 @@ static struct lw_cells memory(void *state) {
 }
 
 const struct lw_machine lw_machine_neac2200 = {
-    .target = &lw_target_neac2200,
+    .target = &neac2200_target,
     .state_size = sizeof(struct machine),
     .options = options,
     .option = take_option,

@@ -118,7 +118,7 @@ static struct lw_cells memory(void *state) {
 }
 
 const struct lw_machine lw_machine_univac1107 = {
-    .target = &lw_target_univac1107,
+    .target = &univac1107_target,
     .state_size = sizeof(struct univac),
     .options = options,
     .option = take_option,

@@ -131,8 +131,7 @@ static struct cells parse(struct lw_arena *arena, const char *words) {
             continue;
         }
         if (quoted) {
-            assert_true(
-                lw_charset_take(lw_target_neac2200.charset, &(struct lw_text){at, 1}, &code));
+            assert_true(lw_charset_take(neac2200_target.charset, &(struct lw_text){at, 1}, &code));
         } else if (*at == '@') {
             char *end = NULL;
             address = (uint32_t)strtoul(at + 1, &end, 8);
