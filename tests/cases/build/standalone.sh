@@ -17,7 +17,7 @@ reuse_objects() {
 first=
 for description in "$bin"/../share/linkwright/descriptions/*.lwd; do
     target=$(basename "$description" .lwd)
-    lw-ld --list-targets | grep -q "^$target " || continue
+    lw-ld --list-targets | grep "^$target " >/dev/null || continue
     "$bin/lw-gen" "$description" -o "$target"
     [[ -z $first ]] || reuse_objects "$first" "$target"
     first=${first:-$target}

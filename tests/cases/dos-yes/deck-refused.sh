@@ -22,5 +22,6 @@ refused 'only A-type and V-type constants' rld 0008 0001 0001 2c 000100
 refused 'Card 2, RldItem 1, offset 0x60: error: RldItem is cut short' rld 0006 0001 0001 0c 00
 
 expect_error 'the deck stops after card 1, with no END card' link_decks first
-{ cat first && end 404040; } | head -c 130 >deck
+{ cat first && end 404040; } >deck
+truncate -s 130 deck
 expect_error 'deck: Card 2, offset 0x50: error: Card is cut short: it needs 80 bytes, and has 50 bytes' link_decks deck

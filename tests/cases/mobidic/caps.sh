@@ -51,7 +51,7 @@ patched() {
 }
 patched 's/102000000002/101000000002/; s/0?042000000000/105000000007/'
 lw-ld patched.o -o one.cards
-files cards one.cards | head -n 1 >shown
+files cards one.cards | sed -n 1p >shown
 expect_equals shown '000000300040 000000300047 000000000000 000000000000 000000000007'
 refused() {
     patched "s/0?042000000000/$1/"
