@@ -294,9 +294,9 @@ bool translate_builtin(struct frame *frame, const struct expr *call, struct valu
     return false;
 }
 
-void offer_builtins(void (*offer)(void *argument, const char *name), void *argument) {
+void offer_builtins(struct lw_spelling *spelling) {
     for (size_t i = 0; i < LW_COUNT(specials); i++)
-        offer(argument, specials[i].name);
+        lw_spelling_offer(spelling, lw_text_of(specials[i].name));
     for (size_t i = 0; i < LW_COUNT(builtins); i++)
-        offer(argument, builtins[i].name);
+        lw_spelling_offer(spelling, lw_text_of(builtins[i].name));
 }

@@ -222,21 +222,17 @@ static struct value translate_declared(struct frame *frame, struct declaration *
     }
 }
 
-static void offer_name(void *spelling, const char *name) {
-    lw_spelling_offer(spelling, lw_text_of(name));
-}
-
 static void complain_of_name(struct frame *frame, const struct expr *expr) {
     struct lw_spelling spelling = {.wanted = lw_text_of(expr->name)};
     for (const struct variable *each = frame->variables; each; each = each->next)
-        offer_name(&spelling, each->name);
+        lw_spelling_offer(&spelling, lw_text_of(each->name));
     for (const struct field *each = frame->record ? frame->record->fields : NULL; each;
          each = each->next)
-        offer_name(&spelling, each->name);
+        lw_spelling_offer(&spelling, lw_text_of(each->name));
     for (const struct declaration *each = frame->generator->declarations; each; each = each->next)
         if (each->name)
-            offer_name(&spelling, each->name);
-    offer_model_names(offer_name, &spelling);
+            lw_spelling_offer(&spelling, lw_text_of(each->name));
+    offer_model_names(&spelling);
     complain(frame->generator, expr->position, "unknown name '%s'%s", expr->name,
              lw_spelling_hint(frame->arena, &spelling));
 }

@@ -96,16 +96,12 @@ static struct value call_function(struct frame *frame, const struct function *fu
     return make_value(frame, function->result, "%s(%s)", function->c, arguments);
 }
 
-static void offer_name(void *spelling, const char *name) {
-    lw_spelling_offer(spelling, lw_text_of(name));
-}
-
 static void complain_of_call(struct frame *frame, const struct expr *call) {
     struct lw_spelling spelling = {.wanted = lw_text_of(call->name)};
     EACH_DECLARATION(function, frame->generator, DECLARE_FUNCTION) {
-        offer_name(&spelling, function->name);
+        lw_spelling_offer(&spelling, lw_text_of(function->name));
     }
-    offer_builtins(offer_name, &spelling);
+    offer_builtins(&spelling);
     complain(frame->generator, call->position, "there is no function called '%s'%s", call->name,
              lw_spelling_hint(frame->arena, &spelling));
 }

@@ -173,14 +173,14 @@ unsigned model_name_effects(const char *name) {
     return 0;
 }
 
-void offer_model_names(void (*offer)(void *argument, const char *name), void *argument) {
+void offer_model_names(struct lw_spelling *spelling) {
     for (size_t i = 0; i < LW_COUNT(constants); i++)
-        offer(argument, constants[i].name);
+        lw_spelling_offer(spelling, lw_text_of(constants[i].name));
     for (size_t i = 0; i < LW_COUNT(givens); i++)
-        offer(argument, givens[i].name);
+        lw_spelling_offer(spelling, lw_text_of(givens[i].name));
     for (size_t i = 0; i < LW_COUNT(kinds); i++)
         if (kinds[i].counter)
-            offer(argument, kinds[i].plural);
+            lw_spelling_offer(spelling, lw_text_of(kinds[i].plural));
 }
 
 struct value collection_count(struct frame *frame, struct value collection) {

@@ -22,7 +22,7 @@ bool translate_model_name(struct frame *frame, const struct expr *expr, struct v
 
 /* What a body must allow for that built-in name to make sense in it; 0 if there is no such name. */
 unsigned model_name_effects(const char *name);
-void offer_model_names(void (*offer)(void *argument, const char *name), void *argument);
+void offer_model_names(struct lw_spelling *spelling);
 
 struct value translate_new(struct frame *frame, const struct expr *expr);
 struct value attribute_value(struct frame *frame, struct value owner, const struct expr *field);

@@ -147,6 +147,10 @@ const char *fill_item(struct frame *frame, const struct part *part) {
     return c_number(frame->arena, part->field->charset ? part->field->charset->pad : 0);
 }
 
+const char *part_line(struct frame *frame, const struct part *part) {
+    return c_line(frame->generator, part->member->position);
+}
+
 const char *part_label(struct frame *frame, const struct part *part) {
     return lw_format(frame->arena, "\"%s.%s\"", frame->record->name, part->member->name);
 }

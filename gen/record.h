@@ -102,6 +102,9 @@ bool looks_ahead(const struct record *record, const struct part *part);
 /* The item that pads an array. */
 const char *fill_item(struct frame *frame, const struct part *part);
 
+/* Its line in the description, as a C string. */
+const char *part_line(struct frame *frame, const struct part *part);
+
 /* "Record.field" as a C string. */
 const char *part_label(struct frame *frame, const struct part *part);
 

@@ -1,14 +1,10 @@
 /* A record's reader. Numbers are decoded into its struct; arrays are only delimited, as views. */
 #include "gen/record.h"
 
-static const char *line_of(struct frame *frame, const struct part *part) {
-    return c_line(frame->generator, part->member->position);
-}
-
 static void emit_check(struct frame *frame, const struct part *part) {
     struct value usual = usual_value(frame, part);
     const struct field *field = part->field;
-    const char *line = line_of(frame, part);
+    const char *line = part_line(frame, part);
     if (part->kind == PART_NUMBER) {
         emit(frame->code, "if (record.%s != %s)", field->c, usual.c);
         emit(frame->code, "    lw_mismatch(run, %s, %s, record.%s, %s);", line,
@@ -58,7 +54,7 @@ static const char *source_of(struct frame *frame, const struct part *part) {
     const char *name = temporary(frame, "there");
     use_effects(frame, part->member->position, "at", EFFECT_INPUT);
     emit(frame->code, "struct lw_view %s = lw_locate(run, %s, %s, %s, %u);", name,
-         line_of(frame, part), part_label(frame, part),
+         part_line(frame, part), part_label(frame, part),
          c_bare(frame->arena, part_number(frame, part, part->member->at).c),
          frame->generator->machine.file_cell);
     return name;
@@ -93,7 +89,7 @@ static const struct part *read_words(struct frame *frame, const struct part *fir
         bits += last->width;
     }
     const char *source = source_of(frame, first);
-    emit(frame->code, "at = lw_advance(run, %s, \"%s\", &%s, 1, %llu);", line_of(frame, first),
+    emit(frame->code, "at = lw_advance(run, %s, \"%s\", &%s, 1, %llu);", part_line(frame, first),
          frame->record->name, source, (unsigned long long)bits);
     uint64_t offset = 0;
     for (const struct part *word = first; word != last->next; word = word->next) {
@@ -107,7 +103,7 @@ static const struct part *read_words(struct frame *frame, const struct part *fir
 static const char *take_array(struct frame *frame, const struct part *part, const char *source,
                               uint64_t element_bits) {
     const struct member *member = part->member;
-    const char *head = lw_format(frame->arena, "run, %s, %s, &%s", line_of(frame, part),
+    const char *head = lw_format(frame->arena, "run, %s, %s, &%s", part_line(frame, part),
                                  part_label(frame, part), source);
     if (member->within)
         return lw_format(frame->arena, "lw_take(%s, %s, %u)", head,
@@ -129,7 +125,7 @@ static void read_items(struct frame *frame, const struct part *part) {
     const struct field *field = part->field;
     const char *source = source_of(frame, part);
     const char *head =
-        lw_format(frame->arena, "run, %s, %s", line_of(frame, part), part_label(frame, part));
+        lw_format(frame->arena, "run, %s, %s", part_line(frame, part), part_label(frame, part));
     const char *taken = take_array(frame, part, source, field->width);
     note_before(frame, part, "from.at");
     if (taken)
@@ -169,7 +165,7 @@ static void walk_records(struct frame *frame, const struct part *part, const cha
     emit(code, "lw_enter(run, &%s, \"%s\", %s);", place, field->element->name, source);
     if (!field->single) {
         emit(code, "while (%s) {", walk_condition(frame, part, place));
-        emit(code, "lw_expect_next(run, %s, &%s, %s);", line_of(frame, part), place, source);
+        emit(code, "lw_expect_next(run, %s, &%s, %s);", part_line(frame, part), place, source);
     }
     emit(code, "read__%s(run, &%s, record.%s.arguments, &it__);", field->element->name, source,
          field->c);

@@ -17,10 +17,6 @@ static const char *bit_of(struct frame *frame, const struct field *field) {
     return c_number(frame->arena, UINT64_C(1) << field->index);
 }
 
-static const char *line_of(struct frame *frame, const struct part *part) {
-    return c_line(frame->generator, part->member->position);
-}
-
 static const struct part *find_part(const struct part *part, const struct field *field) {
     for (; part; part = part->next) {
         const struct part *found = part->field == field ? part : find_part(part->children, field);
@@ -57,7 +53,7 @@ static void supply_usual(struct frame *frame, const struct part *part) {
         emit(code, "record.lw_before_%s = lw_writer_view(run, run->out, start);", field->name);
     if (!member->value && part->kind == PART_NUMBER && !same(member->name, "_")) {
         emit(code, "if (strict && !(given & %s))", bit_of(frame, field));
-        emit(code, "    lw_fail(run, %s, \"%%s needs a value\", %s);", line_of(frame, part),
+        emit(code, "    lw_fail(run, %s, \"%%s needs a value\", %s);", part_line(frame, part),
              part_label(frame, part));
     }
     if (!member->value || part->has_fill)
@@ -76,7 +72,7 @@ static const char *checked_number(struct frame *frame, const struct part *part) 
         return lw_format(frame->arena, "record.%s", part->field->c);
     uint64_t most = lw_mask(part->member->sign ? part->width - 1 : part->width);
     return lw_format(frame->arena, "lw_in_range(run, %s, %s, record.%s, %s, %s)",
-                     line_of(frame, part), part_label(frame, part), part->field->c,
+                     part_line(frame, part), part_label(frame, part), part->field->c,
                      c_number(frame->arena, part->member->sign ? ~most : 0),
                      c_number(frame->arena, most));
 }
@@ -90,7 +86,7 @@ static void write_word(struct frame *frame, const struct part *word) {
                     ? checked_number(frame, part)
                     : lw_format(frame->arena, "lw_deposit(%s, %u, %u, %s)", value, part->shift,
                                 part->width, checked_number(frame, part));
-    emit(frame->code, "lw_put_bits(run, %s, %s, %u, %s);", line_of(frame, word),
+    emit(frame->code, "lw_put_bits(run, %s, %s, %u, %s);", part_line(frame, word),
          frame->generator->file_shape, word->width, value);
 }
 
@@ -110,7 +106,7 @@ static void write_items(struct frame *frame, const struct part *part) {
     const struct member *member = part->member;
     const struct field *field = part->field;
     supply_usual(frame, part);
-    const char *head = lw_format(frame->arena, "run, %s, %s, record.%s, %u", line_of(frame, part),
+    const char *head = lw_format(frame->arena, "run, %s, %s, record.%s, %u", part_line(frame, part),
                                  part_label(frame, part), field->c, field->width);
     const char *room = room_for(frame, part);
     const char *count = room ? lw_format(frame->arena, "lw_divide(%s, %u)", room, field->width)
@@ -130,7 +126,7 @@ static void write_records(struct frame *frame, const struct part *part) {
     const struct member *member = part->member;
     const struct field *field = part->field;
     const char *head = lw_format(frame->arena, "lw_require_amount(run, %s, %s",
-                                 line_of(frame, part), part_label(frame, part));
+                                 part_line(frame, part), part_label(frame, part));
     supply_usual(frame, part);
     fetch_records(frame, part);
     const char *room = room_for(frame, part);
@@ -145,7 +141,7 @@ static void write_records(struct frame *frame, const struct part *part) {
     else if (counted && !(field->element->effects & EFFECT_INPUT))
         emit(frame->code, "%s, \"records\", count__%s(run, record.%s), %s);", head,
              field->element->name, field->c, count);
-    emit(frame->code, "lw_put_view(run, %s, record.%s.view);", line_of(frame, part), field->c);
+    emit(frame->code, "lw_put_view(run, %s, record.%s.view);", part_line(frame, part), field->c);
 }
 
 static void write_stored(struct frame *frame, const struct part *part) {
@@ -161,7 +157,7 @@ static void write_located(struct frame *frame, const struct part *part) {
     const char *outer = temporary(frame, "outer");
     emit(frame->code, "struct lw_writer *const %s = lw_begin_located(run);", outer);
     write_stored(frame, part);
-    emit(frame->code, "lw_end_located(run, %s, %s, %s);", line_of(frame, part), outer,
+    emit(frame->code, "lw_end_located(run, %s, %s, %s);", part_line(frame, part), outer,
          part_number(frame, part, part->member->at).c);
 }
 

@@ -2,6 +2,7 @@
 #ifndef GEN_VALUE_H
 #define GEN_VALUE_H
 
+#include "base/spelling.h"
 #include "gen/generator.h"
 
 struct field;
@@ -161,7 +162,7 @@ struct value translate_call(struct frame *frame, const struct expr *expr);
 
 /* False if no built-in has the call's name. */
 bool translate_builtin(struct frame *frame, const struct expr *call, struct value *result);
-void offer_builtins(void (*offer)(void *argument, const char *name), void *argument);
+void offer_builtins(struct lw_spelling *spelling);
 
 /* A format that lies `shift` cells (NULL for none) from the fixup. */
 struct value format_at_site(struct frame *frame, const struct format *format,
