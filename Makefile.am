@@ -31,6 +31,7 @@ include runtime/base/local.am
 include runtime/media/local.am
 include runtime/object/local.am
 include runtime/link/local.am
+include runtime/script/local.am
 include runtime/asm/local.am
 include runtime/overlay/local.am
 include runtime/report/local.am
@@ -44,9 +45,13 @@ include runtime/loaders/neac2200/local.am
 include runtime/tools/local.am
 include gen/local.am
 include descriptions/local.am
+include descriptions/elf.am
 include machines/local.am
+include compiler/local.am
 include tests/local.am
+include tests/fuzz/local.am
 include docs/local.am
+include packaging/local.am
 include examples/local.am
 
 ## What lw-gen reads when it runs: descriptions to import, and the runtime to copy.
@@ -73,7 +78,7 @@ uninstall-local: uninstall-ld
 
 ## Headers and descriptions are found, so that no fragment need list them.
 dist-hook:
-	(cd $(srcdir) && find descriptions gen machines runtime tests -name '*.h' -o -name '*.lwd') | \
+	(cd $(srcdir) && find compiler descriptions gen machines runtime tests -name '*.h' -o -name '*.lwd') | \
 	while read -r file; do \
 	    test -e "$(distdir)/$$file" || { $(MKDIR_P) "$(distdir)/$${file%/*}" && \
 	    cp -p "$(srcdir)/$$file" "$(distdir)/$$file"; } || exit 1; \

@@ -115,7 +115,8 @@ static void find_leader(const struct leaders *leaders, const struct merged *merg
             piece->kept = true;
             return;
         }
-        if (leader->hash != piece->hash || leader->owner->pool != merged->pool)
+        if (leader->hash != piece->hash || leader->owner->pool != merged->pool ||
+            leader->owner->section->output != merged->section->output)
             continue;
         struct lw_section *home = leader->owner->section;
         const struct lw_piece *other = &home->details->pieces[leader->index];

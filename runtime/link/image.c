@@ -88,19 +88,28 @@ static uint32_t share_out_symbols(struct lw_link *link, struct share *shares) {
     return next - 1;
 }
 
+static void add_to_image(struct lw_module *image, struct lw_output *output, uint32_t index) {
+    struct lw_section *section = &image->sections[index];
+    output->index = index;
+    *section = output->section;
+    section->module = image;
+    section->output = output;
+    /* The image has a lodger's cells in its store, and here only a home for its symbols. */
+    section->zeroed |= output->store.section != NULL;
+}
+
 void lw_link_build_image(struct lw_link *link) {
     struct lw_arena *arena = &link->context->arena;
     struct share *shares = LW_NEW_ARRAY(arena, struct share, link->modules.count);
     uint32_t symbols = link->options->strip == LW_STRIP_ALL ? 0 : share_out_symbols(link, shares);
-    struct lw_module *image = link->image = lw_module_create(
-        arena, link->target, link->options->output, (uint32_t)link->outputs.count, symbols);
-    for (uint32_t i = 0; i < link->outputs.count; i++) {
-        struct lw_output *output = link->outputs.items[i];
-        output->index = i + 1;
-        image->sections[i + 1] = output->section;
-        image->sections[i + 1].module = image;
-        image->sections[i + 1].output = output;
-    }
+    struct lw_module *image = link->image =
+        lw_module_create(arena, link->target, link->options->output,
+                         (uint32_t)(link->outputs.count + link->lodgers.count), symbols);
+    uint32_t index = 0;
+    for (size_t i = 0; i < link->outputs.count; i++)
+        add_to_image(image, link->outputs.items[i], ++index);
+    for (size_t i = 0; i < link->lodgers.count; i++)
+        add_to_image(image, link->lodgers.items[i], ++index);
     if (symbols)
         lw_for_each_module(link, copy_symbols, shares);
     image->segment_count = (uint32_t)link->segments.count + 1;
@@ -141,7 +150,8 @@ static bool write_memory(struct lw_link *link) {
         const struct lw_section *section = &image->sections[i];
         if (!section->unloaded && section->filled)
             insert_run(runs, memory.run_count++,
-                       (struct lw_memory_run){section->address, {section->cells, section->filled}});
+                       (struct lw_memory_run){section->address + section->output->load_shift,
+                                              {section->cells, section->filled}});
     }
     for (size_t i = 1; i < memory.run_count; i++)
         if (runs[i].address - runs[i - 1].address < runs[i - 1].cells.count)
@@ -162,6 +172,8 @@ bool lw_link_write(struct lw_link *link) {
         return false;
     if (!link->image)
         lw_link_build_image(link);
+    if (!lw_store_lodgers(link))
+        return false;
     if (!link->options->memory_output && kind && kind->streamed && !link->relocated)
         return lw_stream_image(link, kind);
     if (!link->relocated && !lw_link_relocate(link))

@@ -3,11 +3,26 @@
 
 #define LARGEST_OUTPUT (UINT64_C(1) << 48)
 
-struct lw_output *lw_link_add_output(struct lw_link *link, struct lw_text name) {
-    struct lw_arena *arena = &link->context->arena;
+static struct lw_output *new_output(struct lw_arena *arena, struct lw_text name) {
     struct lw_output *output = LW_NEW(arena, struct lw_output);
     output->section.name = name;
     output->section.align = 1;
+    return output;
+}
+
+struct lw_output *lw_link_add_lodger(struct lw_link *link, struct lw_text name, struct lw_spot area,
+                                     struct lw_spot store) {
+    struct lw_output *output = new_output(&link->context->arena, name);
+    output->overlaid = true;
+    output->area = area;
+    output->store = store;
+    LW_PUSH(&link->context->arena, &link->lodgers, output);
+    return output;
+}
+
+struct lw_output *lw_link_add_output(struct lw_link *link, struct lw_text name) {
+    struct lw_arena *arena = &link->context->arena;
+    struct lw_output *output = new_output(arena, name);
     LW_PUSH(arena, &link->outputs, output);
     void **named = lw_names_slot(arena, &link->outputs_by_name, name);
     if (!*named)
@@ -98,9 +113,8 @@ void lw_link_gather(struct lw_link *link, lw_output_namer *namer, const void *ar
     }
 }
 
-static void measure_output(void *argument, size_t item, struct lw_context *context) {
-    const struct lw_link *link = argument;
-    struct lw_output *output = link->outputs.items[item];
+static void measure_output(void *outputs, size_t item, struct lw_context *context) {
+    struct lw_output *output = ((struct lw_output **)outputs)[item];
     uint64_t size = 0;
     for (size_t i = 0; i < output->parts.count; i++) {
         struct lw_section *part = output->parts.items[i];
@@ -117,5 +131,26 @@ static void measure_output(void *argument, size_t item, struct lw_context *conte
 }
 
 bool lw_link_measure(struct lw_link *link) {
-    return lw_parallel_for(link->pool, link->outputs.count, measure_output, link);
+    return lw_parallel_for(link->pool, link->outputs.count, measure_output, link->outputs.items);
+}
+
+static uint64_t address_of(struct lw_spot spot) {
+    return spot.section->output->section.address + spot.section->offset + spot.offset;
+}
+
+bool lw_place_lodgers(struct lw_link *link) {
+    for (size_t i = 0; i < link->lodgers.count; i++) {
+        struct lw_output *lodger = link->lodgers.items[i];
+        if (!lodger->area.section->output || !lodger->store.section->output)
+            return lw_error(link->context, NULL, "the sections that hold '%s' were discarded",
+                            lw_printable(&link->context->arena, lodger->section.name));
+        lodger->section.address = address_of(lodger->area);
+        lodger->load_shift = address_of(lodger->store) + lodger->store.section->output->load_shift -
+                             lodger->section.address;
+    }
+    return lw_parallel_for(link->pool, link->lodgers.count, measure_output, link->lodgers.items);
+}
+
+bool lw_link_lay_out(struct lw_link *link, lw_placer *place, void *argument) {
+    return place(link, argument) && lw_place_lodgers(link);
 }

@@ -17,17 +17,42 @@ struct lw_sections {
     size_t count, capacity;
 };
 
+/* From `offset` in an output, the gaps between parts repeat these cells. */
+struct lw_fill {
+    uint64_t offset;
+    struct lw_cells pattern;
+};
+
+/* A place in an input section. */
+struct lw_spot {
+    struct lw_section *section;
+    uint64_t offset;
+};
+
 /* A section of the image, and the input sections that make it up. */
 struct lw_output {
     struct lw_section section; /* its attributes are the union of its parts' */
     struct lw_sections parts;
-    bool overlaid;  /* it may share addresses with other outputs */
-    uint32_t index; /* among the image's sections, once that is built */
+    uint64_t load_shift; /* added to its address, gives the address at which it is stored */
+    LW_VECTOR(struct lw_fill) fills; /* in rising order; before the first, the target's own */
+    bool overlaid;                   /* it may share addresses with other outputs */
+    uint32_t index;                  /* among the image's sections, once that is built */
+
+    /* Of a lodger: where it runs, where its cells are kept, and the lodger below it, if any. */
+    struct lw_spot area, store;
+    const struct lw_output *below;
+};
+
+/* A named range of memory, for maps. */
+struct lw_region {
+    struct lw_text name;
+    uint64_t origin, length, used;
 };
 
 /* What each thread keeps between items. */
 struct lw_link_worker;
 struct lw_library;
+struct lw_overlay_plan;
 struct lw_slot_tables;
 
 struct lw_link {
@@ -49,6 +74,9 @@ struct lw_link {
     LW_VECTOR(struct lw_output *) outputs;
     struct lw_names outputs_by_name;
     LW_VECTOR(struct lw_segment) segments; /* the loader's, if its format has any */
+    LW_VECTOR(struct lw_region) regions;   /* a script's */
+    LW_VECTOR(struct lw_output *) lodgers; /* outputs that the loader does not place */
+    struct lw_overlay_plan *overlay_plan;
     bool has_entry;
     uint64_t entry;
 
@@ -100,7 +128,7 @@ void lw_link_set_symbol(struct lw_global *global, struct lw_output *output, uint
  * retained section or note leads to; the annexes of dropped sections; and all but one of equal
  * constants and shared pieces. A reference to a provided symbol "__start_NAME" or "__stop_NAME"
  * leads to every section called NAME. Before this, a loader may mark sections `retained` or
- * `discarded`. */
+ * `discarded`, and may set their `output`: constants are shared only within one. */
 bool lw_link_trim(struct lw_link *link);
 
 /* ---- Slots (slots.c) ---- */
@@ -124,10 +152,23 @@ struct lw_output *lw_link_find_output(const struct lw_link *link, const char *na
 struct lw_output *lw_link_add_output(struct lw_link *link, struct lw_text name);
 void lw_output_add(struct lw_link *link, struct lw_output *output, struct lw_section *part);
 
+/* An output that lodges in two sections that the caller has added to the link: it runs in `area`,
+ * and its cells are written into `store`, which must have cells of its own. The loader places those
+ * sections like any others, and never sees the lodger. Both must have room and alignment for it. */
+struct lw_output *lw_link_add_lodger(struct lw_link *link, struct lw_text name, struct lw_spot area,
+                                     struct lw_spot store);
+
 /* Gives the parts of every output their offsets in their present order, and each output its size.
  * The loader then sets each output's `section.address`, and `section.offset` if its writer uses it.
  */
 bool lw_link_measure(struct lw_link *link);
+
+/* Gives every part its offset and every output its size and address, and sets the provided symbols.
+ * It starts afresh each time that it is called. */
+typedef bool lw_placer(struct lw_link *link, void *argument);
+
+/* Calls `place` until the sections, which rules may shorten or give stubs, keep their sizes. */
+bool lw_link_lay_out(struct lw_link *link, lw_placer *place, void *argument);
 
 /* ---- Binding (bind.c) ---- */
 

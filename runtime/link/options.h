@@ -32,6 +32,17 @@ enum lw_unresolved { LW_UNRESOLVED_ERROR, LW_UNRESOLVED_WARN, LW_UNRESOLVED_IGNO
 enum lw_strip { LW_STRIP_NOTHING, LW_STRIP_DEBUG, LW_STRIP_ALL };
 enum lw_discard { LW_DISCARD_NONE, LW_DISCARD_TEMPORARY, LW_DISCARD_LOCALS };
 
+enum lw_map_format { LW_MAP_TEXT, LW_MAP_JSON, LW_MAP_XML, LW_MAP_HTML };
+
+struct lw_overlay_options {
+    bool has_budget;
+    uint64_t budget;
+    const char *plan;       /* to follow */
+    const char *saved_plan; /* to write */
+    const char *profile;
+    struct lw_strings pinned;
+};
+
 struct lw_link_options {
     const char *output;
     bool has_output;    /* the user named it */
@@ -39,6 +50,7 @@ struct lw_link_options {
     enum lw_memory_format memory_format;
     const struct lw_medium *medium; /* for the output; NULL for the description's first */
     const char *map;
+    enum lw_map_format map_format;
     const char *control;
 
     struct lw_inputs inputs;
@@ -57,6 +69,8 @@ struct lw_link_options {
     enum lw_unresolved unresolved;
     enum lw_strip strip;
     enum lw_discard discard;
+    bool no_relaxing;
+    struct lw_overlay_options overlay;
     unsigned threads;
 
     /* Options that only some loaders know, each as "--NAME[=VALUE]" or "-zKEYWORD". */

@@ -102,6 +102,11 @@ static inline struct lw_piece *lw_piece_near(const struct lw_section *section,
 /* The address of a defined symbol, or of the slot that stands for it. */
 uint64_t lw_symbol_address(const struct lw_link *link, struct lw_owned_symbol definition);
 
+bool lw_place_lodgers(struct lw_link *link);
+
+/* Relocates each lodger into its store. */
+bool lw_store_lodgers(struct lw_link *link);
+
 void lw_place_slots(struct lw_link *link);
 bool lw_fill_slots(struct lw_link *link);
 

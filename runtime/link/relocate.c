@@ -130,14 +130,33 @@ static void relocate_part(struct lw_link_site *own, const struct lw_section *par
         point_at_parents(own, part);
 }
 
-static void pad(const struct lw_target *target, const struct lw_output *output, void *cells,
+/* A pattern starts anew in each gap. */
+static void pad_with_fills(struct lw_shape shape, const struct lw_chunk *chunk, void *cells,
+                           uint64_t first, uint64_t end) {
+    const struct lw_fill *fills = chunk->output->fills.items;
+    size_t count = chunk->output->fills.count;
+    for (size_t k = 0; k < count && fills[k].offset < chunk->offset + end; k++) {
+        uint64_t start = lw_max(fills[k].offset, chunk->offset + first);
+        uint64_t stop =
+            lw_min(k + 1 < count ? fills[k + 1].offset : INT64_MAX, chunk->offset + end);
+        struct lw_cells pattern = fills[k].pattern;
+        for (uint64_t i = start; i < stop; i++)
+            lw_cell_set(cells, shape, i - chunk->offset,
+                        lw_cell_get(pattern.data, shape, (i - start) % pattern.count));
+    }
+}
+
+static void pad(const struct lw_target *target, const struct lw_chunk *chunk, void *cells,
                 uint64_t first, uint64_t end) {
-    uint64_t fill = output->section.executable ? target->code_fill : 0;
+    uint64_t fill = chunk->output->section.executable ? target->code_fill : 0;
+    if (first >= end)
+        return;
     if (lw_cell_size(target->shape) == 1)
         memset((char *)cells + first, (int)fill, end - first);
     else
         for (uint64_t i = first; i < end; i++)
             lw_cell_set(cells, target->shape, i, fill);
+    pad_with_fills(target->shape, chunk, cells, first, end);
 }
 
 void lw_relocate_chunk(struct lw_link *link, struct lw_context *context,
@@ -149,11 +168,11 @@ void lw_relocate_chunk(struct lw_link *link, struct lw_context *context,
     for (size_t i = chunk->first; i < chunk->end; i++) {
         const struct lw_section *part = chunk->output->parts.items[i];
         uint64_t start = part->offset - chunk->offset;
-        pad(link->target, chunk->output, cells, lw_min(done, start), start);
+        pad(link->target, chunk, cells, done, start);
         relocate_part(&own, part, (char *)cells + start * lw_cell_size(link->target->shape));
         done = start + part->size;
     }
-    pad(link->target, chunk->output, cells, lw_min(done, chunk->size), chunk->size);
+    pad(link->target, chunk, cells, done, chunk->size);
 }
 
 struct relocation {
@@ -167,6 +186,17 @@ static void relocate_in_memory(void *argument, size_t item, struct lw_context *c
     lw_relocate_chunk(relocation->link, context, chunk,
                       (char *)chunk->output->section.cells +
                           chunk->offset * lw_cell_size(relocation->link->target->shape));
+}
+
+bool lw_store_lodgers(struct lw_link *link) {
+    struct relocation relocation = {.link = link};
+    for (size_t i = 0; i < link->lodgers.count; i++) {
+        struct lw_output *lodger = link->lodgers.items[i];
+        lodger->section.cells = (const char *)lodger->store.section->cells +
+                                lodger->store.offset * lw_cell_size(link->target->shape);
+        lw_cut_output(&link->context->arena, lodger, &relocation.chunks);
+    }
+    return lw_parallel_for(link->pool, relocation.chunks.count, relocate_in_memory, &relocation);
 }
 
 bool lw_link_relocate(struct lw_link *link) {

@@ -9,8 +9,9 @@ struct lw_loader {
     /* Whether it understands an option, given as "--NAME[=VALUE]" or "-zKEYWORD". NULL if it has
      * none. Those it accepts reach it in lw_link_options.loader_options. */
     bool (*accepts)(const char *option);
-    const char *help;   /* lines about those options for --help, or NULL */
-    bool takes_control; /* it reads --control, and so may need no other input */
+    const char *help;    /* lines about those options for --help, or NULL */
+    bool takes_control;  /* it reads --control, and so may need no other input */
+    bool plans_overlays; /* it obeys lw_link_options.overlay */
     /* Whether, with these options, its inputs need not be objects. NULL if they always must be. */
     bool (*judges_inputs)(const struct lw_link_options *options);
     /* Does the whole link, the map included. False once it has reported an error. */

@@ -88,6 +88,21 @@ static bool set_threads(struct reader *reader, struct lw_argument argument) {
     return true;
 }
 
+static bool set_map_format(struct reader *reader, struct lw_text name) {
+    static const char *const names[] = {[LW_MAP_TEXT] = "text",
+                                        [LW_MAP_JSON] = "json",
+                                        [LW_MAP_XML] = "xml",
+                                        [LW_MAP_HTML] = "html"};
+    for (size_t i = 0; i < LW_COUNT(names); i++) {
+        if (lw_text_is(name, names[i])) {
+            reader->command->options.map_format = (enum lw_map_format)i;
+            return true;
+        }
+    }
+    return lw_error(reader->context, NULL, "--map-format: '%s' is not text, json, xml or html",
+                    lw_printable(&reader->context->arena, name));
+}
+
 static bool add_keyword(struct reader *reader, const char *keyword) {
     struct lw_link_options *options = &reader->command->options;
     const char *option = lw_format(&reader->context->arena, "-z%s", keyword);
@@ -139,6 +154,10 @@ static void set_switch(struct reader *reader, int code) {
     case LD_NO_INTERPRETER:
         reader->wants_interpreter = code == LD_INTERPRETER;
         break;
+    case LD_RELAX:
+    case LD_NO_RELAX:
+        options->no_relaxing = code == LD_NO_RELAX;
+        break;
     case LD_STATIC:
         reader->is_static = true;
         break;
@@ -180,6 +199,8 @@ static struct lw_strings *list_for(struct lw_link_options *options, int code) {
         return &options->undefined;
     case LD_WRAP:
         return &options->wrapped;
+    case LD_OVERLAY_PIN:
+        return &options->overlay.pinned;
     case LW_ARGUMENT_CLAIMED:
         return &options->loader_options;
     default:
@@ -199,6 +220,12 @@ static const char **setting_for(struct lw_ld_command *command, int code) {
         return &command->options.control;
     case LD_ENTRY:
         return &command->options.entry;
+    case LD_OVERLAY_PLAN:
+        return &command->options.overlay.plan;
+    case LD_OVERLAY_SAVE:
+        return &command->options.overlay.saved_plan;
+    case LD_OVERLAY_PROFILE:
+        return &command->options.overlay.profile;
     case LD_SYSROOT:
         return &command->sysroot;
     case LD_FORMAT:
@@ -247,6 +274,11 @@ static bool obey(struct reader *reader, struct lw_argument argument) {
     case LD_IMAGE_BASE:
         options->has_image_base = true;
         return lw_argument_number(context, argument, 0, UINT64_MAX, &options->image_base);
+    case LD_OVERLAY_BUDGET:
+        options->overlay.has_budget = true;
+        return lw_argument_number(context, argument, 1, UINT64_MAX, &options->overlay.budget);
+    case LD_MAP_FORMAT:
+        return set_map_format(reader, lw_text_of(argument.value));
     case LD_THREADS:
         return set_threads(reader, argument);
     case LD_KEYWORD:

@@ -53,6 +53,8 @@ static bool takes_options(struct lw_context *context, const struct lw_loader *lo
     const char *target = command->target->name;
     if (options->control && !loader->takes_control)
         return lw_error(context, NULL, "--control: target %s has no control statements", target);
+    if ((options->overlay.has_budget || options->overlay.plan) && !loader->plans_overlays)
+        return lw_error(context, NULL, "overlays cannot be planned for target %s", target);
     for (size_t i = 0; i < options->loader_options.count; i++) {
         const char *option = options->loader_options.items[i];
         if (!loader->accepts || !loader->accepts(option))

@@ -31,7 +31,8 @@ static bool check_usage(struct lw_context *context, const struct lw_ld_command *
     if (options->map && strcmp(options->map, options->output) == 0)
         return lw_error(context, options->map, "the map and the output cannot be one file");
     return spares_inputs(context, options, options->output) &&
-           spares_inputs(context, options, options->map);
+           spares_inputs(context, options, options->map) &&
+           spares_inputs(context, options, options->overlay.saved_plan);
 }
 
 static enum lw_exit_status run(struct lw_arguments *arguments) {

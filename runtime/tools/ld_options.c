@@ -8,6 +8,7 @@ static const struct lw_option options[] = {
     {LD_MEDIUM, "--medium", "MEDIUM", "write the target's own format on this medium"},
     {LD_MAP, "-Map", "FILE", "write a map of the link"},
     {LD_PRINT_MAP, "-M, --print-map", NULL, "write the map to standard output"},
+    {LD_MAP_FORMAT, "--map-format", "FORMAT", "text (the default), json, xml or html"},
     {LD_CONTROL, "--control", "FILE", "obey the target system's own control statements"},
     {LD_IMAGE_BASE, "--image-base", "ADDRESS", "lay the program out from ADDRESS"},
     {LD_IMAGE_BASE, "-Ttext-segment", "ADDRESS", NULL},
@@ -39,6 +40,15 @@ static const struct lw_option options[] = {
     {LD_DISCARD_LOCALS, "-x, --discard-all", NULL, "leave out the local symbols"},
     {LD_DISCARD_TEMPORARY, "-X, --discard-locals", NULL, "leave out temporary labels (default)"},
     {LD_DISCARD_NONE, "--discard-none", NULL, "keep them"},
+    {LD_RELAX, "--relax", NULL, NULL},
+    {LD_NO_RELAX, "--no-relax", NULL, "do not shorten instructions"},
+
+    {LD_OVERLAY_BUDGET, "--overlay-budget", "SIZE",
+     "overlay the code so that it takes at most SIZE"},
+    {LD_OVERLAY_SAVE, "--save-overlay-plan", "FILE", "write the plan to FILE"},
+    {LD_OVERLAY_PLAN, "--overlay-plan", "FILE", "check the plan in FILE, and follow it"},
+    {LD_OVERLAY_PROFILE, "--overlay-profile", "FILE", "plan by the call counts in FILE"},
+    {LD_OVERLAY_PIN, "--overlay-pin", "NAME", "keep a function or section resident"},
 
     {LD_THREADS, "--threads", "N", "use N threads (default: one for each processor)"},
     {LD_ONE_THREAD, "--no-threads", NULL, NULL},
@@ -64,7 +74,7 @@ static const struct lw_option options[] = {
     /* Hints, without which the program is the same. */
     {LD_NO_EFFECT, "-O, --compress-debug-sections", "VALUE", NULL},
     {LD_NO_EFFECT,
-     "-g, -nostdlib, --relax, --no-relax, --sort-common, --demangle, --no-demangle, "
+     "-g, -nostdlib, --sort-common, --demangle, --no-demangle, "
      "--no-keep-memory, --no-warn-execstack, --no-warn-rwx-segments",
      NULL, NULL},
 

@@ -15,6 +15,7 @@ enum lw_ld_option {
     LD_ONE_THREAD,
     LD_MAP,
     LD_PRINT_MAP,
+    LD_MAP_FORMAT,
     LD_KEYWORD,
     LD_SHOW_VERSION,
 
@@ -45,6 +46,14 @@ enum lw_ld_option {
     LD_DISCARD_LOCALS,
     LD_DISCARD_TEMPORARY,
     LD_DISCARD_NONE,
+    LD_RELAX,
+    LD_NO_RELAX,
+
+    LD_OVERLAY_BUDGET,
+    LD_OVERLAY_PLAN,
+    LD_OVERLAY_SAVE,
+    LD_OVERLAY_PROFILE,
+    LD_OVERLAY_PIN,
 
     LD_STATIC,
     LD_INTERPRETER,

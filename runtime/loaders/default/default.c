@@ -2,6 +2,7 @@
  * appearance, around those whose addresses are fixed. */
 #include "link/bounds.h"
 #include "loaders/loader.h"
+#include "overlay/planner.h"
 #include "report/map.h"
 
 #include <stdlib.h>
@@ -60,24 +61,30 @@ static void place_outputs(struct lw_link *link, size_t fixed_count, uint64_t add
         section->address = address;
         address += section->size;
     }
-    sort_outputs(link, link->outputs.count);
 }
 
-static bool lay_out(struct lw_link *link) {
+static bool place(struct lw_link *link, void *fixed_count) {
     const struct lw_link_options *options = link->options;
-    isolate_fixed_sections(link);
-    size_t fixed_count = link->outputs.count;
-    lw_link_gather(link, NULL, NULL);
-    if (options->remove_dead && link->outputs.count == 0)
-        return lw_error(link->context, NULL,
-                        "--gc-sections leaves nothing; name the entry point with -e");
     if (!lw_link_measure(link))
         return false;
-    place_outputs(link, fixed_count,
+    place_outputs(link, *(const size_t *)fixed_count,
                   options->has_image_base
                       ? options->image_base
                       : lw_target_constant(link->context, link->target, "image_base", 0));
     lw_link_set_bounds(link);
+    return true;
+}
+
+static bool lay_out(struct lw_link *link) {
+    isolate_fixed_sections(link);
+    size_t fixed_count = link->outputs.count;
+    lw_link_gather(link, NULL, NULL);
+    if (link->options->remove_dead && link->outputs.count == 0)
+        return lw_error(link->context, NULL,
+                        "--gc-sections leaves nothing; name the entry point with -e");
+    if (!lw_link_lay_out(link, place, &fixed_count))
+        return false;
+    sort_outputs(link, link->outputs.count);
     return true;
 }
 
@@ -101,11 +108,13 @@ static bool link_program(struct lw_link *link) {
         return false;
     lw_link_allocate_commons(link, "COMMON");
     lw_link_provide_bounds(link);
-    if (!lw_link_trim(link) || !lw_link_make_slots(link) || !lay_out(link))
+    if (!lw_link_trim(link) || !lw_plan_overlays(link) || !lw_link_make_slots(link) ||
+        !lay_out(link))
         return false;
     bool bound =
         lw_link_bind(link) && lw_link_find_entry(link, lw_is_defined(usual) ? entry : NULL);
-    return lw_write_map(link) && bound && lw_link_write(link);
+    return lw_write_map(link) && bound && lw_finish_overlays(link) && lw_link_write(link);
 }
 
-const struct lw_loader lw_loader_default = {.name = "default", .link = link_program};
+const struct lw_loader lw_loader_default = {
+    .name = "default", .plans_overlays = true, .link = link_program};

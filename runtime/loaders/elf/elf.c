@@ -1,5 +1,6 @@
 #include "loaders/elf/elf.h"
 
+#include "overlay/planner.h"
 #include "report/map.h"
 
 static const char usual_entry[] = "_start";
@@ -21,18 +22,22 @@ static bool choose_contents(struct lw_elf *elf) {
     lw_link_allocate_commons(link, ".bss");
     lw_elf_provide_symbols(elf);
     lw_elf_add_comment(elf);
-    return lw_elf_prepare_inputs(elf) && lw_link_trim(link) && lw_link_make_slots(link) &&
-           lw_elf_add_build_id(elf);
+    return lw_elf_prepare_inputs(elf) && lw_link_trim(link) && lw_plan_overlays(link) &&
+           lw_link_make_slots(link) && lw_elf_add_build_id(elf);
+}
+
+static bool place(struct lw_link *link, void *elf) {
+    if (!lw_link_measure(link) || !lw_elf_place(elf))
+        return false;
+    lw_elf_set_symbols(elf);
+    return true;
 }
 
 static bool lay_out(struct lw_elf *elf) {
     if (!lw_elf_make_outputs(elf) || !lw_elf_add_frame_sections(elf))
         return false;
     lw_elf_sort_outputs(elf);
-    if (!lw_link_measure(elf->link) || !lw_elf_place(elf))
-        return false;
-    lw_elf_set_symbols(elf);
-    return true;
+    return lw_link_lay_out(elf->link, place, elf);
 }
 
 static bool link_program(struct lw_link *link) {
@@ -41,8 +46,12 @@ static bool link_program(struct lw_link *link) {
     if (!choose_contents(&elf) || !lay_out(&elf))
         return false;
     bool bound = lw_link_bind(link) && lw_link_find_entry(link, usual_entry);
-    return lw_write_map(link) && bound && lw_elf_fill_frame_index(&elf) && lw_link_write(link);
+    return lw_write_map(link) && bound && lw_finish_overlays(link) &&
+           lw_elf_fill_frame_index(&elf) && lw_link_write(link);
 }
 
-const struct lw_loader lw_loader_elf = {
-    .name = "elf", .accepts = lw_elf_accepts, .help = lw_elf_help, .link = link_program};
+const struct lw_loader lw_loader_elf = {.name = "elf",
+                                        .accepts = lw_elf_accepts,
+                                        .help = lw_elf_help,
+                                        .plans_overlays = true,
+                                        .link = link_program};
