@@ -1,74 +1,95 @@
+/* Builds a map, and hands it to a printer. */
 #include "report/map.h"
 
 #include <stdlib.h>
 
-/* A module's label, and the symbols of each of its sections. */
-struct contents {
-    const char *file;
-    struct lw_map_symbols *symbols;
-};
+struct lw_map lw_map_make(const struct lw_link *link) {
+    return (struct lw_map){.arena = &link->context->arena,
+                           .target = link->target,
+                           .output = link->options->output,
+                           .has_entry = link->has_entry,
+                           .entry = link->entry};
+}
 
-struct gatherer {
-    const struct lw_link *link;
-    struct lw_arena *arena;
-    struct lw_map map;
-    struct lw_names contents; /* by the bytes of the module's address */
-};
+struct lw_map_output *lw_map_add_output(struct lw_map *map, struct lw_text name, uint64_t address,
+                                        uint64_t size) {
+    struct lw_map_output *output = LW_NEW(map->arena, struct lw_map_output);
+    *output = (struct lw_map_output){.number = map->outputs.count,
+                                     .section = {.name = name, .address = address, .size = size}};
+    LW_PUSH(map->arena, &map->outputs, output);
+    return output;
+}
 
-static struct lw_text key_of(struct lw_module *const *module) {
+static struct lw_text key_of(const struct lw_module *const *module) {
     return (struct lw_text){(const char *)module, sizeof(void *)};
 }
 
-/* Of the local symbols, only functions and data are worth a line. */
-static bool is_listed(const struct lw_symbol *symbol) {
-    if (symbol->definition != LW_DEFINED || !symbol->name.size)
-        return false;
-    if (symbol->global)
-        return symbol->global->symbol == symbol &&
-               (symbol->global->referenced || !symbol->global->provided);
-    return symbol->kind != LW_SYMBOL_PLAIN && symbol->kind != LW_SYMBOL_SECTION &&
-           symbol->kind != LW_SYMBOL_FILE;
+void lw_map_add_members(struct lw_map *map, struct lw_map_members members) {
+    struct lw_names by_module = {0};
+    size_t first = map->members.count;
+    for (size_t i = 0; i < members.count; i++)
+        *lw_names_slot(map->arena, &by_module, key_of(&members.items[i].module)) =
+            &members.items[i];
+    for (size_t i = 0; i < members.count; i++) {
+        struct lw_map_member member = members.items[i];
+        const struct lw_map_member *asker = lw_names_get(&by_module, key_of(&member.wanted_by));
+        member.asker = asker ? 1 + first + (size_t)(asker - members.items) : 0;
+        LW_PUSH(map->arena, &map->members, member);
+    }
 }
 
-static void gather_symbols(struct gatherer *gatherer, const struct lw_module *module,
-                           struct contents *contents) {
-    for (uint32_t i = 1; i < module->symbol_count; i++) {
-        const struct lw_symbol *symbol = &module->symbols[i];
-        const struct lw_section *section = &module->sections[symbol->section];
-        if (!is_listed(symbol))
+void lw_map_stack_overlay(struct lw_map_output *output, const struct lw_map_output *previous) {
+    while (previous && previous->section.address + previous->section.size > output->section.address)
+        previous = previous->parent;
+    output->is_overlay = true;
+    output->parent = previous;
+}
+
+/* ---- Regions ---- */
+
+static int compare_ranges(const void *left, const void *right) {
+    uint64_t a = ((const struct lw_range *)left)->offset;
+    uint64_t b = ((const struct lw_range *)right)->offset;
+    return (a > b) - (a < b);
+}
+
+/* Overlays share cells, which count once. */
+static uint64_t cells_used(const struct lw_map *map, uint64_t origin, uint64_t length) {
+    LW_VECTOR(struct lw_range) ranges = {0};
+    for (size_t i = 0; i < map->outputs.count; i++) {
+        const struct lw_section *section = &map->outputs.items[i]->section;
+        if (lw_map_takes_room(section) && section->address - origin < length)
+            LW_PUSH(map->arena, &ranges,
+                    (struct lw_range){section->address - origin, section->size});
+    }
+    if (ranges.count > 1)
+        qsort(ranges.items, ranges.count, sizeof ranges.items[0], compare_ranges);
+    uint64_t used = 0;
+    uint64_t reached = 0;
+    for (size_t i = 0; i < ranges.count; i++) {
+        uint64_t start = ranges.items[i].offset;
+        uint64_t end = start + ranges.items[i].size;
+        if (end <= reached)
             continue;
-        struct lw_map_symbol entry = {symbol->name, symbol->address, symbol->size};
-        if (!symbol->section || (symbol->global && symbol->global->provided)) {
-            LW_PUSH(gatherer->arena, &gatherer->map.other_symbols, entry);
-        } else if (section->output && !section->discarded) {
-            entry.address = lw_address_in(section, symbol->value);
-            LW_PUSH(gatherer->arena, &contents->symbols[symbol->section], entry);
-        }
+        used += end - (start > reached ? start : reached);
+        reached = end;
     }
+    return used;
 }
 
-static void gather_module(struct gatherer *gatherer, struct lw_module *const *place) {
-    struct lw_arena *arena = gatherer->arena;
-    const struct lw_module *module = *place;
-    struct contents *contents = LW_NEW(arena, struct contents);
-    contents->file = lw_module_label(arena, module);
-    contents->symbols = LW_NEW_ARRAY(arena, struct lw_map_symbols, module->section_count);
-    *lw_names_slot(arena, &gatherer->contents, key_of(place)) = contents;
-    gather_symbols(gatherer, module, contents);
-
-    if (module->taken_for) {
-        struct lw_map_member member = {.file = contents->file, .symbol = module->taken_for->name};
-        member.wanted_by = module->taken_by ? lw_module_label(arena, module->taken_by) : NULL;
-        LW_PUSH(arena, &gatherer->map.members, member);
-    }
-    for (uint32_t i = 1; i < module->section_count; i++) {
-        const struct lw_section *section = &module->sections[i];
-        struct lw_map_part part = {
-            .name = section->name, .file = contents->file, .size = section->size};
-        if (section->discarded && section->size)
-            LW_PUSH(arena, &gatherer->map.discarded, part);
-    }
+void lw_map_add_region(struct lw_map *map, struct lw_text name, uint64_t origin, uint64_t length) {
+    struct lw_region region = {name, origin, length, cells_used(map, origin, length)};
+    LW_PUSH(map->arena, &map->regions, region);
 }
+
+/* A memory of 2^64 cells is given as one fewer. */
+static void add_machine_memory(struct lw_map *map) {
+    unsigned bits = map->target->address_bits;
+    map->memory = LW_MAP_MACHINE;
+    lw_map_add_region(map, LW_TEXT("memory"), 0, bits < 64 ? UINT64_C(1) << bits : UINT64_MAX);
+}
+
+/* ---- Writing ---- */
 
 static int compare_symbols(const void *left, const void *right) {
     const struct lw_map_symbol *a = left;
@@ -84,57 +105,22 @@ static void sort_symbols(struct lw_map_symbols symbols) {
         qsort(symbols.items, symbols.count, sizeof symbols.items[0], compare_symbols);
 }
 
-static struct lw_map_output gather_output(struct gatherer *gatherer,
-                                          const struct lw_output *output) {
-    struct lw_map_output entry = {.section = &output->section};
-    entry.parts = LW_NEW_ARRAY(gatherer->arena, struct lw_map_part, output->parts.count);
-    for (size_t i = 0; i < output->parts.count; i++) {
-        const struct lw_section *section = output->parts.items[i];
-        const struct contents *contents =
-            lw_names_get(&gatherer->contents, key_of(&section->module));
-        struct lw_map_part part = {
-            .name = section->name,
-            .file = contents->file,
-            .address = output->section.address + section->offset,
-            .size = section->size,
-            .align = section->align,
-            .symbols = contents->symbols[section - section->module->sections],
-        };
-        sort_symbols(part.symbols);
-        if (part.size || part.symbols.count)
-            entry.parts[entry.part_count++] = part;
-    }
-    return entry;
-}
-
-struct lw_map lw_gather_map(const struct lw_link *link) {
-    struct gatherer gatherer = {.link = link, .arena = &link->context->arena};
-    struct lw_map *map = &gatherer.map;
-    *map = (struct lw_map){.target = link->target,
-                           .output = link->options->output,
-                           .has_entry = link->has_entry,
-                           .entry = link->entry,
-                           .output_count = link->outputs.count};
-    for (size_t i = 0; i < link->modules.count; i++)
-        gather_module(&gatherer, &link->modules.items[i]);
-    sort_symbols(map->other_symbols);
-    map->outputs = LW_NEW_ARRAY(gatherer.arena, struct lw_map_output, map->output_count);
-    for (size_t i = 0; i < map->output_count; i++)
-        map->outputs[i] = gather_output(&gatherer, link->outputs.items[i]);
-    return *map;
-}
-
-bool lw_write_given_map(const struct lw_link *link, const struct lw_map *map) {
+bool lw_write_given_map(const struct lw_link *link, struct lw_map *map) {
+    static void (*const printers[])(const struct lw_map *map, FILE *stream) = {
+        [LW_MAP_TEXT] = lw_print_text_map,
+        [LW_MAP_JSON] = lw_print_json_map,
+        [LW_MAP_XML] = lw_print_xml_map,
+        [LW_MAP_HTML] = lw_print_script_map,
+    };
     struct lw_output_file *file = lw_output_open(link->context, link->options->map, false);
     if (!file)
         return false;
-    lw_print_text_map(&link->context->arena, map, lw_output_stream(file));
+    if (!map->regions.count)
+        add_machine_memory(map);
+    sort_symbols(map->other_symbols);
+    for (size_t i = 0; i < map->outputs.count; i++)
+        for (size_t p = 0; p < map->outputs.items[i]->parts.count; p++)
+            sort_symbols(map->outputs.items[i]->parts.items[p].symbols);
+    printers[link->options->map_format](map, lw_output_stream(file));
     return lw_output_commit(link->context, file);
-}
-
-bool lw_write_map(const struct lw_link *link) {
-    if (!link->options->map)
-        return true;
-    struct lw_map map = lw_gather_map(link);
-    return lw_write_given_map(link, &map);
 }

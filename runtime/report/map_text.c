@@ -1,9 +1,9 @@
 /* The map as text, with numbers in the target's radix. */
 #include "report/map.h"
 
-#include <inttypes.h>
+#include "report/numerals.h"
 
-enum { NARROWEST_COLUMN = 7, ALIGN_COLUMN = 5 };
+enum { NARROWEST_COLUMN = 7, ALIGN_COLUMN = 5, DEEPEST_INDENT = 32 };
 
 struct printer {
     struct lw_arena *arena;
@@ -12,26 +12,26 @@ struct printer {
     int width; /* of a column of addresses or sizes */
 };
 
+static int width_for(const struct lw_map *map, int width, uint64_t value) {
+    int digits = (int)lw_digit_count(value, map->target->radix);
+    return digits > width ? digits : width;
+}
+
 static int column_width(const struct lw_map *map) {
-    uint64_t highest = 0;
-    for (size_t i = 0; i < map->output_count; i++) {
-        const struct lw_section *section = map->outputs[i].section;
-        if (section->address + section->size > highest)
-            highest = section->address + section->size;
+    int width = NARROWEST_COLUMN;
+    for (size_t i = 0; i < map->outputs.count; i++) {
+        const struct lw_section *section = &map->outputs.items[i]->section;
+        width = width_for(map, width, section->address + section->size);
     }
-    int digits = 0;
-    for (; highest; highest /= map->target->radix)
-        digits++;
-    return digits > NARROWEST_COLUMN ? digits : NARROWEST_COLUMN;
+    for (size_t i = 0; map->memory == LW_MAP_DECLARED && i < map->regions.count; i++) {
+        width = width_for(map, width, map->regions.items[i].origin);
+        width = width_for(map, width, map->regions.items[i].length);
+    }
+    return width;
 }
 
 static void print_number(const struct printer *printer, int width, uint64_t value) {
-    if (printer->radix == 16)
-        (void)fprintf(printer->stream, "%*" PRIx64 " ", width, value);
-    else if (printer->radix == 8)
-        (void)fprintf(printer->stream, "%*" PRIo64 " ", width, value);
-    else
-        (void)fprintf(printer->stream, "%*" PRIu64 " ", width, value);
+    (void)fprintf(printer->stream, "%*s ", width, lw_digits(value, printer->radix, 1).text);
 }
 
 static const char *shown(const struct printer *printer, struct lw_text text) {
@@ -60,13 +60,23 @@ static void print_part_name(const struct printer *printer, const struct lw_map_p
                   shown(printer, part->name));
 }
 
+static void print_output_name(const struct printer *printer, const struct lw_map_output *output) {
+    const struct lw_section *section = &output->section;
+    (void)fputs(shown(printer, section->name), printer->stream);
+    if (section->unloaded)
+        (void)fputs(" (not loaded)", printer->stream);
+    else if (output->load_shift && !section->zeroed)
+        (void)fprintf(printer->stream, " (stored at %s)",
+                      lw_digits(section->address + output->load_shift, printer->radix, 1).text);
+    (void)fputc('\n', printer->stream);
+}
+
 static void print_output(const struct printer *printer, const struct lw_map_output *output) {
-    const struct lw_section *section = output->section;
+    const struct lw_section *section = &output->section;
     print_row(printer, section->address, section->size, section->align);
-    (void)fprintf(printer->stream, "%s%s\n", shown(printer, section->name),
-                  section->unloaded ? " (not loaded)" : "");
-    for (size_t i = 0; i < output->part_count; i++) {
-        const struct lw_map_part *part = &output->parts[i];
+    print_output_name(printer, output);
+    for (size_t i = 0; i < output->parts.count; i++) {
+        const struct lw_map_part *part = &output->parts.items[i];
         print_row(printer, part->address, part->size, part->align);
         print_part_name(printer, part);
         print_symbols(printer, part->symbols, ALIGN_COLUMN + (int)strlen("         "));
@@ -85,27 +95,92 @@ static void print_heading(const struct printer *printer, const struct lw_map *ma
                       lw_number_text(printer->arena, (int64_t)map->entry, target->radix));
 }
 
+static void print_regions(const struct printer *printer, const struct lw_map *map) {
+    int width = printer->width;
+    (void)fprintf(printer->stream, "\nMemory regions\n%*s %*s %*s   Full Region\n", width, "Origin",
+                  width, "Length", width, "Used");
+    for (size_t i = 0; i < map->regions.count; i++) {
+        const struct lw_region *region = &map->regions.items[i];
+        print_number(printer, width, region->origin);
+        print_number(printer, width, region->length);
+        print_number(printer, width, region->used);
+        (void)fprintf(printer->stream, "%5.1f%% %s\n",
+                      region->length ? 100 * (double)region->used / (double)region->length : 0,
+                      shown(printer, region->name));
+    }
+}
+
+/* For each output: the number of its first child, and of its next sibling, plus 1. */
+struct family {
+    size_t child, sibling;
+};
+
+static void print_tree(const struct printer *printer, const struct lw_map *map,
+                       const struct family *families, const struct lw_map_output *root) {
+    size_t depth = 0;
+    for (const struct lw_map_output *output = root;;) {
+        print_number(printer, printer->width, output->section.address);
+        print_number(printer, printer->width, output->section.size);
+        (void)fprintf(printer->stream, "%*s", 2 * (int)lw_min(depth, DEEPEST_INDENT), "");
+        print_output_name(printer, output);
+        size_t next = families[output->number].child;
+        depth++;
+        for (; !next && output != root; output = output->parent, depth--)
+            next = families[output->number].sibling;
+        if (!next)
+            return;
+        output = map->outputs.items[next - 1];
+    }
+}
+
+static void print_overlays(const struct printer *printer, const struct lw_map *map) {
+    struct family *families = LW_NEW_ARRAY(printer->arena, struct family, map->outputs.count);
+    bool has_overlays = false;
+    for (size_t i = map->outputs.count; i-- > 0;) {
+        const struct lw_map_output *output = map->outputs.items[i];
+        has_overlays |= output->is_overlay;
+        if (output->parent) {
+            families[i].sibling = families[output->parent->number].child;
+            families[output->parent->number].child = i + 1;
+        }
+    }
+    if (has_overlays)
+        (void)fprintf(printer->stream, "\nOverlays\n%*s %*s Section\n", printer->width, "Address",
+                      printer->width, "Size");
+    for (size_t i = 0; i < map->outputs.count; i++) {
+        const struct lw_map_output *output = map->outputs.items[i];
+        if (!output->parent && (output->is_overlay || families[i].child))
+            print_tree(printer, map, families, output);
+    }
+}
+
+static const char *label(const struct printer *printer, const struct lw_module *module) {
+    return shown(printer, lw_text_of(lw_module_label(printer->arena, module)));
+}
+
 static void print_members(const struct printer *printer, const struct lw_map *map) {
     if (map->members.count)
         (void)fprintf(printer->stream, "\nLibrary members\n");
     for (size_t i = 0; i < map->members.count; i++) {
         const struct lw_map_member *member = &map->members.items[i];
         (void)fprintf(printer->stream, "%s\n    for %s, wanted by %s\n",
-                      shown(printer, lw_text_of(member->file)), shown(printer, member->symbol),
-                      member->wanted_by ? shown(printer, lw_text_of(member->wanted_by))
-                                        : "the link itself");
+                      label(printer, member->module), shown(printer, member->symbol),
+                      member->wanted_by ? label(printer, member->wanted_by) : "the link itself");
     }
 }
 
-void lw_print_text_map(struct lw_arena *arena, const struct lw_map *map, FILE *stream) {
-    struct printer printer = {arena, stream, map->target->radix, column_width(map)};
+void lw_print_text_map(const struct lw_map *map, FILE *stream) {
+    struct printer printer = {map->arena, stream, map->target->radix, column_width(map)};
     int width = printer.width;
     print_heading(&printer, map);
+    if (map->memory == LW_MAP_DECLARED)
+        print_regions(&printer, map);
+    print_overlays(&printer, map);
 
     (void)fprintf(stream, "\nLayout\n%*s %*s Align Out In  Symbol\n", width, "Address", width,
                   "Size");
-    for (size_t i = 0; i < map->output_count; i++)
-        print_output(&printer, &map->outputs[i]);
+    for (size_t i = 0; i < map->outputs.count; i++)
+        print_output(&printer, map->outputs.items[i]);
 
     if (map->other_symbols.count)
         (void)fprintf(stream, "\nOther symbols\n%*s %*s Symbol\n", width, "Value", width, "Size");

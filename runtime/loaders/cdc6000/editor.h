@@ -5,6 +5,7 @@
 #include "loaders/cdc6000/libraries.h"
 #include "loaders/cdc6000/program.h"
 #include "overlay/calls.h"
+#include "report/map.h"
 
 #define CDC_SEGMENT_LOADER "LOADER."
 #define CDC_LINK0_TABLE "LINK0$"
@@ -127,5 +128,14 @@ void lw_cdc_list_cards(struct lw_arena *arena, struct cdc_card_range cards, FILE
 
 /* Whichever of the map, the tables and the cross references the run asks for. */
 void lw_cdc_list_link(const struct cdc_editor *editor, FILE *stream);
+
+/* ---- The map as JSON, XML or HTML (map.c) ---- */
+
+struct cdc_map {
+    struct lw_map map;
+    const struct lw_map_output *link0; /* its root segment, once it has been added */
+};
+
+void lw_cdc_map_link(const struct cdc_editor *editor, struct cdc_map *whole);
 
 #endif

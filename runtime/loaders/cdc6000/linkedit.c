@@ -13,6 +13,7 @@ struct job {
     struct lw_context *context;
     struct lw_modules supplied; /* our own LINKLIB */
     FILE *listing;              /* NULL if none is wanted */
+    struct cdc_map *map;        /* NULL unless the map is to be other than the listing */
     bool spoils_input;          /* the map's file turned out to be one that the cards name */
 };
 
@@ -45,6 +46,8 @@ static void edit_link(struct run *run, const struct cdc_link_plan *plan,
     lw_cdc_lay_out(&editor);
     if (job->listing)
         lw_cdc_list_link(&editor, job->listing);
+    if (job->map)
+        lw_cdc_map_link(&editor, job->map);
     if (job->context->errors == errors)
         lw_cdc_build_link(&editor);
     lw_arena_free(&arena);
@@ -117,13 +120,14 @@ static void edit_links(struct run *run) {
     const struct cdc_step *step = run->step;
     FILE *listing = run->job->listing;
     for (size_t i = 0; i < step->links.count && (i == 0 || run->program.links.count); i++) {
-        if (!step->no_list) {
+        if (listing && !step->no_list) {
             (void)fputc('\n', listing);
             list_cards(run->job, step->links.items[i].cards);
         }
         edit_link(run, &step->links.items[i], NULL);
     }
-    (void)fputc('\n', listing);
+    if (listing)
+        (void)fputc('\n', listing);
 }
 
 static bool do_step(struct job *job, const struct cdc_step *step, bool is_last) {
@@ -138,6 +142,8 @@ static bool do_step(struct job *job, const struct cdc_step *step, bool is_last) 
     if (!spares_inputs(&run, infile, output) || !opened ||
         (infile && !lw_cdc_read_program(job->link, infile, &run.program)))
         return false;
+    if (job->map && step->links.count)
+        job->map->map.output = output;
     edit_links(&run);
     list_cards(job, step->last_card);
     if (job->context->errors || !write_program(&run, output))
@@ -229,18 +235,38 @@ static const char *unusable_option(const struct lw_link_options *options) {
     return NULL;
 }
 
+static bool do_job(struct job *job) {
+    return job->link->options->control ? follow_cards(job) : link_without_cards(job);
+}
+
+/* Cards are listed on standard output, unless the map goes there. */
+static bool link_with_data_map(struct job *job) {
+    const struct lw_link_options *options = job->link->options;
+    struct cdc_map whole = {.map = lw_map_make(job->link)};
+    job->map = &whole;
+    job->listing = options->control && strcmp(options->map, "-") != 0 ? stdout : NULL;
+    bool linked = do_job(job);
+    job->map = NULL;
+    if (job->spoils_input || (!linked && !whole.map.outputs.count))
+        return false;
+    return lw_write_given_map(job->link, &whole.map) && linked;
+}
+
 static bool link_program(struct lw_link *link) {
     const struct lw_link_options *options = link->options;
     struct job job = {.link = link, .context = link->context};
     if (unusable_option(options))
         return lw_error(job.context, NULL, "this linkage editor does not take %s",
                         unusable_option(options));
+    if (!lw_cdc_assemble_linklib(link, &job.supplied))
+        return false;
+    if (lw_wants_data_map(options))
+        return link_with_data_map(&job);
     struct lw_output_file *map = NULL;
-    if (!lw_cdc_assemble_linklib(link, &job.supplied) ||
-        (options->map && !(map = lw_output_open(job.context, options->map, false))))
+    if (options->map && !(map = lw_output_open(job.context, options->map, false)))
         return false;
     job.listing = map ? lw_output_stream(map) : options->control ? stdout : NULL;
-    bool linked = options->control ? follow_cards(&job) : link_without_cards(&job);
+    bool linked = do_job(&job);
     if (map && job.spoils_input)
         lw_output_discard(map);
     else if (map)

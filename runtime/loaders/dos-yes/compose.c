@@ -127,11 +127,14 @@ static bool autolink(struct composer *composer) {
         if (!module)
             return true;
         list(editor, "AUTOLINK   ", name);
+        size_t first = phase->parts.count;
         composer->is_autolinking = true;
         bool included = include_module(composer, module, (struct choice){0});
         composer->is_autolinking = false;
         if (!included)
             return false;
+        for (size_t i = first; i < phase->parts.count; i++)
+            phase->parts.items[i].autolinked_for = name;
     }
 }
 

@@ -35,7 +35,8 @@ struct lw_dos_module {
 struct lw_dos_part {
     const struct lw_module *deck;
     struct lw_module *copy;
-    bool *used; /* for each symbol: whether the phase refers to it */
+    bool *used;                    /* for each symbol: whether the phase refers to it */
+    struct lw_text autolinked_for; /* empty if a statement or the command line brought it */
 };
 
 struct lw_dos_phase {
@@ -162,8 +163,9 @@ bool lw_dos_relocate(struct lw_dos_editor *editor);
 /* Writes the output: a new library, an updated one, or a memory file. */
 bool lw_dos_write_output(struct lw_dos_editor *editor);
 
-/* ---- listing.c ---- */
+/* ---- listing.c, map.c ---- */
 
 bool lw_dos_write_map(const struct lw_dos_editor *editor);
+bool lw_dos_write_data_map(const struct lw_dos_editor *editor);
 
 #endif

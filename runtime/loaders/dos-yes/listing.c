@@ -1,6 +1,7 @@
 /* The linkage editor's listing: the statements that it obeyed, and the map in the columns of DOS.
  * It has no date and no disk addresses, so the same link always gives the same listing. */
 #include "loaders/dos-yes/editor.h"
+#include "report/map.h"
 
 #include <inttypes.h>
 
@@ -121,14 +122,21 @@ static void list_map(const struct lw_dos_editor *editor, FILE *stream) {
     list_unresolved(&lister);
 }
 
-/* An ACTION MAP that is spelt out prints to standard output, unless the phases go there. */
+/* An ACTION MAP that is spelt out prints to standard output, unless the phases or another form of
+ * the map go there. */
 bool lw_dos_write_map(const struct lw_dos_editor *editor) {
     const struct lw_link_options *options = editor->link->options;
     bool prints = lw_dos_acts(editor, LW_DOS_ACTION_MAP) && strcmp(options->output, "-") != 0;
-    if (!options->map && !prints)
+    const char *path = options->map;
+    if (lw_wants_data_map(options)) {
+        if (!lw_dos_write_data_map(editor))
+            return false;
+        prints &= strcmp(path, "-") != 0;
+        path = NULL;
+    }
+    if (!path && !prints)
         return true;
-    struct lw_output_file *file =
-        lw_output_open(editor->context, options->map ? options->map : "-", false);
+    struct lw_output_file *file = lw_output_open(editor->context, path ? path : "-", false);
     if (!file)
         return false;
     list_statements(editor, lw_output_stream(file));

@@ -132,8 +132,9 @@ static void mark_used(struct lw_dos_part part) {
 
 bool lw_dos_add_deck(struct lw_dos_editor *editor, struct lw_dos_phase *phase,
                      const struct lw_module *deck, const struct lw_dos_statement *choice) {
-    struct lw_dos_part part = {deck, copy_deck(editor->arena, deck),
-                               LW_NEW_ARRAY(editor->arena, bool, deck->symbol_count)};
+    struct lw_dos_part part = {.deck = deck,
+                               .copy = copy_deck(editor->arena, deck),
+                               .used = LW_NEW_ARRAY(editor->arena, bool, deck->symbol_count)};
     LW_PUSH(editor->arena, &phase->parts, part);
     choose_sections(editor, phase, part.copy, choice);
     mark_used(part);

@@ -1,5 +1,6 @@
 /* The course of a load. */
 #include "loaders/univac1107/clamp.h"
+#include "report/map.h"
 
 #include "base/spelling.h"
 #include "loaders/loader.h"
@@ -89,7 +90,10 @@ static bool load_relative(struct clamp *clamp, FILE *console) {
 }
 
 static bool load_program(struct clamp *clamp, struct lw_module *module) {
-    FILE *console = strcmp(clamp->link->options->output, "-") == 0 ? stderr : stdout;
+    const struct lw_link_options *options = clamp->link->options;
+    bool is_taken = strcmp(options->output, "-") == 0 ||
+                    (lw_wants_data_map(options) && strcmp(options->map, "-") == 0);
+    FILE *console = is_taken ? stderr : stdout;
     uint64_t type = lw_clamp_type(module);
     bool is_absolute = type == UNIVAC1107_ABSOLUTE_PROGRAM;
     clamp->main = lw_clamp_open_program(clamp, module);

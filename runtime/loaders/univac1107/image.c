@@ -207,12 +207,36 @@ static bool write_core(struct clamp *clamp) {
                                 &memory);
 }
 
+/* The last bank of the same kind that is not empty, or NULL. */
+static const struct lw_map_output *bank_before(const struct lw_map *map, size_t bank) {
+    while (bank >= BANKS) {
+        bank -= BANKS;
+        if (map->outputs.items[bank]->section.size)
+            return map->outputs.items[bank];
+    }
+    return NULL;
+}
+
+/* Each bank has a tree of its own, whose root is the main control routine's. */
+static bool write_map(const struct clamp *clamp) {
+    if (!clamp->link->options->map)
+        return true;
+    struct lw_map map = lw_gather_map(clamp->link);
+    /* The banks are the link's first outputs, segment by segment. */
+    for (size_t i = 0; i < clamp->segment_count * BANKS; i++)
+        if (i < BANKS)
+            map.outputs.items[i]->is_overlay = false;
+        else if (map.outputs.items[i]->section.size)
+            lw_map_stack_overlay(map.outputs.items[i], bank_before(&map, i));
+    return lw_write_given_map(clamp->link, &map);
+}
+
 bool lw_clamp_write_image(struct clamp *clamp) {
     struct lw_link *link = clamp->link;
     if (!lw_link_measure(link))
         return false;
     bool bound = lw_link_bind(link) && lw_link_find_entry(link, NULL);
-    if (!lw_write_map(link) || !bound || !spares_clamp(clamp))
+    if (!write_map(clamp) || !bound || !spares_clamp(clamp))
         return false;
     if (!lw_link_relocate(link))
         return false;

@@ -8,7 +8,7 @@ routine() {
 }
 
 expect_order() {
-    awk 'NF == 3 && $1 ~ /^[0-7]+$/ { print $3 }' map | xargs >order
+    awk '/^Layout/ { on = 1 } on && NF == 3 && $1 ~ /^[0-7]+$/ { print $3 }' map | xargs >order
     expect_equals order "$1"
 }
 

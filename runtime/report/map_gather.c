@@ -1,0 +1,174 @@
+/* The map of a link that the core has laid out. */
+#include "report/map.h"
+
+#include <stdlib.h>
+
+/* A module's label, and the symbols of each of its sections. */
+struct contents {
+    const char *file;
+    struct lw_map_symbols *symbols;
+};
+
+struct gatherer {
+    const struct lw_link *link;
+    struct lw_arena *arena;
+    struct lw_map map;
+    struct lw_names contents; /* by the bytes of the module's address */
+    struct lw_names lodgers;  /* their entries in the map, likewise */
+    struct lw_map_members members;
+};
+
+/* `pointer` is where a pointer is kept. */
+static struct lw_text key_of(const void *pointer) {
+    return (struct lw_text){pointer, sizeof(void *)};
+}
+
+/* Of the local symbols, only functions and data are worth a line. */
+static bool is_listed(const struct lw_symbol *symbol) {
+    if (symbol->definition != LW_DEFINED || !symbol->name.size)
+        return false;
+    if (symbol->global)
+        return symbol->global->symbol == symbol &&
+               (symbol->global->referenced || !symbol->global->provided);
+    return symbol->kind != LW_SYMBOL_PLAIN && symbol->kind != LW_SYMBOL_SECTION &&
+           symbol->kind != LW_SYMBOL_FILE;
+}
+
+static void gather_symbols(struct gatherer *gatherer, const struct lw_module *module,
+                           struct contents *contents) {
+    for (uint32_t i = 1; i < module->symbol_count; i++) {
+        const struct lw_symbol *symbol = &module->symbols[i];
+        const struct lw_section *section = &module->sections[symbol->section];
+        if (!is_listed(symbol))
+            continue;
+        struct lw_map_symbol entry = {symbol->name, symbol->address, symbol->size};
+        if (!symbol->section || (symbol->global && symbol->global->provided)) {
+            LW_PUSH(gatherer->arena, &gatherer->map.other_symbols, entry);
+        } else if (section->output && !section->discarded) {
+            entry.address = lw_address_in(section, symbol->value);
+            LW_PUSH(gatherer->arena, &contents->symbols[symbol->section], entry);
+        }
+    }
+}
+
+static void gather_module(struct gatherer *gatherer, struct lw_module *const *place) {
+    struct lw_arena *arena = gatherer->arena;
+    const struct lw_module *module = *place;
+    struct contents *contents = LW_NEW(arena, struct contents);
+    contents->file = lw_module_label(arena, module);
+    contents->symbols = LW_NEW_ARRAY(arena, struct lw_map_symbols, module->section_count);
+    *lw_names_slot(arena, &gatherer->contents, key_of(place)) = contents;
+    gather_symbols(gatherer, module, contents);
+
+    if (module->taken_for)
+        LW_PUSH(arena, &gatherer->members,
+                (struct lw_map_member){.module = module,
+                                       .symbol = module->taken_for->name,
+                                       .wanted_by = module->taken_by});
+    for (uint32_t i = 1; i < module->section_count; i++) {
+        const struct lw_section *section = &module->sections[i];
+        struct lw_map_part part = {
+            .name = section->name, .file = contents->file, .size = section->size};
+        if (section->discarded && section->size)
+            LW_PUSH(arena, &gatherer->map.discarded, part);
+    }
+}
+
+static struct lw_map_output *gather_output(struct gatherer *gatherer,
+                                           const struct lw_output *output) {
+    struct lw_map_output *entry = lw_map_add_output(&gatherer->map, output->section.name, 0, 0);
+    entry->section = output->section;
+    entry->load_shift = output->load_shift;
+    for (size_t i = 0; i < output->parts.count; i++) {
+        const struct lw_section *section = output->parts.items[i];
+        const struct contents *contents =
+            lw_names_get(&gatherer->contents, key_of(&section->module));
+        struct lw_map_part part = {
+            .name = section->name,
+            .file = contents->file,
+            .address = output->section.address + section->offset,
+            .size = section->size,
+            .align = section->align,
+            .symbols = contents->symbols[section - section->module->sections],
+        };
+        if (part.size || part.symbols.count)
+            LW_PUSH(gatherer->arena, &entry->parts, part);
+    }
+    return entry;
+}
+
+static int compare_addresses(const void *left, const void *right) {
+    uint64_t a = (*(struct lw_map_output *const *)left)->section.address;
+    uint64_t b = (*(struct lw_map_output *const *)right)->section.address;
+    return (a > b) - (a < b);
+}
+
+/* An output that may share its addresses is an overlay only if it does. */
+static void gather_outputs(struct gatherer *gatherer) {
+    struct lw_map_outputs sharers = {0};
+    for (size_t i = 0; i < gatherer->link->outputs.count; i++) {
+        const struct lw_output *output = gatherer->link->outputs.items[i];
+        struct lw_map_output *entry = gather_output(gatherer, output);
+        if (output->overlaid && lw_map_takes_room(&output->section))
+            LW_PUSH(gatherer->arena, &sharers, entry);
+    }
+    if (sharers.count < 2)
+        return;
+    qsort(sharers.items, sharers.count, sizeof(struct lw_map_output *), compare_addresses);
+    struct lw_map_output *furthest = sharers.items[0];
+    for (size_t i = 1; i < sharers.count; i++) {
+        struct lw_map_output *next = sharers.items[i];
+        uint64_t distance = next->section.address - furthest->section.address;
+        if (distance < furthest->section.size)
+            furthest->is_overlay = next->is_overlay = true;
+        if (distance + next->section.size > furthest->section.size)
+            furthest = next;
+    }
+}
+
+static void gather_lodgers(struct gatherer *gatherer) {
+    struct lw_output *const *lodgers = gatherer->link->lodgers.items;
+    for (size_t i = 0; i < gatherer->link->lodgers.count; i++)
+        *lw_names_slot(gatherer->arena, &gatherer->lodgers, key_of(&lodgers[i])) =
+            gather_output(gatherer, lodgers[i]);
+    for (size_t i = 0; i < gatherer->link->lodgers.count; i++) {
+        struct lw_map_output *entry = lw_names_get(&gatherer->lodgers, key_of(&lodgers[i]));
+        entry->is_overlay = true;
+        entry->parent = lw_names_get(&gatherer->lodgers, key_of(&lodgers[i]->below));
+    }
+}
+
+static void gather_regions(const struct lw_link *link, struct lw_map *map) {
+    for (size_t i = 0; i < link->regions.count; i++)
+        LW_PUSH(map->arena, &map->regions, link->regions.items[i]);
+    if (map->regions.count)
+        return;
+    map->memory = LW_MAP_SEGMENTS;
+    for (size_t i = 0; i < link->segments.count; i++) {
+        const struct lw_segment *segment = &link->segments.items[i];
+        if (segment->kind != LW_SEGMENT_LOAD || !segment->size)
+            continue;
+        const char *name = lw_format(map->arena, "segment %zu (r%s%s)", map->regions.count + 1,
+                                     segment->writable ? "w" : "", segment->executable ? "x" : "");
+        lw_map_add_region(map, lw_text_of(name), segment->address, segment->size);
+    }
+}
+
+struct lw_map lw_gather_map(const struct lw_link *link) {
+    struct gatherer gatherer = {
+        .link = link, .arena = &link->context->arena, .map = lw_map_make(link)};
+    for (size_t i = 0; i < link->modules.count; i++)
+        gather_module(&gatherer, &link->modules.items[i]);
+    lw_map_add_members(&gatherer.map, gatherer.members);
+    gather_outputs(&gatherer);
+    gather_lodgers(&gatherer);
+    gather_regions(link, &gatherer.map);
+    return gatherer.map;
+}
+
+bool lw_write_map(const struct lw_link *link) {
+    if (!link->options->map)
+        return true;
+    struct lw_map map = lw_gather_map(link);
+    return lw_write_given_map(link, &map);
+}
