@@ -21,6 +21,7 @@ struct builtin {
 enum {
     BUILDS = EFFECT_BUILD | EFFECT_CHANGE,
     WRITES = EFFECT_OUTPUT | EFFECT_FILE | EFFECT_CHANGE,
+    MARKS = EFFECT_SITE | EFFECT_MARK | EFFECT_CHANGE,
 };
 
 static const struct builtin builtins[] = {
@@ -28,18 +29,24 @@ static const struct builtin builtins[] = {
     {"apply", "-nfn", "lw_apply(run, $L, $1, $2, $3)",
      EFFECT_FILE | EFFECT_CONTENTS | EFFECT_CHANGE},
     {"bits", "nc", "lw_view_bits($1)", 0},
+    {"calls", "-n", "lw_site_mark(lw_site_of(run), LW_REFERENCE_CALL, $1)", MARKS},
     {"cells", "cc", "$1", 0},
     {"characters", "tnn", "lw_unpack_text(run, $L, $1, $2)", 0},
     {"code", "nt", "lw_pack_text(run, $L, $1)", 0},
     {"count", "nc", "lw_view_count($1)", 0},
     {"decimal", "tn", "lw_text_of_number(run, $1, 10)", 0},
     {"digits", "tnnn", "lw_text_of_digits(run, $L, $1, $2, $3)", 0},
+    {"drop", "-nn", "lw_site_drop(lw_site_of(run), $L, $1, $2)",
+     EFFECT_SITE | EFFECT_RULE | EFFECT_LATE | EFFECT_DROP | EFFECT_CHANGE},
     {"extend", "nnn", "lw_extend($1, $2)", 0},
     {"fill", "-nnnn", "lw_fill(run, $L, $1, $2, $3, $4)", BUILDS},
     {"find", "ntt", "(uint64_t)lw_text_find($1, $2)", 0},
+    {"follow", "n", "lw_site_follow(lw_site_of(run), $L)",
+     EFFECT_SITE | EFFECT_FOLLOW | EFFECT_CHANGE},
     {"inflate", "ccn", "lw_view_inflate(run, $L, $1, $2)", 0},
     {"is_number", "ytn", "lw_text_is_number($1, $2)", 0},
     {"items", "ccn", "lw_view_items(run, $L, $1, $2)", 0},
+    {"jumps", "-n", "lw_site_mark(lw_site_of(run), LW_REFERENCE_JUMP, $1)", MARKS},
     {"max", "nnn", "lw_max($1, $2)", 0},
     {"min", "nnn", "lw_min($1, $2)", 0},
     {"number", "ntn", "lw_text_to_number(run, $L, $1, $2)", 0},
@@ -262,18 +269,37 @@ static struct value call_need(struct frame *frame, const struct expr *call) {
                       use_slot(frame, slot, name->position).c);
 }
 
+static struct value call_fits(struct frame *frame, const struct expr *call) {
+    struct generator *generator = frame->generator;
+    const struct expr *name = call->items;
+    struct declaration *declaration =
+        name->kind == EXPR_FIELD && name->left->kind == EXPR_NAME
+            ? find_declaration(generator, name->left->name, DECLARE_FORMAT)
+            : NULL;
+    if (!declaration)
+        complain(generator, start_of(name), "this must name a field of a format, as format.field");
+    const struct format *format =
+        declaration ? resolve_format(generator, declaration, name->position) : NULL;
+    const struct format_field *field =
+        format ? require_format_field(generator, format, name->name, name->position) : NULL;
+    struct value value = translate_as(frame, name->next, TYPE_NUMBER);
+    if (!field || value.type.kind == TYPE_BAD)
+        return bad_value();
+    if (value.is_constant)
+        return number_constant(frame->arena, field_holds(field, value.number));
+    return condition_value(frame, "lw_within(%s, (struct lw_limits)%s)",
+                           c_bare(frame->arena, value.c), c_limits(frame->arena, field));
+}
+
 /* Those whose arguments are not plain values. */
 static const struct {
     const char *name;
     size_t argument_count;
     struct value (*translate)(struct frame *frame, const struct expr *call);
-} specials[] = {{"clear", 1, call_clear}, {"defer", 3, call_defer}, {"need", 1, call_need}};
-
-static bool has_arguments(struct frame *frame, const struct expr *call, size_t count) {
-    return count_exprs(call->items) == count ||
-           complain(frame->generator, call->position, "'%s' takes %zu argument%s, not %zu",
-                    call->name, count, count == 1 ? "" : "s", count_exprs(call->items));
-}
+} specials[] = {{"clear", 1, call_clear},
+                {"defer", 3, call_defer},
+                {"fits", 2, call_fits},
+                {"need", 1, call_need}};
 
 bool translate_builtin(struct frame *frame, const struct expr *call, struct value *result) {
     for (size_t i = 0; i < LW_COUNT(specials); i++) {

@@ -216,6 +216,8 @@ static struct value translate_declared(struct frame *frame, struct declaration *
                           declaration->index);
     case DECLARE_SLOT:
         return use_slot(frame, declaration, use->position);
+    case DECLARE_STUB:
+        return use_stub(frame, declaration, use->position);
     default:
         complain(frame->generator, use->position, "'%s' is not a value", use->name);
         return bad_value();

@@ -95,12 +95,12 @@ static void translate_part(struct generator *generator, struct file_kind *kind,
         set_media(generator, kind, part->value);
     else if (part->value && same(part->name, "layout"))
         set_layout(generator, kind, part->value);
-    else if (!part->value || !same(part->name, "executable"))
+    else if (!part->value || !(same(part->name, "executable") || same(part->name, "keeps_fixups")))
         complain(generator, part->position,
-                 "a file has the settings medium, layout and executable, and the blocks recognise, "
-                 "read and write");
+                 "a file has the settings medium, layout, executable and keeps_fixups, and the "
+                 "blocks recognise, read and write");
     else if (constant_number(generator, part->value, &flag))
-        add_member(generator, kind, "executable", c_bool(flag));
+        add_member(generator, kind, part->name, c_bool(flag));
 }
 
 const char *translate_file_kind(struct generator *generator, const struct declaration *file) {

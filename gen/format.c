@@ -37,10 +37,14 @@ const char *c_limits(struct lw_arena *arena, const struct format_field *field) {
                      c_number(arena, field->most), c_number(arena, field->step));
 }
 
+bool field_holds(const struct format_field *field, uint64_t value) {
+    return value - field->least <= field->most - field->least && value % field->step == 0;
+}
+
 bool check_constant_fits(struct generator *generator, const struct format_field *field,
                          uint64_t value, struct lw_position position) {
     unsigned radix = generator->machine.radix;
-    if (value - field->least <= field->most - field->least && value % field->step == 0)
+    if (field_holds(field, value))
         return true;
     return complain(generator, position, "%s does not fit %s; allowed %s..%s",
                     lw_number_text(generator->arena, (int64_t)value, radix), field->label,

@@ -44,6 +44,8 @@ const struct format_field *require_format_field(struct generator *generator,
 /* Its struct lw_limits. */
 const char *c_limits(struct lw_arena *arena, const struct format_field *field);
 
+bool field_holds(const struct format_field *field, uint64_t value);
+
 /* Reports a constant that the field cannot hold. */
 bool check_constant_fits(struct generator *generator, const struct format_field *field,
                          uint64_t value, struct lw_position position);

@@ -53,7 +53,7 @@ const struct function *resolve_function(struct generator *generator,
         return declaration->meaning;
     struct function *function = LW_NEW(generator->arena, struct function);
     struct code body = {.arena = generator->arena, .depth = 1};
-    struct frame frame = make_frame(generator, &body, "a function", ~(unsigned)EFFECT_SKIP);
+    struct frame frame = make_frame(generator, &body, "a function", ~(unsigned)EFFECTS_OF_SCAN);
     frame.may_return_value = true;
     function->c = declaration->exported
                       ? claim_c_name(generator, declaration->position, "%s_%s", generator->prefix,
@@ -76,14 +76,16 @@ const struct function *resolve_function(struct generator *generator,
     return function;
 }
 
+bool has_arguments(struct frame *frame, const struct expr *call, size_t count) {
+    return count_exprs(call->items) == count ||
+           complain(frame->generator, call->position, "'%s' takes %zu argument%s, not %zu",
+                    call->name, count, count == 1 ? "" : "s", count_exprs(call->items));
+}
+
 static struct value call_function(struct frame *frame, const struct function *function,
                                   const struct expr *call) {
-    if (count_exprs(call->items) != function->parameter_count) {
-        complain(frame->generator, call->position, "'%s' takes %zu argument%s, not %zu", call->name,
-                 function->parameter_count, function->parameter_count == 1 ? "" : "s",
-                 count_exprs(call->items));
+    if (!has_arguments(frame, call, function->parameter_count))
         return bad_value();
-    }
     const char *arguments = "run";
     const struct type *type = function->parameters;
     for (const struct expr *each = call->items; each; each = each->next, type++)
@@ -118,7 +120,10 @@ struct value translate_call(struct frame *frame, const struct expr *expr) {
         return format_at_site(frame, resolve_format(generator, declaration, expr->position),
                               expr->items, expr->position);
     struct value value = bad_value();
-    if (!translate_builtin(frame, expr, &value))
+    if (find_declaration(generator, expr->name, DECLARE_RULE_PART))
+        complain(generator, expr->position, "'%s' gives no value, so it must be a statement",
+                 expr->name);
+    else if (!translate_builtin(frame, expr, &value))
         complain_of_call(frame, expr);
     return value;
 }

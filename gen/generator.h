@@ -50,7 +50,8 @@ struct generator {
     struct machine machine;
     const char *memory_shape, *file_shape; /* macros for the two struct lw_shape */
     unsigned counts[DECLARE_DATA + 1];
-    unsigned depth; /* of the walk, which must not overflow the stack */
+    unsigned parts_used; /* each use of a part of a relocation is translated anew */
+    unsigned depth;      /* of the walk, which must not overflow the stack */
 
     struct code header, source;
 };

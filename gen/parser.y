@@ -83,7 +83,7 @@ static void give_subject(struct expr *condition, struct expr *subject) {
 %token EXPORT "'export'" FILE_KIND "'file'" FORMAT "'format'" FUNCTION "'function'" IMPORT "'import'"
 %token INSTRUCTION "'instruction'" LANGUAGE "'language'" MACHINE "'machine'" MODE "'mode'"
 %token OPTION "'option'" RECORD "'record'" RELOCATION "'relocation'" SLOT "'slot'"
-%token TEMPLATE "'template'" SHARED_VAR "shared 'var'"
+%token STUB "'stub'" TEMPLATE "'template'" SHARED_VAR "shared 'var'"
 
 %type <declaration> declaration exportable
 %type <kind> form_kind
@@ -135,10 +135,16 @@ declaration
                        .members = MEMBER(MEMBER_PACKED, @3, .type = $4, .members = $5)); }
     | RELOCATION NAME assigned block
         { $$ = DECLARE(DECLARE_RELOCATION, @2, .name = $2, .value = $3, .body = $4); }
+    | RELOCATION NAME parameters block
+        { $$ = DECLARE(DECLARE_RULE_PART, @2, .name = $2, .parameters = $3, .body = $4); }
     | SLOT NAME IN bindings block
         { $$ = DECLARE(DECLARE_SLOT, @2, .name = $2, .bindings = $4, .body = $5); }
     | SLOT NAME FOR word IN bindings block
         { $$ = DECLARE(DECLARE_SLOT, @2, .name = $2, .value = $4, .bindings = $6, .body = $7); }
+    | STUB NAME WITHIN sum block
+        { $$ = DECLARE(DECLARE_STUB, @2, .name = $2, .value = $4, .body = $5); }
+    | STUB NAME WITHIN sum IN bindings block
+        { $$ = DECLARE(DECLARE_STUB, @2, .name = $2, .value = $4, .bindings = $6, .body = $7); }
     | TEMPLATE NAME optional_parameters block
         { $$ = DECLARE(DECLARE_TEMPLATE, @2, .name = $2, .parameters = $3, .body = $4); }
     | TEMPLATE NAME optional_parameters IN bindings block

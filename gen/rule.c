@@ -1,23 +1,14 @@
 #include "gen/rule.h"
 
 #include "gen/function.h"
-#include "gen/model.h"
-
-enum { MOST_SLOTS = 8, MOST_ARGUMENTS = 4 };
 
 enum {
-    TEMPLATE_EFFECTS = EFFECT_RUN | EFFECT_SITE | EFFECT_LATE | EFFECT_CHANGE,
-    SLOT_EFFECTS = TEMPLATE_EFFECTS | EFFECT_SYMBOL,
-    RULE_EFFECTS = SLOT_EFFECTS | EFFECT_RULE | EFFECT_SKIP,
+    RULE_EFFECTS =
+        SLOT_EFFECTS | EFFECT_MODULE | EFFECT_RULE | EFFECTS_OF_SCAN | EFFECT_DROP | EFFECT_STUB
 };
 
-struct template {
-    uint64_t size;
-    unsigned slots;
-};
-
-static struct frame site_frame(struct generator *generator, struct code *body, const char *what,
-                               unsigned allowed) {
+struct frame site_frame(struct generator *generator, struct code *body, const char *what,
+                        unsigned allowed) {
     *body = (struct code){.arena = generator->arena, .depth = 1};
     struct frame frame = make_frame(generator, body, what, allowed);
     frame.patches = true;
@@ -25,95 +16,11 @@ static struct frame site_frame(struct generator *generator, struct code *body, c
     return frame;
 }
 
-static void emit_site_function(struct generator *generator, const char *head,
-                               const struct code *body) {
+void emit_site_function(struct generator *generator, const char *head, const struct code *body) {
     emit(&generator->source, "%s {", head);
     append_code(&generator->source, body);
     emit(&generator->source, "}");
     emit_blank(&generator->source);
-}
-
-static const struct template *resolve_template(struct generator *generator,
-                                               struct declaration *declaration,
-                                               struct lw_position use) {
-    if (!begin_declaration(generator, declaration, use))
-        return declaration->meaning;
-    bool is_slot = declaration->kind == DECLARE_SLOT;
-    struct code body;
-    struct frame frame = site_frame(generator, &body, is_slot ? "a slot" : "a template",
-                                    is_slot ? SLOT_EFFECTS : TEMPLATE_EFFECTS);
-    unsigned index = 0;
-    for (const struct parameter *each = declaration->parameters; each; each = each->next) {
-        if (each->type || index == MOST_ARGUMENTS)
-            complain(generator, each->position, "a template takes up to %d numbers",
-                     MOST_ARGUMENTS);
-        add_variable(&frame, each->name,
-                     make_value(&frame, plain_type(TYPE_NUMBER), "arguments[%u]", index++));
-    }
-    translate_block(&frame, declaration->body);
-    struct template *template = LW_NEW(generator->arena, struct template);
-    template->size = (frame.extent + generator->machine.cell - 1) / generator->machine.cell;
-    template->slots = frame.slots | (is_slot ? 1U << declaration->index % MOST_SLOTS : 0);
-    if (!template->size)
-        complain(generator, declaration->position, "%s must put something", frame.what);
-    emit_site_function(
-        generator,
-        lw_format(generator->arena,
-                  "static void fill__%s(struct lw_site *site, LW_UNUSED const uint64_t *arguments)",
-                  declaration->name),
-        &body);
-    end_declaration(generator, declaration, template);
-    return template;
-}
-
-struct value use_slot(struct frame *frame, struct declaration *slot, struct lw_position use) {
-    const struct template *template = resolve_template(frame->generator, slot, use);
-    use_effects(frame, use, slot->name, EFFECT_RUN | EFFECT_SITE | EFFECT_SYMBOL | EFFECT_LATE);
-    frame->slots |= template ? template->slots : 0;
-    return make_value(frame, plain_type(TYPE_NUMBER), "lw_site_slot(lw_site_of(run), %s, %u)",
-                      c_line(frame->generator, use), slot->index);
-}
-
-static void check_slot(struct generator *generator, const struct declaration *slot,
-                       bool *has_stand_in) {
-    const struct binding *name = slot->bindings;
-    while (name && !same(name->name, "name"))
-        name = name->next;
-    if (!name)
-        complain(generator, slot->position, "a slot's section needs a name");
-    if (slot->index == MOST_SLOTS)
-        complain(generator, slot->position, "a description has at most %d slots", MOST_SLOTS);
-    if (slot->value && (!same(slot->value->name, "indirect") || *has_stand_in))
-        complain(generator, slot->value->position,
-                 "one slot may be 'for indirect', and there is no other kind");
-    *has_stand_in |= slot->value != NULL;
-}
-
-static const char *emit_template_table(struct generator *generator, enum declaration_kind kind,
-                                       const char *noun) {
-    if (!generator->counts[kind])
-        return "";
-    struct code table = {.arena = generator->arena};
-    bool has_stand_in = false;
-    emit(&table, "static const struct lw_template %ss__[] = {", noun);
-    EACH_DECLARATION(each, generator, kind) {
-        const struct template *template = resolve_template(generator, each, each->position);
-        if (kind == DECLARE_SLOT)
-            check_slot(generator, each, &has_stand_in);
-        emit(&table, "{\"%s\", %s, %llu, %zu, 0x%x, %s, fill__%s},", each->name,
-             constant_section(generator, each->bindings), (unsigned long long)template->size,
-             count_parameters(each->parameters), template->slots, c_bool(each->value), each->name);
-    }
-    emit(&table, "};");
-    append_code(&generator->source, &table);
-    return lw_format(generator->arena, ".%ss = %ss__, .%s_count = %u, ", noun, noun, noun,
-                     generator->counts[kind]);
-}
-
-const char *translate_templates(struct generator *generator) {
-    const char *slots = emit_template_table(generator, DECLARE_SLOT, "slot");
-    return lw_format(generator->arena, "%s%s", slots,
-                     emit_template_table(generator, DECLARE_TEMPLATE, "template"));
 }
 
 static void check_codes(struct generator *generator) {
@@ -161,54 +68,103 @@ void emit_rule_table(struct generator *generator) {
     emit_blank(code);
 }
 
-/* Emits the rule for one pass, and returns whether scanning has anything to do for it. */
-static bool translate_rule(struct generator *generator, const struct declaration *rule,
-                           bool scanning) {
-    struct code body;
-    struct frame frame = site_frame(generator, &body, "a relocation", RULE_EFFECTS);
+/* Emits the rule as `apply__NAME` or `scan__NAME`, and returns its frame. */
+static struct frame translate_rule(struct generator *generator, const struct declaration *rule,
+                                   bool scanning) {
+    struct code *body = LW_NEW(generator->arena, struct code);
+    struct frame frame = site_frame(generator, body, "a relocation", RULE_EFFECTS);
+    frame.is_rule = true;
     frame.scanning = scanning;
     translate_block(&frame, rule->body);
+    if (frame.effects & EFFECT_FOLLOW && frame.effects & (EFFECT_SKIP | EFFECT_DROP | EFFECT_MARK))
+        complain(
+            generator, rule->position,
+            "a relocation that uses 'follow' cannot also use 'skip', 'drop', 'calls' or 'jumps'");
     emit_site_function(generator,
                        lw_format(generator->arena,
-                                 "static inline void %s__%s(struct lw_site *site)",
+                                 "LW_UNUSED static inline void %s__%s(struct lw_site *site)",
                                  scanning ? "scan" : "apply", rule->name),
-                       &body);
-    return frame.slots || frame.effects & EFFECT_SKIP;
+                       body);
+    return frame;
 }
 
-static void emit_pass(struct generator *generator, const char *name, const char *entry,
-                      const struct code *cases) {
+/* One loop over a section's fixups, with a case for each rule that matters to it. */
+struct pass {
+    const char *name;
+    bool scanning;
+    unsigned effects; /* it is for the rules with one of these, or with slots if there are none */
+    struct code cases;
+    bool needed;
+};
+
+enum { RELOCATE, REHEARSE, SCAN, CLASSIFY, PASS_COUNT };
+
+/* A rule that skips the next fixup matters to every pass, but is no reason to make one. */
+static void add_case(struct generator *generator, struct pass *pass, struct declaration *rule,
+                     const struct frame *frame, const char *enter) {
+    bool matters = pass->effects ? (frame->effects | EFFECT_RUN) & pass->effects : frame->slots;
+    bool follows = frame->effects & EFFECT_FOLLOW;
+    if (!matters && !(frame->effects & EFFECT_SKIP))
+        return;
+    pass->needed |= matters;
+    emit(&pass->cases, "case %s: %s%s%s__%s(site); %sbreak;", code_of(generator, rule), enter,
+         follows ? "own = site->fixup; " : "", pass->scanning ? "scan" : "apply", rule->name,
+         follows ? "site->fixup = own; " : "");
+}
+
+/* Returns what it adds to the target's initialiser. */
+static const char *emit_pass(struct generator *generator, const struct pass *pass,
+                             const char *entry) {
     struct code *code = &generator->source;
-    emit(code, "static void %s_section__(struct lw_site *site) {", name);
+    if (!pass->needed)
+        return "";
+    emit(code, "static void %s_section__(struct lw_site *site) {", pass->name);
     emit(code, "for (; site->fixup < site->end; site->fixup++) {");
+    emit(code, "LW_UNUSED const struct lw_fixup *own;");
     if (entry)
         emit(code, "%s", entry);
     emit(code, "switch (site->fixup->rule) {");
-    append_code(code, cases);
+    append_code(code, &pass->cases);
     emit(code, "default: break;");
     emit(code, "}");
     emit(code, "}");
     emit(code, "}");
     emit_blank(code);
+    return lw_format(generator->arena, " .%s = %s_section__,", pass->name, pass->name);
 }
 
 const char *translate_rules(struct generator *generator) {
-    struct code applied = {.arena = generator->arena, .depth = 3};
-    struct code scanned = applied;
+    static const char look[] = "lw_site_look(site); ";
+    const struct code none = {.arena = generator->arena, .depth = 3};
+    struct pass passes[PASS_COUNT] = {
+        [RELOCATE] = {"relocate", false, EFFECT_RUN, none, true},
+        [REHEARSE] = {"rehearse", false, EFFECT_DROP | EFFECT_STUB, none, false},
+        [SCAN] = {"scan", true, 0, none, false},
+        [CLASSIFY] = {"classify", true, EFFECT_MARK, none, false}};
+    bool shrinks = false;
     EACH_DECLARATION(rule, generator, DECLARE_RELOCATION) {
-        emit(&applied, "case %s: apply__%s(site); break;", code_of(generator, rule), rule->name);
-        if (!translate_rule(generator, rule, false) || !generator->counts[DECLARE_SLOT])
-            continue;
-        translate_rule(generator, rule, true);
-        emit(&scanned, "case %s: lw_site_look(site); scan__%s(site); break;",
-             code_of(generator, rule), rule->name);
+        struct frame frame = translate_rule(generator, rule, false);
+        shrinks |= (frame.effects & EFFECT_DROP) != 0;
+        if (frame.slots || frame.effects & EFFECTS_OF_SCAN)
+            translate_rule(generator, rule, true);
+        add_case(generator, &passes[RELOCATE], rule, &frame, "");
+        add_case(generator, &passes[REHEARSE], rule, &frame,
+                 "if (!lw_site_enter_shrunk(site)) break; ");
+        add_case(generator, &passes[SCAN], rule, &frame, look);
+        add_case(generator, &passes[CLASSIFY], rule, &frame, look);
     }
-    emit_pass(generator, "relocate", "if (!lw_site_enter(site)) continue;", &applied);
-    if (scanned.text.count)
-        emit_pass(generator, "scan", NULL, &scanned);
-    return lw_format(generator->arena,
-                     ".rules = rules__, .rule_count = %u, .find_rule = find__rule, .relocate = "
-                     "relocate_section__, .scan = %s,",
-                     generator->counts[DECLARE_RELOCATION],
-                     scanned.text.count ? "scan_section__" : "NULL");
+    EACH_DECLARATION(part, generator, DECLARE_RULE_PART) {
+        if (part->progress == PROGRESS_NONE && !generator->context->errors)
+            complain(generator, part->position, "no relocation uses '%s'", part->name);
+    }
+    const char *members = emit_pass(generator, &passes[RELOCATE],
+                                    shrinks ? "if (!lw_site_enter_shrunk(site)) continue;"
+                                            : "if (!lw_site_enter(site)) continue;");
+    for (int i = REHEARSE; i < PASS_COUNT; i++)
+        members =
+            lw_format(generator->arena, "%s%s", members, emit_pass(generator, &passes[i], NULL));
+    return lw_format(
+        generator->arena,
+        ".rules = rules__, .rule_count = %u, .find_rule = find__rule, .shrinks = %s,%s",
+        generator->counts[DECLARE_RELOCATION], c_bool(shrinks), members);
 }

@@ -38,8 +38,8 @@ static const struct keyword declaration_words[] = {
     {"enum", ENUM}, {"export", EXPORT}, {"file", FILE_KIND}, {"format", FORMAT},
     {"function", FUNCTION}, {"import", IMPORT}, {"instruction", INSTRUCTION},
     {"language", LANGUAGE}, {"machine", MACHINE}, {"mode", MODE}, {"option", OPTION},
-    {"record", RECORD}, {"relocation", RELOCATION}, {"slot", SLOT}, {"template", TEMPLATE},
-    {"var", SHARED_VAR}, {NULL, NAME}};
+    {"record", RECORD}, {"relocation", RELOCATION}, {"slot", SLOT}, {"stub", STUB},
+    {"template", TEMPLATE}, {"var", SHARED_VAR}, {NULL, NAME}};
 
 static int find_keyword(const struct keyword *keyword, const char *word) {
     while (keyword->word && !same(keyword->word, word))

@@ -37,6 +37,12 @@ static bool end_uses(struct frame *frame, struct uses uses) {
     return late;
 }
 
+static void complain_of_lateness(struct frame *frame, const struct statement *statement) {
+    complain(frame->generator, statement->position,
+             "'follow', 'calls' and 'jumps' are needed before layout, so they cannot depend on an "
+             "address, a 'var' or a loop");
+}
+
 static bool can_be_kept(struct type type) {
     return type.kind != TYPE_NOTHING && type.kind != TYPE_COLLECTION && type.kind != TYPE_FORMAT &&
            type.kind != TYPE_TABLE && type.kind != TYPE_BUFFER &&
@@ -61,6 +67,8 @@ static void translate_definition(struct frame *frame, const struct statement *st
         statement->value ? kept_value(frame, statement->value)
                          : (struct value){.type = resolve_type(frame->generator, statement->type)};
     bool assignable = statement->kind == STATEMENT_VAR;
+    if (frame->effects & EFFECT_FOLLOW && (frame->unsure || assignable))
+        complain_of_lateness(frame, statement);
     bool late = end_uses(frame, uses) || (frame->scanning && assignable);
     struct variable *variable =
         declare_variable(frame, statement->name, value.type, statement->position);
@@ -213,23 +221,88 @@ static void translate_simple(struct frame *frame, const struct statement *statem
     }
 }
 
-/* Of the statements that do something, scanning keeps only a `skip` that is sure to happen. */
+/* Of the statements that do something, scanning keeps only those that move among the fixups or mark
+ * one, and a `skip` only if it is sure to happen. */
 static void scan_simple(struct frame *frame, const struct statement *statement) {
     struct code *code = frame->code;
-    struct code dropped = {.arena = frame->arena};
+    struct code dropped = {.arena = frame->arena, .depth = code->depth};
     struct uses uses = begin_uses(frame);
     frame->code = &dropped;
     translate_simple(frame, statement);
     frame->code = code;
-    if (frame->effects & EFFECT_SKIP && statement->kind == STATEMENT_DO && !frame->unsure)
-        emit(code, "lw_site_skip(site);");
+    if (frame->effects & EFFECTS_OF_SCAN && statement->kind == STATEMENT_DO && !frame->unsure &&
+        !(frame->effects & EFFECT_LATE))
+        append_code(code, &dropped);
+    else if (frame->effects & (EFFECT_FOLLOW | EFFECT_MARK))
+        complain_of_lateness(frame, statement);
     end_uses(frame, uses);
 }
 
+/* An argument is worked out once, under a name that nothing in the part can hide. */
+static struct variable *pass_argument(struct frame *frame, const struct parameter *parameter,
+                                      const struct expr *argument, struct variable *others) {
+    struct uses uses = begin_uses(frame);
+    struct value value = translate_as(frame, argument, TYPE_NUMBER);
+    struct variable *variable = LW_NEW(frame->arena, struct variable);
+    *variable = (struct variable){others, parameter->name, value, false, end_uses(frame, uses)};
+    if (parameter->type)
+        complain(frame->generator, parameter->position,
+                 "a part of a relocation takes only numbers");
+    if (!value.is_constant && !variable->late) {
+        variable->value.c = temporary(frame, "argument");
+        emit(frame->code, "LW_UNUSED const uint64_t %s = %s;", variable->value.c,
+             c_bare(frame->arena, value.c));
+    }
+    return variable;
+}
+
+static bool can_use_part(struct frame *frame, const struct declaration *part,
+                         const struct expr *call) {
+    enum { MOST_PARTS_USED = 10000 };
+    struct generator *generator = frame->generator;
+    if (!frame->is_rule)
+        return complain(generator, call->position,
+                        "'%s' is a part of a relocation, and cannot be used in %s", part->name,
+                        frame->what);
+    if (part->progress == PROGRESS_STARTED)
+        return complain(generator, call->position, "'%s' refers to itself", part->name);
+    if (++generator->parts_used > MOST_PARTS_USED)
+        return generator->parts_used == MOST_PARTS_USED + 1 &&
+               complain(generator, call->position,
+                        "parts of relocations are used more than %d times", MOST_PARTS_USED);
+    return has_arguments(frame, call, count_parameters(part->parameters));
+}
+
+/* A part is written out in place, so that scanning sees through it as through the rule itself. */
+static void translate_part(struct frame *frame, struct declaration *part, const struct expr *call) {
+    if (!can_use_part(frame, part, call))
+        return;
+    struct variable *outer = frame->variables;
+    struct variable *given = NULL;
+    const struct expr *argument = call->items;
+    emit(frame->code, "{");
+    for (const struct parameter *each = part->parameters; each; each = each->next) {
+        given = pass_argument(frame, each, argument, given);
+        argument = argument->next;
+    }
+    part->progress = PROGRESS_STARTED;
+    frame->variables = given;
+    translate_block(frame, part->body);
+    frame->variables = outer;
+    part->progress = PROGRESS_DONE;
+    emit(frame->code, "}");
+}
+
 static void translate_statement(struct frame *frame, const struct statement *statement) {
+    struct declaration *part =
+        statement->kind == STATEMENT_DO && statement->value->kind == EXPR_CALL
+            ? find_declaration(frame->generator, statement->value->name, DECLARE_RULE_PART)
+            : NULL;
     unsigned outer = frame->effects;
     frame->effects = 0;
-    if (statement->kind == STATEMENT_LET || statement->kind == STATEMENT_VAR)
+    if (part)
+        translate_part(frame, part, statement->value);
+    else if (statement->kind == STATEMENT_LET || statement->kind == STATEMENT_VAR)
         translate_definition(frame, statement);
     else if (statement->kind == STATEMENT_IF)
         translate_if(frame, statement);

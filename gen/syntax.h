@@ -141,8 +141,10 @@ enum declaration_kind {
     DECLARE_FORMAT,
     DECLARE_FILE,
     DECLARE_RELOCATION,
+    DECLARE_RULE_PART,
     DECLARE_ANCHOR,
     DECLARE_SLOT,
+    DECLARE_STUB,
     DECLARE_TEMPLATE,
     DECLARE_OPTION,
     DECLARE_MODE,
@@ -159,7 +161,7 @@ struct declaration {
     struct lw_position position;
     const char *name;
     bool exported;
-    struct expr *value; /* a constant's value, a record's size, a format's width, a slot's `for` */
+    struct expr *value; /* a constant's value, a record's size, a slot's `for`, a stub's reach */
     struct expr *type;
     struct parameter *parameters;
     struct binding *bindings;

@@ -23,7 +23,7 @@ static const char *describe_effects(unsigned effects) {
                         {EFFECT_INPUT, "looks at the input file"},
                         {EFFECT_STATE, "uses a shared variable"},
                         {EFFECT_MODULE | EFFECT_CONTENTS, "looks at the module"},
-                        {EFFECT_RULE | EFFECT_SKIP, "needs a fixup"},
+                        {EFFECT_RULE | EFFECTS_OF_SCAN, "needs a fixup"},
                         {EFFECT_SYMBOL, "needs a fixup's symbol"},
                         {EFFECT_SITE | EFFECT_LATE, "belongs in a relocation, slot or template"}};
     for (size_t i = 0; i < LW_COUNT(effect_names); i++)

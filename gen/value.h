@@ -60,6 +60,12 @@ enum effect {
     EFFECT_CHANGE = 1 << 12,   /* so the order of evaluation matters */
     EFFECT_CONTENTS = 1 << 13, /* looks into a section */
     EFFECT_SKIP = 1 << 14,
+    EFFECT_FOLLOW = 1 << 15,
+    EFFECT_MARK = 1 << 16, /* says that the fixup is a call or a jump */
+    EFFECT_DROP = 1 << 17,
+    EFFECT_STUB = 1 << 18,
+    /* These must happen while scanning too, so they cannot hide in a function. */
+    EFFECTS_OF_SCAN = EFFECT_SKIP | EFFECT_FOLLOW | EFFECT_MARK,
 };
 
 struct variable {
@@ -93,7 +99,8 @@ struct frame {
     unsigned outputs;        /* enclosing `into` and blocks of items */
     unsigned branches;       /* enclosing `if` and loops */
 
-    bool patches;    /* `put` writes the site's cells */
+    bool patches; /* `put` writes the site's cells */
+    bool is_rule;
     bool scanning;   /* only asks for slots */
     bool unsure;     /* while scanning: inside a branch that depends on addresses */
     uint64_t cursor; /* where the next `put` goes, in bits from P */
@@ -159,6 +166,9 @@ struct value translate_slice(struct frame *frame, const struct expr *expr);
 struct value translate_bits(struct frame *frame, const struct expr *expr);
 struct value translate_cast(struct frame *frame, const struct expr *expr);
 struct value translate_call(struct frame *frame, const struct expr *expr);
+
+/* Reports a call that does not have that many. */
+bool has_arguments(struct frame *frame, const struct expr *call, size_t count);
 
 /* False if no built-in has the call's name. */
 bool translate_builtin(struct frame *frame, const struct expr *call, struct value *result);

@@ -49,7 +49,8 @@ static void bind_symbol(const struct lw_link *link, struct lw_module *module,
     else if (section->discarded)
         symbol->state = LW_STATE_DISCARDED;
     else
-        symbol->state = definition.symbol->kind == LW_SYMBOL_SECTION && lw_piece_count(section)
+        symbol->state = definition.symbol->kind == LW_SYMBOL_SECTION &&
+                                (lw_piece_count(section) || lw_reshaping_of(section))
                             ? LW_STATE_SCATTERED
                             : LW_STATE_BOUND;
     symbol->address = section->discarded ? 0 : lw_symbol_address(link, definition);
@@ -177,14 +178,18 @@ static bool check_memory(struct lw_link *link) {
     return fits;
 }
 
-bool lw_link_bind(struct lw_link *link) {
+bool lw_bind_addresses(struct lw_link *link) {
     lw_for_each_module(link, place_sections, NULL);
     lw_place_slots(link);
     bool assigned = assign_all(link);
     lw_for_each_module(link, bind_symbols, NULL);
     for (size_t i = 0; i < link->target->anchor_count; i++)
         link->anchors[i] = global_address(link, find(link, link->target->anchors[i]));
-    return assigned && check_memory(link) && lw_fill_slots(link);
+    return assigned;
+}
+
+bool lw_link_bind(struct lw_link *link) {
+    return lw_bind_addresses(link) && check_memory(link) && lw_fill_slots(link);
 }
 
 static bool use_module_entry(struct lw_link *link, const struct lw_module *module) {

@@ -52,7 +52,7 @@ static struct lw_symbol image_symbol(const struct lw_module *module, const struc
                            : symbol->address;
     return (struct lw_symbol){.name = symbol->name,
                               .value = address - (output ? output->section.address : 0),
-                              .size = symbol->size,
+                              .size = lw_size_in(section, symbol),
                               .section = output ? output->index : 0,
                               .binding = listing == LISTED_LOCAL ? LW_LOCAL : symbol->binding,
                               .definition = symbol->definition,
@@ -116,6 +116,10 @@ void lw_link_build_image(struct lw_link *link) {
     image->segments = LW_NEW_ARRAY(arena, struct lw_segment, image->segment_count);
     for (size_t i = 0; i < link->segments.count; i++)
         image->segments[i + 1] = link->segments.items[i];
+    image->property_count = (uint32_t)link->properties.count + 1;
+    image->properties = LW_NEW_ARRAY(arena, struct lw_property, image->property_count);
+    for (size_t i = 0; i < link->properties.count; i++)
+        image->properties[i + 1] = link->properties.items[i];
     image->has_entry = link->has_entry;
     image->entry = link->entry;
 }
@@ -172,7 +176,8 @@ bool lw_link_write(struct lw_link *link) {
         return false;
     if (!link->image)
         lw_link_build_image(link);
-    if (!lw_store_lodgers(link))
+    if (!lw_store_lodgers(link) ||
+        (!link->options->memory_output && kind && kind->keeps_fixups && !lw_keep_fixups(link)))
         return false;
     if (!link->options->memory_output && kind && kind->streamed && !link->relocated)
         return lw_stream_image(link, kind);

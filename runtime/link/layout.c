@@ -150,7 +150,3 @@ bool lw_place_lodgers(struct lw_link *link) {
     }
     return lw_parallel_for(link->pool, link->lodgers.count, measure_output, link->lodgers.items);
 }
-
-bool lw_link_lay_out(struct lw_link *link, lw_placer *place, void *argument) {
-    return place(link, argument) && lw_place_lodgers(link);
-}

@@ -11,6 +11,7 @@
 #include "link/globals.h"
 #include "link/options.h"
 #include "object/read.h"
+#include "object/site.h"
 
 struct lw_sections {
     struct lw_section **items;
@@ -73,9 +74,10 @@ struct lw_link {
     /* The loader may sort these, and must leave them in the order of the image's sections. */
     LW_VECTOR(struct lw_output *) outputs;
     struct lw_names outputs_by_name;
-    LW_VECTOR(struct lw_segment) segments; /* the loader's, if its format has any */
-    LW_VECTOR(struct lw_region) regions;   /* a script's */
-    LW_VECTOR(struct lw_output *) lodgers; /* outputs that the loader does not place */
+    LW_VECTOR(struct lw_segment) segments;    /* the loader's, if its format has any */
+    LW_VECTOR(struct lw_property) properties; /* what the loader tells the image's writer */
+    LW_VECTOR(struct lw_region) regions;      /* a script's */
+    LW_VECTOR(struct lw_output *) lodgers;    /* outputs that the loader does not place */
     struct lw_overlay_plan *overlay_plan;
     bool has_entry;
     uint64_t entry;
@@ -85,6 +87,7 @@ struct lw_link {
     struct lw_range fingerprint;
 
     struct lw_module *image;
+    bool reshaped;  /* layout let the rules drop cells and use stubs */
     bool relocated; /* the image's sections have their cells */
 };
 
@@ -131,12 +134,30 @@ void lw_link_set_symbol(struct lw_global *global, struct lw_output *output, uint
  * `discarded`, and may set their `output`: constants are shared only within one. */
 bool lw_link_trim(struct lw_link *link);
 
+/* ---- References (references.c) ---- */
+
+/* `offset` is that of a call's or jump's destination from the symbol; of any other, the addend. */
+struct lw_reference {
+    const struct lw_fixup *fixup;
+    size_t index; /* among the section's fixups */
+    enum lw_reference_kind kind;
+    uint64_t offset;
+};
+
+typedef void lw_reference_visitor(void *argument, const struct lw_reference *reference);
+
+/* Shows each fixup of a section in order, as the description's rules mark it. It needs no address,
+ * and may run on any thread; `visit` must not start another such walk. */
+bool lw_for_each_reference(struct lw_link *link, struct lw_context *context,
+                           const struct lw_section *section, lw_reference_visitor *visit,
+                           void *argument);
+
 /* ---- Slots (slots.c) ---- */
 
 /* Finds the slots that the relocations want, and adds the sections that hold them. */
 bool lw_link_make_slots(struct lw_link *link);
 
-/* ---- Layout (layout.c) ---- */
+/* ---- Layout (layout.c, reshape.c, islands.c) ---- */
 
 /* The name of the output that a section goes to. Called from several threads at once. */
 typedef struct lw_text lw_output_namer(const void *argument, const struct lw_section *section);
@@ -176,8 +197,11 @@ bool lw_link_lay_out(struct lw_link *link, lw_placer *place, void *argument);
  * without overlap, and fills the slots. Provided symbols must have been set. */
 bool lw_link_bind(struct lw_link *link);
 
-/* The address of a place in an input section, wherever its piece went. */
+/* The address of a place in an input section, wherever its piece went and whatever was dropped. */
 uint64_t lw_address_in(const struct lw_section *section, uint64_t offset);
+
+/* What is left of the size of a symbol that lies in the section. */
+uint64_t lw_size_in(const struct lw_section *section, const struct lw_symbol *symbol);
 
 /* Sets the entry: options->entry, else the first module's that names one, else the symbol `usual`
  * (which may be NULL). Call lw_link_require for `usual` before resolving. */

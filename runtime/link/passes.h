@@ -3,7 +3,6 @@
 #define LW_LINK_PASSES_H
 
 #include "link/link.h"
-#include "object/site.h"
 
 /* A symbol together with the module that gives its section index a meaning. */
 struct lw_owned_symbol {
@@ -17,10 +16,46 @@ struct lw_missing_reference {
     uint64_t offset;
 };
 
+/* A stub: its kind, and where it leads. */
+struct lw_stub {
+    struct lw_owned_symbol target;
+    uint64_t addend;
+    unsigned kind;
+    uint64_t offset; /* from the start of its island */
+};
+
+struct lw_wanted_stub {
+    const struct lw_section *caller;
+    struct lw_stub stub;
+};
+
+/* The stubs of some neighbouring sections, which lie at the end of the last of them. */
+struct lw_island {
+    struct lw_section *host;
+    LW_VECTOR(struct lw_stub) stubs; /* sorted */
+    uint64_t start, size, align;     /* in the host */
+    bool grown;
+};
+
+struct lw_reshaping {
+    uint64_t given_size;
+    struct lw_cuts cuts;
+    struct lw_cuts proposed; /* by the round in hand, in which other threads still read `cuts` */
+    bool *pinned;
+};
+
+static inline struct lw_reshaping *lw_reshaping_of(const struct lw_section *section) {
+    return section->details ? section->details->reshaping : NULL;
+}
+
 /* Each vector grows in the arena of the worker that it belongs to. */
 struct lw_link_worker {
     struct lw_fixups fixups;
     LW_VECTOR(uint8_t) buffer;
+    LW_VECTOR(uint8_t) unshrunk; /* a section's cells, before its cuts are taken out */
+    struct lw_cuts cuts;
+    struct lw_fixups spare_fixups;
+    LW_VECTOR(struct lw_wanted_stub) wanted_stubs;
     LW_VECTOR(struct lw_owned_symbol) slot_holders;
     LW_VECTOR(struct lw_missing_reference) missing;
     struct lw_sections reached;
@@ -118,6 +153,40 @@ struct lw_link_site {
 };
 void lw_link_site_init(struct lw_link_site *site, struct lw_link *link, struct lw_context *context,
                        struct lw_module *module);
+
+/* Gives S for a section's symbol whose addend chooses the place. False for any other state. */
+bool lw_resolve_scattered(struct lw_site *site);
+
+/* The first part of lw_link_bind: only the addresses. */
+bool lw_bind_addresses(struct lw_link *link);
+
+/* Gives a section a record of its changes, unless it has one. */
+struct lw_reshaping *lw_begin_reshaping(struct lw_arena *arena, struct lw_section *section);
+
+/* Sets the size of a section that has one, from its cuts and stubs. */
+void lw_resize(struct lw_section *section);
+
+/* Whether rules may drop cells from the section, and give it stubs. */
+bool lw_can_reshape(const struct lw_section *section);
+
+/* The message for a rule that does not do in the end what it did in the last rehearsal. */
+extern const char lw_changed_mind[];
+
+/* Relocates a section that can be reshaped, whose fixups are in the worker's hand, into `cells`. */
+void lw_relocate_reshaped(struct lw_link_site *own, const struct lw_section *section, char *cells);
+
+/* A site's `find_stub`. In a rehearsal, it notes a stub that is not there yet. */
+uint64_t lw_find_stub(struct lw_site *site, unsigned kind);
+
+/* Puts the stubs that a rehearsal wanted in their islands, and says whether there were any. */
+bool lw_add_wanted_stubs(struct lw_link *link);
+
+/* Writes the stubs that `host` holds, if any, into its cells. */
+void lw_fill_stubs(struct lw_link *link, struct lw_context *context, const struct lw_section *host,
+                   void *cells);
+
+/* Gives the image's sections the fixups of their parts. */
+bool lw_keep_fixups(struct lw_link *link);
 
 /* Some consecutive parts of an output, with the padding up to the next part. */
 struct lw_chunk {

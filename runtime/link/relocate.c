@@ -38,17 +38,22 @@ static bool refuse_discarded(struct lw_link_site *own) {
     return false;
 }
 
+bool lw_resolve_scattered(struct lw_site *site) {
+    if (site->symbol->state != LW_STATE_SCATTERED)
+        return false;
+    struct lw_owned_symbol target =
+        lw_definition_of(((struct lw_link_site *)site)->module, (struct lw_symbol *)site->symbol);
+    site->S = lw_address_in(&target.module->sections[target.symbol->section],
+                            target.symbol->value + site->A) -
+              site->A;
+    return true;
+}
+
 static bool resolve_slowly(struct lw_site *site) {
     struct lw_link_site *own = (struct lw_link_site *)site;
     struct lw_context *context = site->run.context;
-    if (site->symbol->state == LW_STATE_SCATTERED) {
-        struct lw_owned_symbol target =
-            lw_definition_of(own->module, (struct lw_symbol *)site->symbol);
-        site->S = lw_address_in(&target.module->sections[target.symbol->section],
-                                target.symbol->value + site->A) -
-                  site->A;
+    if (lw_resolve_scattered(site))
         return true;
-    }
     if (site->symbol->state == LW_STATE_MISSING) {
         LW_PUSH(&context->arena, &lw_worker_of(own->link, context)->missing,
                 (struct lw_missing_reference){site->symbol->global, site->section, site->offset});
@@ -108,19 +113,22 @@ static void relocate_part(struct lw_link_site *own, const struct lw_section *par
     struct lw_context *context = site->run.context;
     struct lw_fixups *fixups = &lw_worker_of(own->link, context)->fixups;
     size_t cell_size = lw_cell_size(own->link->target->shape);
+    if (!lw_section_fixups(context, part, fixups))
+        return;
+    own->module = part->module;
+    site->symbols = part->module->symbols;
+    if (own->link->reshaped && lw_can_reshape(part)) {
+        lw_relocate_reshaped(own, part, cells);
+        return;
+    }
     if (lw_piece_count(part)) {
+        follow_pieces(part, fixups);
         copy_pieces(part, cells, cell_size);
     } else {
         if (part->filled)
             memcpy(cells, part->cells, part->filled * cell_size);
         memset(cells + part->filled * cell_size, 0, (part->size - part->filled) * cell_size);
     }
-    if (!lw_section_fixups(context, part, fixups))
-        return;
-    if (lw_piece_count(part))
-        follow_pieces(part, fixups);
-    own->module = part->module;
-    site->symbols = part->module->symbols;
     site->section = part;
     site->cells = cells;
     site->size = part->size;

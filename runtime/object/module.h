@@ -14,8 +14,10 @@
 
 struct lw_global;
 struct lw_implied;
+struct lw_island;
 struct lw_module;
 struct lw_output;
+struct lw_reshaping;
 struct lw_run;
 struct lw_section;
 struct lw_target;
@@ -65,6 +67,8 @@ struct lw_section_details {
     struct lw_implied *implied; /* set by the link: sections that live if this one does */
     struct lw_range *runs;      /* the cells that were given a value, in rising order */
     size_t run_count;
+    struct lw_reshaping *reshaping; /* set by the link, if rules change the section's size */
+    struct lw_island *island;       /* set by the link: where the section's stubs are */
 };
 
 typedef void lw_fixup_decoder(struct lw_run *run, struct lw_view records);

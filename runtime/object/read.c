@@ -1,5 +1,6 @@
 #include "object/read.h"
 
+#include "base/integer.h"
 #include "object/draft.h"
 
 struct recognition {
@@ -110,4 +111,28 @@ bool lw_section_fixups(struct lw_context *context, const struct lw_section *sect
         fixups->count = section->fixup_count;
     }
     return true;
+}
+
+static void merge(const struct lw_fixup *from, struct lw_fixup *to, size_t middle, size_t end) {
+    for (size_t left = 0, right = middle, i = 0; i < end; i++)
+        to[i] = right == end || (left < middle && from[left].offset <= from[right].offset)
+                    ? from[left++]
+                    : from[right++];
+}
+
+void lw_sort_fixups(struct lw_arena *arena, struct lw_fixups *fixups, struct lw_fixups *spare) {
+    size_t count = fixups->count;
+    size_t ordered = 1;
+    while (ordered < count && fixups->items[ordered - 1].offset <= fixups->items[ordered].offset)
+        ordered++;
+    for (size_t run = 1; ordered < count && run < count; run *= 2) {
+        struct lw_fixups from = *fixups;
+        LW_RESERVE(arena, spare, count);
+        for (size_t i = 0; i < count; i += 2 * run)
+            merge(from.items + i, spare->items + i, lw_min(run, count - i),
+                  lw_min(2 * run, count - i));
+        *fixups = *spare;
+        fixups->count = count;
+        *spare = from;
+    }
 }

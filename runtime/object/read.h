@@ -34,4 +34,7 @@ bool lw_read_modules(struct lw_context *context, const struct lw_target *target,
 bool lw_section_fixups(struct lw_context *context, const struct lw_section *section,
                        struct lw_fixups *fixups);
 
+/* Sorts by offset; those of one place keep their order. The two vectors may change places. */
+void lw_sort_fixups(struct lw_arena *arena, struct lw_fixups *fixups, struct lw_fixups *spare);
+
 #endif

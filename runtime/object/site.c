@@ -50,6 +50,7 @@ bool lw_site_run(struct lw_site *site, void (*pass)(struct lw_site *site),
                  const struct lw_fixup *fixups, size_t count) {
     if (!count)
         return true;
+    site->run.module = site->section ? site->section->module : NULL;
     site->first = site->fixup = fixups;
     site->end = fixups + count;
     return attempt_job(site, &(struct job){.pass = pass}, count);
@@ -124,6 +125,8 @@ void lw_site_overflow(struct lw_site *site, lw_line line, const char *field, uin
                       struct lw_limits limits) {
     struct lw_run *run = &site->run;
     struct lw_arena *arena = &run->context->arena;
+    if (site->rehearsing)
+        return;
     const char *step =
         limits.step > 1 ? lw_format(arena, " in steps of %s", lw_run_number(run, limits.step)) : "";
     lw_run_report(run, LW_ERROR, line,
@@ -159,6 +162,71 @@ uint64_t lw_site_second(struct lw_site *site, lw_line line) {
         lw_fail(&site->run, line, "'%s' is undefined",
                 lw_printable(&site->run.context->arena, second->name));
     return second->address;
+}
+
+/* The first fixup at an offset, or NULL. They are nearly always in order. */
+static const struct lw_fixup *fixup_at(struct lw_site *site, lw_line line, uint64_t offset) {
+    const struct lw_fixup *low = site->first;
+    for (const struct lw_fixup *high = site->end; low < high;) {
+        const struct lw_fixup *middle = low + (high - low) / 2;
+        if (middle->offset < offset)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    if (low < site->end && low->offset == offset)
+        return low;
+    for (low = site->first; low < site->end; low++) {
+        lw_spend(&site->run, line, 1);
+        if (low->offset == offset)
+            return low;
+    }
+    return NULL;
+}
+
+uint64_t lw_site_follow(struct lw_site *site, lw_line line) {
+    const struct lw_symbol *label = site->symbol;
+    const struct lw_section *section = site->section;
+    uint64_t further = label->kind == LW_SYMBOL_SECTION ? site->A : 0;
+    const struct lw_fixup *partner = &section->module->sections[label->section] == section
+                                         ? fixup_at(site, line, label->value + further)
+                                         : NULL;
+    if (!partner)
+        lw_fail(&site->run, line, "%s must name a place in this section that has a relocation",
+                subject(site));
+    site->P = site->S + further;
+    site->fixup = partner;
+    site->symbol = &site->symbols[partner->symbol];
+    site->S = site->symbol->address;
+    site->A = partner->addend;
+    /* The partner itself reports a symbol that is missing. */
+    if (site->symbol->state == LW_STATE_SCATTERED && site->resolve)
+        site->resolve(site);
+    return partner->rule;
+}
+
+void lw_site_drop(struct lw_site *site, lw_line line, uint64_t shift, uint64_t count) {
+    struct lw_cuts *cuts = site->cuts;
+    if (!count)
+        return;
+    if (!cuts)
+        lw_fail(&site->run, line, "%s would shorten a section that must keep its size",
+                subject(site));
+    struct lw_cut cut = {lw_site_cell(site, line, shift, count), count, lw_cut_total(cuts) + count,
+                         (size_t)(site->fixup - site->first)};
+    const struct lw_cut *last = cuts->count ? &cuts->items[cuts->count - 1] : NULL;
+    if (last && cut.offset < last->offset + last->size)
+        lw_fail(&site->run, line, "%s drops cells at offset %s, but those up to %s are settled",
+                subject(site), lw_run_number(&site->run, cut.offset),
+                lw_run_number(&site->run, last->offset + last->size));
+    LW_PUSH(&site->run.context->arena, cuts, cut);
+}
+
+uint64_t lw_site_stub(struct lw_site *site, lw_line line, unsigned stub) {
+    if (!site->find_stub)
+        lw_fail(&site->run, line, "%s wants the stub %s, which cannot be made here", subject(site),
+                site->run.target->stubs[stub].name);
+    return site->find_stub(site, stub);
 }
 
 void lw_site_store(struct lw_site *site, lw_line line, uint64_t shift, struct lw_view record) {

@@ -2,6 +2,7 @@
 #ifndef LW_OBJECT_SITE_H
 #define LW_OBJECT_SITE_H
 
+#include "object/cuts.h"
 #include "object/values.h"
 
 /* What a rule can ask about the definition of its symbol. */
@@ -10,6 +11,8 @@ struct lw_referent {
     uint64_t size, tag;
     uint64_t value; /* its own address, even if a slot stands for it */
 };
+
+enum lw_reference_kind { LW_REFERENCE_OTHER, LW_REFERENCE_CALL, LW_REFERENCE_JUMP };
 
 struct lw_site {
     struct lw_run run; /* first, so that a function called from a rule can find the site */
@@ -30,7 +33,16 @@ struct lw_site {
     void (*need)(struct lw_site *site, unsigned slots);
     /* If NULL, the symbol is taken to be its own definition. */
     struct lw_referent (*describe)(const struct lw_site *site);
+    /* While classifying: the fixup passes control to `offset` cells from its symbol. */
+    void (*mark)(struct lw_site *site, enum lw_reference_kind kind, uint64_t offset);
+    /* The address of a stub for the fixup in hand. NULL where none can be made. */
+    uint64_t (*find_stub)(struct lw_site *site, unsigned stub);
     void *owner;
+
+    struct lw_cuts *cuts; /* collects what the rules drop; NULL if the section cannot shrink */
+    bool relaxing;
+    const bool *pinned; /* if set, says of each fixup whether it must not relax */
+    bool rehearsing;    /* addresses are not final, so a value that does not fit is no error */
 
     /* The fixup in hand. */
     const struct lw_symbol *symbol;
@@ -73,6 +85,14 @@ LW_INLINE bool lw_site_enter(struct lw_site *site) {
     site->S = site->symbol->address;
     site->P = site->address + site->offset;
     return !LW_UNLIKELY(site->symbol->state != LW_STATE_BOUND) || site->resolve(site);
+}
+
+/* The same where rules drop cells, which brings P nearer to the section's start. */
+LW_INLINE bool lw_site_enter_shrunk(struct lw_site *site) {
+    bool entered = lw_site_enter(site);
+    if (site->cuts)
+        site->P = site->address + lw_offset_after_cuts(site->cuts, site->offset);
+    return entered;
 }
 
 _Noreturn void lw_site_fail_outside(struct lw_site *site, lw_line line, uint64_t shift,
@@ -123,6 +143,21 @@ LW_INLINE void lw_site_skip(struct lw_site *site) {
     if (site->fixup + 1 < site->end)
         site->fixup++;
 }
+
+/* Turns to the fixup at the place that the symbol names, and returns its rule. The offset stays. */
+uint64_t lw_site_follow(struct lw_site *site, lw_line line);
+
+LW_INLINE void lw_site_mark(struct lw_site *site, enum lw_reference_kind kind, uint64_t offset) {
+    if (site->mark)
+        site->mark(site, kind, offset);
+}
+
+LW_INLINE bool lw_site_relaxing(const struct lw_site *site) {
+    return site->relaxing && !(site->pinned && site->pinned[site->fixup - site->first]);
+}
+
+void lw_site_drop(struct lw_site *site, lw_line line, uint64_t shift, uint64_t count);
+uint64_t lw_site_stub(struct lw_site *site, lw_line line, unsigned stub);
 
 /* Copies a record that was written to a buffer into the cells `shift` from P. */
 void lw_site_store(struct lw_site *site, lw_line line, uint64_t shift, struct lw_view record);

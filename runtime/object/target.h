@@ -21,7 +21,8 @@ struct lw_rule {
 enum { LW_MOST_SLOTS = 8, LW_MOST_ARGUMENTS = 4 };
 
 /* Cells that the link makes up. A slot is made once for each symbol that a relocation wants it for;
- * a template is filled in when a loader asks, with the loader's arguments. */
+ * a stub is made near those who want it; a template is filled in when a loader asks, with the
+ * loader's arguments. */
 struct lw_template {
     const char *name;
     struct lw_section section; /* the name and attributes of the section that it goes in */
@@ -29,6 +30,7 @@ struct lw_template {
     unsigned argument_count;
     uint8_t needs;            /* of a slot: a bit for itself and each slot that it refers to */
     bool stands_for_indirect; /* of a slot: its address replaces an indirect symbol's */
+    uint64_t reach;           /* of a stub: callers within this many cells share one */
     void (*fill)(struct lw_site *site, const uint64_t *arguments);
 };
 
@@ -47,7 +49,8 @@ struct lw_file_kind {
     const struct lw_medium *medium;       /* for writing; copy the struct to choose another */
     const struct lw_medium *const *media; /* all that it may come on, ending in NULL */
     bool executable;                      /* the host can run it */
-    bool streamed; /* `write` never looks into a section, so the link need not hold one whole */
+    bool keeps_fixups; /* of an image: `write` is shown the fixups that were applied */
+    bool streamed;     /* `write` never looks into a section, so the link need not hold one whole */
     bool (*recognise)(struct lw_run *run);
     void (*read)(struct lw_run *run);
     void (*write)(struct lw_run *run);
@@ -75,6 +78,8 @@ struct lw_target {
     const struct lw_rule *(*find_rule)(uint64_t code);
     const struct lw_template *slots;
     size_t slot_count;
+    const struct lw_template *stubs;
+    size_t stub_count;
     const struct lw_template *templates;
     size_t template_count;
     const struct lw_export *exports;
@@ -82,9 +87,12 @@ struct lw_target {
     const char *const *anchors; /* the names of the symbols whose addresses the rules use */
     size_t anchor_count;
 
-    /* Both run over all of the site's fixups. `scan` only asks for slots; NULL if no rule does. */
+    /* Each runs over all of the site's fixups. All but the first are NULL if no rule needs them. */
     void (*relocate)(struct lw_site *site);
-    void (*scan)(struct lw_site *site);
+    void (*scan)(struct lw_site *site);     /* only asks for slots */
+    void (*classify)(struct lw_site *site); /* only marks calls and jumps */
+    void (*rehearse)(struct lw_site *site); /* applies the rules that drop cells or use stubs */
+    bool shrinks;                           /* some rule drops cells */
 
     const struct lw_instruction_set *instructions; /* NULL if the description has none */
 };

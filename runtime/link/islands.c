@@ -1,0 +1,135 @@
+/* Stubs for fixups that cannot reach their targets. Neighbouring sections share an island of them,
+ * which the last one carries at its end, so that whoever places sections need not know of stubs.
+ * An island only grows, which is why layout comes to rest. */
+#include "link/passes.h"
+
+#include <stdlib.h>
+
+static int compare_stubs(const void *first, const void *second) {
+    const struct lw_stub *a = first;
+    const struct lw_stub *b = second;
+    const uint64_t keys[][2] = {{a->target.module->rank, b->target.module->rank},
+                                {(uint64_t)(a->target.symbol - a->target.module->symbols),
+                                 (uint64_t)(b->target.symbol - b->target.module->symbols)},
+                                {a->addend, b->addend},
+                                {a->kind, b->kind}};
+    for (size_t i = 0; i < LW_COUNT(keys); i++)
+        if (keys[i][0] != keys[i][1])
+            return keys[i][0] < keys[i][1] ? -1 : 1;
+    return 0;
+}
+
+static struct lw_island *island_of(const struct lw_section *section) {
+    return section->details ? section->details->island : NULL;
+}
+
+static uint64_t address_of(const struct lw_island *island, const struct lw_stub *stub) {
+    return lw_align_up(island->host->address + island->start, island->align) + stub->offset;
+}
+
+uint64_t lw_find_stub(struct lw_site *site, unsigned kind) {
+    struct lw_link_site *own = (struct lw_link_site *)site;
+    struct lw_context *context = site->run.context;
+    const struct lw_island *island = island_of(site->section);
+    struct lw_stub key = {lw_definition_of(own->module, (struct lw_symbol *)site->symbol), site->A,
+                          kind, 0};
+    const struct lw_stub *stub =
+        island && island->stubs.count
+            ? bsearch(&key, island->stubs.items, island->stubs.count, sizeof key, compare_stubs)
+            : NULL;
+    if (stub)
+        return address_of(island, stub);
+    if (!site->rehearsing)
+        lw_fail(&site->run, NULL, "%s", lw_changed_mind);
+    LW_PUSH(&context->arena, &lw_worker_of(own->link, context)->wanted_stubs,
+            (struct lw_wanted_stub){site->section, key});
+    return site->P;
+}
+
+static uint64_t least_reach(const struct lw_target *target) {
+    uint64_t reach = INT64_MAX;
+    for (size_t i = 0; i < target->stub_count; i++)
+        reach = lw_min(reach, target->stubs[i].reach);
+    return reach;
+}
+
+static void divide_output(struct lw_link *link, const struct lw_output *output) {
+    struct lw_arena *arena = &link->context->arena;
+    uint64_t reach = least_reach(link->target);
+    struct lw_island *island = NULL;
+    uint64_t start = 0;
+    for (size_t i = 0; i < output->parts.count; i++) {
+        struct lw_section *part = output->parts.items[i];
+        if (!lw_can_reshape(part))
+            continue;
+        if (!island || part->offset + part->size - start > reach ||
+            part->executable != island->host->executable) {
+            island = LW_NEW(arena, struct lw_island);
+            start = part->offset;
+        }
+        lw_details_of(arena, part)->island = island;
+        island->host = part;
+    }
+}
+
+static void arrange(struct lw_link *link, struct lw_island *island) {
+    struct lw_stub *stubs = island->stubs.items;
+    struct lw_section *host = island->host;
+    size_t count = 0;
+    qsort(stubs, island->stubs.count, sizeof *stubs, compare_stubs);
+    island->size = 0;
+    for (size_t i = 0; i < island->stubs.count; i++) {
+        const struct lw_template *kind = &link->target->stubs[stubs[i].kind];
+        if (count && compare_stubs(&stubs[count - 1], &stubs[i]) == 0)
+            continue;
+        stubs[i].offset = lw_align_up(island->size, kind->section.align);
+        island->size = stubs[i].offset + kind->size;
+        island->align = lw_max(island->align, kind->section.align);
+        stubs[count++] = stubs[i];
+    }
+    island->stubs.count = count;
+    island->grown = false;
+    lw_begin_reshaping(&link->context->arena, host);
+    lw_resize(host);
+}
+
+bool lw_add_wanted_stubs(struct lw_link *link) {
+    struct lw_arena *arena = &link->context->arena;
+    LW_VECTOR(struct lw_island *) grown = {0};
+    for (struct lw_link_worker *worker = link->workers;
+         worker < link->workers + lw_pool_size(link->pool); worker++) {
+        for (size_t i = 0; i < worker->wanted_stubs.count; i++) {
+            const struct lw_wanted_stub *wanted = &worker->wanted_stubs.items[i];
+            if (!island_of(wanted->caller))
+                divide_output(link, wanted->caller->output);
+            struct lw_island *island = wanted->caller->details->island;
+            LW_PUSH(arena, &island->stubs, wanted->stub);
+            if (!island->grown)
+                LW_PUSH(arena, &grown, island);
+            island->grown = true;
+        }
+        worker->wanted_stubs.count = 0;
+    }
+    for (size_t i = 0; i < grown.count; i++)
+        arrange(link, grown.items[i]);
+    return grown.count != 0;
+}
+
+void lw_fill_stubs(struct lw_link *link, struct lw_context *context, const struct lw_section *host,
+                   void *cells) {
+    const struct lw_island *island = island_of(host);
+    for (size_t i = 0; island && island->host == host && i < island->stubs.count; i++) {
+        const struct lw_stub *stub = &island->stubs.items[i];
+        struct lw_link_site own;
+        lw_link_site_init(&own, link, context, stub->target.module);
+        own.site.symbol = stub->target.symbol;
+        own.site.S = stub->target.symbol->address;
+        own.site.A = stub->addend;
+        lw_resolve_scattered(&own.site);
+        own.site.S += stub->addend;
+        own.site.address = address_of(island, stub);
+        own.site.cells =
+            (char *)cells + (own.site.address - host->address) * lw_cell_size(link->target->shape);
+        lw_site_fill(&own.site, &link->target->stubs[stub->kind], NULL);
+    }
+}
