@@ -63,6 +63,8 @@ struct tree {
     const char *folder;
     struct folders shared; /* the sources that every tool may use, without ".c" */
     struct folders tools;  /* the NAME of each runtime/tools/NAME_main.c */
+    struct folders fuzzer; /* the sources of runtime/fuzz/, without ".c" */
+    struct folders others; /* headers, and whatever else a source may include */
 };
 
 static void note_source(struct tree *tree, const char *folder, const char *name) {
@@ -74,7 +76,10 @@ static void note_source(struct tree *tree, const char *folder, const char *name)
         same(name + stem, main_ending) && !same(name, "tool_main.c"))
         LW_PUSH(arena, &tree->tools, lw_string(arena, (struct lw_text){name, stem}));
     else if (size > 2 && same(name + size - 2, ".c"))
-        LW_PUSH(arena, &tree->shared, lw_format(arena, "%s/%.*s", folder, (int)size - 2, name));
+        LW_PUSH(arena, same(folder, "runtime/fuzz") ? &tree->fuzzer : &tree->shared,
+                lw_format(arena, "%s/%.*s", folder, (int)size - 2, name));
+    else
+        LW_PUSH(arena, &tree->others, lw_join_path(arena, folder, name));
 }
 
 /* Of the loaders, a tree needs only its own, and the default one that its own may build on. */
@@ -87,6 +92,28 @@ static bool is_wanted(const struct tree *tree, const char *folder, const char *n
         return !same(folder, "runtime/loaders") || same(name, "default") ||
                same(name, tree->generator->machine.loader);
     return !same(dot, ".am");
+}
+
+/* The runtime includes each file of a web page as FILE.inc, which has a C string for each line. */
+static bool quote_page_file(struct lw_context *context, const char *path, struct lw_bytes bytes) {
+    const char *dot = strrchr(path, '.');
+    if (!same(dot, ".html") && !same(dot, ".css") && !same(dot, ".js"))
+        return true;
+    struct code code = {.arena = &context->arena};
+    for (size_t at = 0, size = 0; at < bytes.size; at += size + 1) {
+        struct lw_text rest = {(const char *)bytes.data + at, bytes.size - at};
+        size = lw_text_find(rest, LW_TEXT("\n"));
+        emit(&code, "%s,",
+             c_string(code.arena, lw_format(code.arena, "%.*s\n", (int)size, rest.data)));
+    }
+    return write_code(context, lw_format(code.arena, "%s.inc", path), &code);
+}
+
+/* A copy that is already right keeps its time, so that make does not compile it again. */
+static bool is_up_to_date(struct lw_context *context, const char *copy, struct lw_bytes bytes) {
+    struct lw_bytes old = {0};
+    return lw_is_ordinary_file(copy) && lw_map_file(context, copy, &old) && old.size &&
+           old.size == bytes.size && memcmp(old.data, bytes.data, old.size) == 0;
 }
 
 static bool copy_entry(struct tree *tree, const char *folder, const char *name);
@@ -118,9 +145,11 @@ static bool copy_entry(struct tree *tree, const char *folder, const char *name) 
     if (is_folder(source))
         return copy_folder(tree, relative);
     note_source(tree, folder, name);
+    const char *copy = lw_join_path(generator->arena, tree->folder, relative);
     return lw_map_file(generator->context, source, &bytes) &&
-           lw_write_file(generator->context, lw_join_path(generator->arena, tree->folder, relative),
-                         bytes);
+           (is_up_to_date(generator->context, copy, bytes) ||
+            lw_write_file(generator->context, copy, bytes)) &&
+           quote_page_file(generator->context, copy, bytes);
 }
 
 static void emit_tool_rules(struct code *code, const struct tree *tree) {
@@ -140,13 +169,36 @@ static void emit_tool_rules(struct code *code, const struct tree *tree) {
     emit(code, "\tmkdir -p libexec && rm -f $@ && ln -s ../%s-ld $@", name);
 }
 
+/* The fuzzer has objects of its own, NAME.fo, since all of its code must be instrumented. */
+static void emit_fuzzer_rules(struct code *code, const struct tree *tree) {
+    const char *name = tree->generator->name;
+    emit(code, "# `make fuzz CC=clang` builds a libFuzzer harness for the readers and the link.");
+    emit(code, "FUZZ_FLAGS = -O1 -g -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all");
+    emit(code, "HARNESS = registry.fo \\");
+    for (size_t i = 0; i < tree->fuzzer.count; i++)
+        emit(code, "    %s.fo%s", tree->fuzzer.items[i], i + 1 < tree->fuzzer.count ? " \\" : "");
+    emit(code, "fuzz: %s-fuzz", name);
+    emit(code, "%s-fuzz: $(HARNESS) $(OBJECTS:.o=.fo)", name);
+    emit(code, "\trm -f libfuzz.a && $(AR) rcs libfuzz.a $(OBJECTS:.o=.fo)");
+    emit(code, "\t$(CC) $(FUZZ_FLAGS) -pthread $(LDFLAGS) -o $@ $(HARNESS) libfuzz.a $(LDLIBS)");
+    emit(code, ".SUFFIXES: .fo");
+    emit(code, ".c.fo:\n\t$(CC) $(FLAGS) $(CPPFLAGS) $(FUZZ_FLAGS) -c -o $@ $<\n");
+}
+
 /* After a change to the description, only what can see its header is compiled again. */
 static void emit_header_rules(struct code *code, const struct tree *tree) {
     const char *name = tree->generator->name;
-    emit(code, "generated/%s.o: generated/%s.h", name, name);
+    emit(code, "generated/%s.o generated/%s.fo: generated/%s.h", name, name, name);
     for (size_t i = 0; i < tree->shared.count; i++)
         if (lw_text_starts(lw_text_of(tree->shared.items[i]), LW_TEXT("runtime/loaders/")))
-            emit(code, "%s.o: generated/%s.h", tree->shared.items[i], name);
+            emit(code, "%s.o %s.fo: generated/%s.h", tree->shared.items[i], tree->shared.items[i],
+                 name);
+    emit(code, "$(OBJECTS) $(OBJECTS:.o=.fo) $(HARNESS) registry.o \\");
+    for (size_t i = 0; i < tree->tools.count; i++)
+        emit(code, "    runtime/tools/%s_main.o \\", tree->tools.items[i]);
+    emit(code, "    : \\");
+    for (size_t i = 0; i < tree->others.count; i++)
+        emit(code, "    %s%s", tree->others.items[i], i + 1 < tree->others.count ? " \\" : "");
     emit_blank(code);
 }
 
@@ -174,12 +226,14 @@ static bool write_makefile(const struct tree *tree) {
     emit_tool_rules(&code, tree);
     emit_blank(&code);
     emit(&code, "libruntime.a: $(OBJECTS)\n\trm -f $@ && $(AR) rcs $@ $(OBJECTS)\n");
+    emit_fuzzer_rules(&code, tree);
     emit_header_rules(&code, tree);
     emit(&code,
          ".c.o:\n\t$(CC) $(FLAGS) $(XML_FLAGS_$(LIBXML2)) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<\n");
     emit(&code, "clean:\n\trm -f $(TOOLS) $(OBJECTS) runtime/tools/*.o registry.o libruntime.a "
-                "libexec/ld\n");
-    emit(&code, ".PHONY: all clean");
+                "libexec/ld");
+    emit(&code, "\trm -f %s-fuzz $(OBJECTS:.o=.fo) $(HARNESS) libfuzz.a\n", generator->name);
+    emit(&code, ".PHONY: all clean fuzz");
     return write_code(generator->context, lw_join_path(generator->arena, tree->folder, "Makefile"),
                       &code);
 }

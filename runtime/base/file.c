@@ -1,6 +1,8 @@
 /* Input files and paths. Outputs are in output.c. */
 #include "base/file.h"
 
+#include "base/sanitizer.h"
+
 #include <errno.h>
 #include <fcntl.h>
 #include <sys/mman.h>
@@ -42,6 +44,7 @@ static bool read_all(struct lw_context *context, const char *path, int descripto
         else if (errno != EINTR)
             return cannot_read(context, path, errno);
     }
+    LW_POISON(data + size, capacity - size);
     *bytes = (struct lw_bytes){data, size};
     return true;
 }
@@ -54,8 +57,9 @@ static bool load(struct lw_context *context, const char *path, int descriptor,
     if ((uint64_t)status.st_size > SIZE_MAX / 2)
         return cannot_read(context, path, EFBIG);
     size_t size = S_ISREG(status.st_mode) ? (size_t)status.st_size : 0;
-    void *start =
-        size > SMALL_FILE ? mmap(NULL, size, PROT_READ, MAP_PRIVATE, descriptor, 0) : MAP_FAILED;
+    /* A sanitizer would not notice a read from the rest of a mapping's last page. */
+    bool maps = size > SMALL_FILE && !LW_SANITIZED;
+    void *start = maps ? mmap(NULL, size, PROT_READ, MAP_PRIVATE, descriptor, 0) : MAP_FAILED;
     if (start == MAP_FAILED)
         return read_all(context, path, descriptor, size, bytes);
     struct lw_mapping *mapping = LW_NEW(&context->arena, struct lw_mapping);

@@ -1,6 +1,8 @@
 /* Turns text as editors save it into one plain form. Messages about it are in position.c. */
 #include "base/source.h"
 
+#include "base/sanitizer.h"
+
 enum { CTRL_Z = 0x1a, BYTE_ORDER_MARK = 0xfeff, SAMPLED_BYTES = 256 };
 
 struct decoder {
@@ -115,6 +117,7 @@ const struct lw_source *lw_source_decode(struct lw_context *context, const char 
     struct lw_source *source = LW_NEW(&context->arena, struct lw_source);
     source->path = lw_string(&context->arena, lw_text_of(path));
     source->text = (struct lw_text){text, finish_text(text, size)};
+    LW_POISON(text + source->text.size + 1, 2 * bytes.size + 1 - source->text.size);
     return source;
 }
 

@@ -310,10 +310,8 @@ static void read_statement(struct parser *parser) {
         lw_cdc_expect(&parser->cards, "");
 }
 
-bool lw_cdc_read_control(struct lw_context *context, const char *path, struct cdc_steps *steps) {
-    const struct lw_source *source = lw_source_load(context, path);
-    if (!source)
-        return false;
+bool lw_cdc_parse_control(struct lw_context *context, const struct lw_source *source,
+                          struct cdc_steps *steps) {
     struct parser parser = {
         .cards = {.context = context, .source = source}, .context = context, .steps = steps};
     while (context->errors < LW_SHOWN_ERRORS && lw_cdc_next_statement(&parser.cards))
@@ -321,6 +319,12 @@ bool lw_cdc_read_control(struct lw_context *context, const char *path, struct cd
     if (parser.stage != BETWEEN_RUNS)
         refuse(&parser, "the cards end here, but the last statement must be ENDLINKS");
     else if (!steps->count && !context->errors)
-        lw_error(context, path, "there are no control statements; the first must be LINKEDIT");
+        lw_error(context, source->path,
+                 "there are no control statements; the first must be LINKEDIT");
     return !context->errors;
+}
+
+bool lw_cdc_read_control(struct lw_context *context, const char *path, struct cdc_steps *steps) {
+    const struct lw_source *source = lw_source_load(context, path);
+    return source && lw_cdc_parse_control(context, source, steps);
 }

@@ -1,0 +1,18 @@
+// A seed for the readers of ELF: groups, and tables for unwinding.
+struct shape {
+    virtual int sides() {
+        return 4;
+    }
+};
+
+void risk(shape *);
+
+extern "C" int _start() {
+    shape one;
+    try {
+        risk(&one);
+    } catch (int code) {
+        return code;
+    }
+    return 0;
+}
