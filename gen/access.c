@@ -6,9 +6,14 @@
 
 static struct value refuse(struct frame *frame, const struct expr *expr, struct value value,
                            const char *lacks) {
+    bool may_lack_type =
+        value.type.kind == TYPE_NUMBER && expr->left && expr->left->kind == EXPR_NAME;
     if (value.type.kind != TYPE_BAD)
-        complain(frame->generator, expr->position, "this is %s, which has no %s",
-                 type_name(frame->generator, value.type), lacks);
+        complain(frame->generator, expr->position, "this is %s, which has no %s%s",
+                 type_name(frame->generator, value.type), lacks,
+                 may_lack_type
+                     ? "; a parameter or variable of another type says so, as in 's: section'"
+                     : "");
     return bad_value();
 }
 

@@ -219,7 +219,10 @@ static struct value translate_declared(struct frame *frame, struct declaration *
     case DECLARE_STUB:
         return use_stub(frame, declaration, use->position);
     default:
-        complain(frame->generator, use->position, "'%s' is not a value", use->name);
+        complain(frame->generator, use->position, "'%s' is not a value%s", use->name,
+                 declaration->kind == DECLARE_ENUM
+                     ? "; a field that holds one is written 'name: BITS as Enum'"
+                     : "");
         return bad_value();
     }
 }

@@ -194,8 +194,11 @@ static const struct attribute *find_attribute(struct generator *generator,
                                               const struct model_kind *kind, const char *name,
                                               struct lw_position position, enum access access) {
     struct lw_spelling spelling = {.wanted = lw_text_of(name)};
+    const char *all = "";
     for (const struct attribute *attribute = kind->attributes; attribute->name; attribute++) {
         lw_spelling_offer(&spelling, lw_text_of(attribute->name));
+        if (attribute->access & access)
+            all = lw_format(generator->arena, "%s %s", all, attribute->name);
         if (!same(attribute->name, name))
             continue;
         if (attribute->access & access)
@@ -207,7 +210,8 @@ static const struct attribute *find_attribute(struct generator *generator,
         return NULL;
     }
     complain(generator, position, "a %s has no attribute '%s'%s", kind->name, name,
-             lw_spelling_hint(generator->arena, &spelling));
+             spelling.best.size ? lw_spelling_hint(generator->arena, &spelling)
+                                : lw_format(generator->arena, "\n  it has:%s", all));
     return NULL;
 }
 

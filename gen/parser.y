@@ -45,8 +45,9 @@ static void yyerror(const YYLTYPE *position, void *scanner, struct parsing *pars
     (void)scanner;
     if (same(message, "memory exhausted"))
         message = "this is nested too deeply, or the list has more than 3000 items";
-    lw_error_at(parsing->context, place, "%s",
-                message + (strncmp(message, prefix, sizeof prefix - 1) ? 0 : sizeof prefix - 1));
+    lw_error_at(parsing->context, place, "%s%s",
+                message + (strncmp(message, prefix, sizeof prefix - 1) ? 0 : sizeof prefix - 1),
+                syntax_advice(parsing, place.offset));
 }
 
 /* Text with no value in it is one constant. */

@@ -101,7 +101,9 @@ static void settle_field(struct generator *generator, struct pattern *pattern,
         field->constant = field->field->usual;
         if (!field->field->has_default)
             complain(generator, pattern->declaration->position,
-                     "nothing accounts for the bits of %s", field->field->label);
+                     "nothing accounts for the bits of %s; write {%s} in the syntax, or give it a "
+                     "value",
+                     field->field->label, field->field->name);
         return;
     }
     field->operands = operands_in(pattern, field->scope, value);
@@ -151,9 +153,10 @@ static void check_size(struct generator *generator, const struct pattern *patter
                         ? machine->cell
                         : machine->parcel;
     if (!pattern->bits || pattern->bits > MOST_FORM_BITS || pattern->bits % unit)
-        complain(generator, pattern->declaration->position,
-                 "this takes %u bits; it must take a multiple of %u, and at most %d", pattern->bits,
-                 unit, MOST_FORM_BITS);
+        complain(
+            generator, pattern->declaration->position,
+            "this takes %u bits; it must take a multiple of %u (the machine's %s), and at most %d",
+            pattern->bits, unit, unit == machine->cell ? "cell" : "parcel", MOST_FORM_BITS);
 }
 
 void settle_bindings(struct generator *generator, struct pattern *pattern) {

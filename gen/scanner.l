@@ -47,6 +47,14 @@ static int find_keyword(const struct keyword *keyword, const char *word) {
     return keyword->token;
 }
 
+const char *declaration_word(size_t index) {
+    return declaration_words[index].word;
+}
+
+bool is_reserved(const char *word) {
+    return find_keyword(keywords, word) != NAME;
+}
+
 static bool read_number(struct lw_arena *arena, const char *token, uint64_t *value) {
     char *digits = lw_allocate(arena, strlen(token) + 1, 1);
     for (char *end = digits; *token; token++)
@@ -65,7 +73,7 @@ static const char *read_character(struct lw_arena *arena, struct lw_text escape)
 }
 %}
 
-%x QUOTED
+%x QUOTED RAW
 %s EMBEDDED
 
 %%
@@ -88,6 +96,7 @@ static const char *read_character(struct lw_arena *arena, struct lw_text escape)
                          yylval->name = lw_string(ARENA, TOKEN);
                          return token != NAME ? token : find_keyword(keywords, yytext);
                        }
+0+[1-9][0-9]+          return REFUSE("'%s' could be octal or decimal; write 0o, or leave out the 0", yytext);
 [0-9][A-Za-z0-9_]*     {
                          if (read_number(ARENA, yytext, &yylval->number))
                              return NUMBER;
@@ -107,6 +116,11 @@ static const char *read_character(struct lw_arena *arena, struct lw_text escape)
 "."                    { yyextra->after_dot = yyextra->offset; return '.'; }
 [-+*/%&|^~<>=?:,@]     return yytext[0];
 
+<INITIAL>\"\"\"          { BEGIN RAW; return OPEN_QUOTE; }
+<RAW>\"\"\"              { BEGIN INITIAL; return CLOSE_QUOTE; }
+<RAW>[^"\0]+|\"         { yylval->name = lw_string(ARENA, TOKEN); return CHARACTERS; }
+<RAW>\0                return REFUSE("a text cannot hold a zero byte");
+
 \"                     { yy_push_state(QUOTED, yyscanner); return OPEN_QUOTE; }
 <QUOTED>\"             { yy_pop_state(yyscanner); return CLOSE_QUOTE; }
 <QUOTED>"{"            { yy_push_state(EMBEDDED, yyscanner); yyextra->depth++; return '{'; }
@@ -120,7 +134,10 @@ static const char *read_character(struct lw_arena *arena, struct lw_text escape)
                        }
 <QUOTED>\\             return REFUSE("unknown escape; there are \\n \\t \\\" \\\\ \\{ \\} and \\u{hex}");
 
-[\xc0-\xff][\x80-\xbf]*|. return REFUSE("'%s' has no meaning here", lw_printable(ARENA, TOKEN));
+[\xc0-\xff][\x80-\xbf]*|. {
+                         return REFUSE("'%s' has no meaning here%s", lw_printable(ARENA, TOKEN),
+                                       syntax_advice(yyextra, yylloc->offset));
+                       }
 
 %%
 

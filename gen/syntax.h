@@ -186,6 +186,13 @@ struct parsing {
     struct declaration *first, **end;
 };
 
+/* What to add to a syntax error at that offset: "", or text that starts with "; " (advice.c). */
+const char *syntax_advice(const struct parsing *parsing, size_t offset);
+
+/* The words that start declarations, and then NULL; whether a word is never a name (scanner.l). */
+const char *declaration_word(size_t index);
+bool is_reserved(const char *word);
+
 /* Reports syntax errors, one for each declaration at most, and returns what could be read. */
 struct declaration *parse_source(struct lw_context *context, const struct lw_source *source);
 

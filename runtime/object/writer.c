@@ -117,7 +117,10 @@ static void end_extent(struct lw_run *run, lw_line line) {
     struct lw_writer *file = run->file;
     unsigned cell_bits = run->target->file_shape.bits;
     if (file->bits % cell_bits)
-        lw_fail(run, line, "what was written ends in the middle of a cell");
+        lw_fail(run, line,
+                "what was written ends in the middle of a cell, after %u of its %u bits\n"
+                "  records must add up to whole cells of the file; see the machine's file_cell",
+                (unsigned)(file->bits % cell_bits), cell_bits);
     add_extent(run, (struct lw_cells){file->cells, file->bits / cell_bits}, NULL);
     file->viewed = true;
     lw_writer_clear(file);
