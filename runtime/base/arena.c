@@ -1,6 +1,7 @@
 #include "base/arena.h"
 
 #include "base/compiler.h"
+#include "base/sanitizer.h"
 
 #include <stdbool.h>
 #include <stdint.h>
@@ -9,17 +10,8 @@
 #include <string.h>
 #include <sys/mman.h>
 
-#if defined(__has_feature)
-#if __has_feature(address_sanitizer)
-#define LW_SANITIZED 1
-#endif
-#endif
-#if defined(__SANITIZE_ADDRESS__) || defined(LW_SANITIZED)
-/* Every allocation gets a block of its own, so that the sanitizer sees its bounds. */
-enum { LARGE = 0 };
-#else
-enum { LARGE = 256 << 10 };
-#endif
+/* Under a sanitizer every allocation gets a block of its own, so that its bounds are seen. */
+enum { LARGE = LW_SANITIZED ? 0 : 256 << 10 };
 
 enum { ALIGNMENT = 8, SMALL_BLOCK = 64 << 10, SMALL_ARENA = 256 << 10, HUGE_PAGE = 2 << 20 };
 
@@ -28,6 +20,9 @@ struct lw_arena_block {
     struct lw_arena_block **link; /* the pointer that points here */
     size_t size;                  /* with this header */
     bool mapped;
+#if LW_SANITIZED
+    uint64_t guard[4]; /* or a step back from the payload would land in this header unseen */
+#endif
 };
 
 static _Noreturn void out_of_memory(void) {
@@ -79,6 +74,9 @@ static void *add_block(struct lw_arena *arena, size_t payload) {
         out_of_memory();
     block->size = size;
     block->mapped = mapped;
+#if LW_SANITIZED
+    LW_POISON(block->guard, sizeof block->guard);
+#endif
     if (arena->blocks)
         return link_block(&arena->blocks->next, block);
     arena->blocks = block;
@@ -94,7 +92,7 @@ static void free_block(struct lw_arena_block *block) {
 
 static void refill(struct lw_arena *arena, size_t needed) {
     size_t size = arena->total < SMALL_ARENA ? SMALL_BLOCK : HUGE_PAGE;
-    size_t payload = size - sizeof(struct lw_arena_block);
+    size_t payload = LW_SANITIZED ? 0 : size - sizeof(struct lw_arena_block);
     arena->room = payload > needed ? payload : needed;
     arena->next = add_block(arena, arena->room);
     arena->total += arena->room;
