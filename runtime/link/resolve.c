@@ -41,11 +41,12 @@ static void settle_reference(struct lw_link *link, struct lw_module *module,
                              struct lw_symbol *symbol) {
     struct lw_global *global = symbol->global;
     global->referenced = true;
-    if (!global->symbol) {
+    bool is_first_need = symbol->binding == LW_GLOBAL && !global->needed;
+    if (!global->symbol || (is_first_need && global->symbol->definition == LW_UNDEFINED)) {
         global->symbol = symbol;
         global->module = module;
     }
-    if (symbol->binding == LW_GLOBAL && !global->needed) {
+    if (is_first_need) {
         global->needed = true;
         want(link, global);
     }
