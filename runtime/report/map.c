@@ -110,7 +110,7 @@ bool lw_write_given_map(const struct lw_link *link, struct lw_map *map) {
         [LW_MAP_TEXT] = lw_print_text_map,
         [LW_MAP_JSON] = lw_print_json_map,
         [LW_MAP_XML] = lw_print_xml_map,
-        [LW_MAP_HTML] = lw_print_script_map,
+        [LW_MAP_HTML] = lw_print_html_map,
     };
     struct lw_output_file *file = lw_output_open(link->context, link->options->map, false);
     if (!file)

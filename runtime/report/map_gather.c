@@ -46,6 +46,7 @@ static void gather_symbols(struct gatherer *gatherer, const struct lw_module *mo
             LW_PUSH(gatherer->arena, &gatherer->map.other_symbols, entry);
         } else if (section->output && !section->discarded) {
             entry.address = lw_address_in(section, symbol->value);
+            entry.size = lw_size_in(section, symbol);
             LW_PUSH(gatherer->arena, &contents->symbols[symbol->section], entry);
         }
     }

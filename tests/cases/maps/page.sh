@@ -1,0 +1,34 @@
+# The page, in Chromium, with the mouse and the keyboard.
+# time limit: 300
+# shellcheck source=tests/cases/maps/data/common.sh
+source "$LW_DATA/common.sh"
+need_host x86_64
+need chromium as ar objcopy
+link_cdc_example
+
+# A chain of 20 members, at addresses that a JavaScript number cannot hold.
+for i in $(seq 20); do
+    printf '.globl step%s\nstep%s: .fill %s\n.size step%s, %s\n.quad step%s\n' "$i" "$i" "$i" "$i" "$i" $((i % 20 + 1)) |
+        as -o "step$i.o"
+done
+ar rcs libsteps.a step*.o
+printf '.globl _start\n_start: .quad step1\n' | as -o main.o
+all_maps high lw-ld main.o libsteps.a --image-base=0xffffffff80000000
+
+awk 'BEGIN { for (i = 0; i < 100000; i++)
+    printf "%s.globl f%d\nf%d: .fill %d\n.size f%d, %d\n", i % 5 ? "" : ".section .text." i ", \"ax\"\n", i, i, i % 7 + 1, i, i % 7 + 1 }' |
+    as -o many.o
+lw-ld many.o -e f0 -o many -Map many.html --map-format=html
+
+# Names that would be markup, and bytes that are not text.
+name=$'</script><img src=x onerror=alert(1)><!--"\'&amp;\\\e\n\xff\xef\xbf\xbf\xc3\xa9]]>'
+printf '.globl _start, odd\n_start: .quad odd\n' | as -o asker.o
+printf '.globl odd\n.section .odd, "a"\nodd: .byte 1\n' | as -o odd.o
+objcopy --redefine-sym "odd=$name" asker.o
+objcopy --redefine-sym "odd=$name" --rename-section ".odd=$name" odd.o
+mkdir -p "$name"
+ar rcs "$name/odd.a" odd.o
+all_maps odd lw-ld asker.o "$name/odd.a" -o "$name/out"
+expect_lacks odd.text $'\e'
+
+python3 "$LW_DATA/page.py"
