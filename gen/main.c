@@ -6,18 +6,27 @@
 #include <getopt.h>
 
 static const char help[] =
-    "Usage: lw-gen DESCRIPTION.lwd (-o FOLDER | --source FOLDER | --check) [-I FOLDER]...\n"
+    "Usage: lw-gen [OPTION]... DESCRIPTION.lwd (-o FOLDER | --source FOLDER | --check)\n"
     "Compiles the description of a machine and its object format to C.\n"
     "\n"
-    "  -o, --output FOLDER  Write a tree that builds a linker, assembler and dumper with make\n"
-    "  --source FOLDER      Write only NAME.c and NAME.h\n"
-    "  --registry FILE      Write the C file that lists one or more descriptions' targets\n"
-    "  --check              Only check the description\n"
-    "  -I FOLDER            Also look there for imports\n"
-    "  --help, --version\n"
+    "Options:\n"
+    "  -o, --output FOLDER           write a tree that builds a linker, assembler and dumper\n"
+    "  --source FOLDER               write only NAME.c and NAME.h\n"
+    "  --registry FILE               write the C file that lists one or more targets\n"
+    "  --check                       only check the description\n"
+    "  -I FOLDER                     also look in FOLDER for imports\n"
+    "  --version                     show the version and stop\n"
+    "  --help                        show this text and stop\n"
     "\n"
-    "Example:\n"
-    "  lw-gen toy.lwd -o toy && make -C toy && toy/toy-ld main.obj -o main\n";
+    "Examples:\n"
+    "  lw-gen toy.lwd -o toy && make -C toy\n"
+    "      build toy/toy-ld, toy/toy-as and toy/toy-dump\n"
+    "  lw-gen toy.lwd --check\n"
+    "      find the mistakes in a description\n"
+    "  lw-gen toy.lwd --source .\n"
+    "      write toy.c and toy.h, to read toy files in a program of your own\n"
+    "\n"
+    "Exit status: 0 done, 1 bad input or failure, 2 bad usage.\n";
 
 enum action {
     ACTION_NONE,

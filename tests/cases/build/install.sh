@@ -1,19 +1,30 @@
-# An installation has the tools and real copies of lw-gen's data, and uninstalling removes it all.
+# An installation needs nothing of the checkout, can be moved, and is all removed by uninstalling.
 stage="$PWD/a stage"
-make -s -C "$LW_BUILD" install DESTDIR="$stage"
-bin=$(find "$stage" -name lw-gen -type f -printf %h)
-data=$bin/../share/linkwright
+make -s -C "$LW_BUILD" install DESTDIR="$stage" prefix=/opt/lw >/dev/null
+expect_output '' find "$stage" ! -type d ! -path "$stage/opt/lw/*"
+mv "$stage/opt/lw" moved
+data=moved/share/linkwright
 
-(cd "$LW_SOURCE" && find descriptions runtime -name '*.lwd' -o -name '*.inc' -o -name '*.[ch]' | sort) >sources
+find moved -type l -exec realpath -e --relative-base=moved {} + >links
+expect_status 1 grep '^/' links
+(cd "$LW_SOURCE" && find descriptions runtime -type f ! -name '*.am' ! -name '*.rng' | sort) >sources
 (cd "$data" && find descriptions runtime -type f | sort) >installed
 expect_same sources installed
-expect_same "$LW_SOURCE/runtime/report/dump.rng" "$(find "$stage" -name dump.rng)"
-expect_same "$bin/lw-ld" "$(find "$stage" -path '*/linkwright/ld')"
+expect_same "$LW_SOURCE/runtime/report/dump.rng" "$data/dump.rng"
+expect_same "$LW_SOURCE/runtime/report/map.rng" "$data/map.rng"
+expect_same moved/bin/lw-ld moved/libexec/linkwright/ld
 
 # The installed lw-gen copies the installed runtime, not the checkout's.
 echo '/* installed */' >>"$data/runtime/base/arena.c"
-expect_status 0 "$bin/lw-gen" "$data/descriptions/elf-x86-64.lwd" -o tree
-expect_contains "$(find tree -name arena.c)" '/* installed */'
+expect_status 0 moved/bin/lw-gen "$data/descriptions/elf-x86-64.lwd" -o tree
+expect_contains tree/runtime/base/arena.c '/* installed */'
 
-make -s -C "$LW_BUILD" uninstall DESTDIR="$stage"
-expect_output '' find "$stage" ! -type d
+# An installed example assembles, links and runs.
+example=$PWD/moved/share/doc/linkwright/examples/univac1107
+mkdir work
+(PATH=$PWD/moved/bin:$PATH && cd work && "$example/run") >ran 2>&1
+expect_contains ran 'PROGRAM LOADED'
+
+mv moved "$stage/opt/lw"
+make -s -C "$LW_BUILD" uninstall DESTDIR="$stage" prefix=/opt/lw >/dev/null
+expect_output '' find "$stage" ! -type d -o -name 'linkwright*'

@@ -1,26 +1,30 @@
 # From an installation, each shipped description gives a tree that builds with only a C compiler,
 # and whose three tools do what lw-as, lw-ld and lw-dump do.
 # time limit: 900
+# shellcheck source=tests/cases/build/data/installed.sh
+source "$LW_DATA/installed.sh"
 need make ar readelf
-make -s -C "$LW_BUILD" install DESTDIR="$PWD/stage" >/dev/null
-bin=$(find "$PWD/stage" -name lw-gen -type f -printf %h)
+install_to prefix
 
 build_tree() {
     make -s -C "$1" -j "$(nproc)" CC="${LW_CC[*]}" CFLAGS='-O0 -Wall -Wextra -Werror' "${@:2}"
 }
 
-# The runtime is the same in every tree, so the first tree's objects serve for the others.
-reuse_objects() {
-    (cd "$1" && find runtime -name '*.o' ! -path 'runtime/loaders/*' -exec cp --parents {} "../$2" \;)
+# The runtime is the same in every tree, so each of its objects is compiled only once.
+copy_objects() {
+    local folder
+    for folder in "$1"/runtime/{*,loaders/*}/; do
+        [[ ! -d $2/${folder#"$1"/} ]] || find "$folder" -maxdepth 1 -name '*.o' -exec cp -t "$2/${folder#"$1"/}" {} +
+    done
 }
 
-first=
-for description in "$bin"/../share/linkwright/descriptions/*.lwd; do
-    target=$(basename "$description" .lwd)
-    lw-ld --list-targets | grep "^$target " >/dev/null || continue
-    "$bin/lw-gen" "$description" -o "$target"
-    [[ -z $first ]] || reuse_objects "$first" "$target"
-    first=${first:-$target}
+built=()
+for target in $(lw-ld --list-targets | cut -d ' ' -f 1); do
+    lw-gen "$prefix/share/linkwright/descriptions/$target.lwd" -o "$target"
+    for other in "${built[@]}"; do
+        copy_objects "$other" "$target"
+    done
+    built+=("$target")
     build_tree "$target"
     tool=$target/$target
     source=$LW_DATA/$target.s
@@ -31,11 +35,13 @@ for description in "$bin"/../share/linkwright/descriptions/*.lwd; do
     "$tool-as" main.s -o "$target.o"
     expect_same shared.o "$target.o"
 
-    options=()
-    [[ $target != elf-* ]] || options=(-e MAIN)
-    lw-ld -t "$target" "${options[@]}" "$target.o" -o shared.out
-    "$tool-ld" "${options[@]}" "$target.o" -o own.out
-    expect_same shared.out own.out
+    options=("$target.o" -o program --map-format=html)
+    [[ $target != elf-* ]] || options+=(-e MAIN)
+    lw-ld -t "$target" "${options[@]}" -Map shared.html
+    mv program shared.out
+    "$tool-ld" "${options[@]}" -Map own.html
+    expect_same shared.out program
+    expect_same shared.html own.html
 
     lw-dump -t "$target" -a -d "$target.o" >shared.txt
     expect_status 0 "$tool-dump" -a -d "$target.o"
@@ -46,7 +52,7 @@ for description in "$bin"/../share/linkwright/descriptions/*.lwd; do
     readelf -d "$tool"-{as,ld,dump} | sed -n 's/.*NEEDED.*\[\(.*\)\]/\1/p' >needed
     expect_status 1 grep -v -E '^lib(c|pthread)\.so' needed
 done
-[[ -n $first ]] || fail 'no description was tried'
+first=${built[0]}
 
 if ((${#LW_XML_LIBS[@]})); then
     rm "$first"/runtime/{report/xml_*,tools/dump_xml}.o

@@ -1,0 +1,1 @@
+autocmd BufNewFile,BufRead *.lwd setlocal filetype=lwd
