@@ -39,7 +39,11 @@ class Table {
         Object.assign(this, { rows, columns, pageSize: 15, order: 0, page: 0, words: [] }, options);
         this.falling = Boolean(columns[this.order].falls);
         this.search = make("input", { type: "search", placeholder: this.hint, ariaLabel: this.hint, spellcheck: false });
-        this.search.oninput = () => this.filter();
+        this.search.oninput = () => {
+            // If the page shrank, the box might move from under the typist's eyes.
+            this.element.style.minHeight = `${this.element.offsetHeight}px`;
+            this.filter();
+        };
         this.count = make("span.count", { role: "status" });
         this.back = make("button", { ariaLabel: "Previous page", onclick: () => this.turn(-1) }, "\u2039");
         this.next = make("button", { ariaLabel: "Next page", onclick: () => this.turn(1) }, "\u203a");

@@ -15,9 +15,7 @@ ar rcs libsteps.a step*.o
 printf '.globl _start\n_start: .quad step1\n' | as -o main.o
 all_maps high lw-ld main.o libsteps.a --image-base=0xffffffff80000000
 
-awk 'BEGIN { for (i = 0; i < 100000; i++)
-    printf "%s.globl f%d\nf%d: .fill %d\n.size f%d, %d\n", i % 5 ? "" : ".section .text." i ", \"ax\"\n", i, i, i % 7 + 1, i, i % 7 + 1 }' |
-    as -o many.o
+awk -v count=100000 -f "$LW_DATA/functions.awk" | as -o many.o
 lw-ld many.o -e f0 -o many -Map many.html --map-format=html
 
 # Names that would be markup, and bytes that are not text.
