@@ -100,10 +100,12 @@ static void emit_encoder(struct generator *generator, struct code *code,
 }
 
 static bool can_be_matched(const struct pattern *pattern) {
-    for (unsigned i = 0; i < pattern->operand_count; i++)
-        if (!pattern->operands[i].source || pattern->operands[i].via || pattern->operands[i].based)
+    for (unsigned i = 0; i < pattern->operand_count; i++) {
+        const struct operand *operand = &pattern->operands[i];
+        if (operand->based || operand->is_place || (!operand->source == !operand->via))
             return false;
-    return pattern->declaration->kind != DECLARE_DATA;
+    }
+    return pattern->declaration->kind != DECLARE_DATA && !pattern->source_only;
 }
 
 static void emit_comparison(struct generator *generator, struct code *code,
@@ -126,16 +128,21 @@ static void emit_matcher(struct generator *generator, struct code *code,
          pattern->index);
     emit(code, "LW_UNUSED struct lw_run *const run = encoding->run;");
     for (size_t i = 0; i < pattern->fields.count; i++)
-        if (!takes_operands(&pattern->fields.items[i]))
+        if (!takes_operands(&pattern->fields.items[i]) && pattern->fields.items[i].use != USE_VIA)
             emit_comparison(generator, code, pattern, &pattern->fields.items[i]);
     for (unsigned i = 0; i < pattern->operand_count; i++) {
         const struct pattern_field *source = pattern->operands[i].source;
+        if (!source)
+            continue;
         const char *value =
             lw_format(generator->arena, "%s(cells, bit + %u)", source->field->getter, source->bit);
         emit(code, "encoding->operands[%u] = %s;", i,
              c_bare(generator->arena,
                     solve_operand(generator->arena, source, value, "encoding->address")));
-        if (has_unnamed_values(generator, source->field))
+        if (pattern->operands[i].names)
+            emit(code, "if (!%s_name_%s(encoding->operands[%u])) return false;", generator->prefix,
+                 pattern->operands[i].names->name, i);
+        else if (has_unnamed_values(generator, source->field))
             emit(code, "if (!%s_name_%s(%s)) return false;", generator->prefix,
                  source->field->names->name, value);
     }
@@ -168,9 +175,11 @@ static void emit_operand(struct generator *generator, struct code *rows,
     const struct pattern_field *source = operand->source;
     const struct format_field *field =
         (operand->based ? operand->based : widest_field(pattern, index))->field;
-    const struct declaration *names =
-        source && source->value->kind == EXPR_NAME ? source->field->names : NULL;
-    const char *kind = operand->via                                        ? "VIA"
+    const struct declaration *names = !operand->names && source && source->value->kind == EXPR_NAME
+                                          ? source->field->names
+                                          : operand->names;
+    const char *kind = operand->is_place                                   ? "PLACE"
+                       : operand->via                                      ? "VIA"
                        : operand->based                                    ? "BASED"
                        : names                                             ? "NAME"
                        : source && source->linear.coefficients[TERM_PLACE] ? "RELATIVE"

@@ -39,6 +39,8 @@ struct operand {
     struct lw_position position;
     const struct pattern_field *source; /* the field that gives it back when decoding */
     const struct pattern_field *based, *via;
+    const struct declaration *names; /* of `{operand as Enum}` */
+    bool is_place; /* the P of `P via RULE`, which the syntax does not show */
 };
 
 enum use { USE_NONE, USE_CONSTANT, USE_ROW, USE_OPERANDS, USE_BASE, USE_DISPLACEMENT, USE_VIA };
@@ -76,7 +78,7 @@ struct pattern {
     /* What `when OPTION == VALUE` demands. */
     unsigned demanded_options;
     uint64_t demands[MOST_OPTIONS];
-    bool last_in_cell, impossible;
+    bool last_in_cell, source_only, impossible;
 };
 
 struct bit_set {

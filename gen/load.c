@@ -101,9 +101,13 @@ static void declare_members(struct generator *generator, struct declaration *enu
                                        .kind = DECLARE_ENUM_MEMBER,
                                        .position = binding->position,
                                        .name = binding->name,
+                                       .quoted = binding->quoted,
                                        .value = binding->value};
         if (!member->value && last == enumeration) {
             member->value = make_number(generator->arena, 0, binding->position);
+        } else if (!member->value && last->quoted) {
+            member->value = make_binary(generator->arena, "+", binding->position, last->value,
+                                        make_number(generator->arena, 1, binding->position));
         } else if (!member->value) {
             struct expr *before = make_expr(generator->arena, EXPR_NAME, binding->position);
             before->name = last->name;
@@ -116,7 +120,7 @@ static void declare_members(struct generator *generator, struct declaration *enu
 }
 
 static bool has_own_name(const struct declaration *declaration) {
-    return declaration->name && declaration->kind < DECLARE_INSTRUCTION;
+    return declaration->name && !declaration->quoted && declaration->kind < DECLARE_INSTRUCTION;
 }
 
 static void declare_name(struct generator *generator, struct declaration *declaration) {

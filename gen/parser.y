@@ -199,7 +199,7 @@ binding
     | NAME block               { $$ = NODE(binding, .position = @1, .name = $1, .block = $2, .has_block = true); }
     | NUMBER '=' expr          { $$ = NODE(binding, .position = @1, .number = $1, .value = $3); }
     | OPEN_QUOTE CHARACTERS CLOSE_QUOTE '=' expr
-                               { $$ = NODE(binding, .position = @1, .name = $2, .value = $5); }
+                               { $$ = NODE(binding, .position = @1, .name = $2, .value = $5, .quoted = true); }
     | WHEN expr                { $$ = NODE(binding, .position = @1, .name = $1, .value = $2); }
     ;
 

@@ -49,6 +49,15 @@ static enum term find_term(void *subject, const struct expr *expr) {
                                      : TERM_COUNT;
 }
 
+static int add_place_operand(struct pattern *pattern, struct pattern_field *field) {
+    if (pattern->operand_count == MOST_OPERANDS)
+        return -1;
+    field->operands = 1U << pattern->operand_count;
+    pattern->operands[pattern->operand_count] =
+        (struct operand){.name = ".", .scope = field->scope, .is_place = true};
+    return (int)pattern->operand_count++;
+}
+
 /* `base(x)`, `displacement(x)` and `x via RULE`, each of which takes one operand as it is. */
 static void settle_special(struct generator *generator, struct pattern *pattern,
                            struct pattern_field *field) {
@@ -56,6 +65,8 @@ static void settle_special(struct generator *generator, struct pattern *pattern,
     int index = name && name->kind == EXPR_NAME && (field->rule || !name->next)
                     ? find_operand(pattern, field->scope, name->name)
                     : -1;
+    if (index < 0 && field->rule && name->kind == EXPR_NAME && same(name->name, "P"))
+        index = add_place_operand(pattern, field);
     if (index < 0) {
         complain(generator, start_of(field->value), "this needs the name of one operand");
         return;

@@ -85,7 +85,7 @@ static bool is_bound_in(const struct scope *scope, const char *name) {
 }
 
 static void add_operand(struct expansion *expansion, const struct scope *scope,
-                        const struct expr *name) {
+                        const struct expr *name, const struct declaration *names) {
     struct pattern *pattern = expansion->pattern;
     int index = find_operand(pattern, scope, name->name);
     if (index < 0 || pattern->operands[index].scope != scope) {
@@ -95,14 +95,23 @@ static void add_operand(struct expansion *expansion, const struct scope *scope,
             return;
         }
         index = (int)pattern->operand_count++;
-        pattern->operands[index] =
-            (struct operand){.name = name->name, .scope = scope, .position = name->position};
+        pattern->operands[index] = (struct operand){
+            .name = name->name, .scope = scope, .position = name->position, .names = names};
         struct pattern_field *field = find_pattern_field(pattern, scope, name->name);
         if (field && !is_bound_in(scope, name->name))
             bind(expansion, field, scope, name, NULL);
     }
     pattern->syntax = lw_format(expansion->generator->arena, "%s%c%c", pattern->syntax,
                                 OPERAND_MARK, 'A' + index);
+}
+
+static void add_named_operand(struct expansion *expansion, const struct scope *scope,
+                              const struct expr *cast) {
+    const struct declaration *names =
+        find_declaration(expansion->generator, cast->name, DECLARE_ENUM);
+    if (!names)
+        complain_unknown(expansion->generator, cast, DECLARE_ENUM, "enum");
+    add_operand(expansion, scope, cast->left, names);
 }
 
 static void add_alternative(struct expansion *expansion, struct scope *scope);
@@ -146,7 +155,9 @@ static void add_syntax_part(struct expansion *expansion, const struct scope *sco
     else if (mode && !(part->kind == EXPR_NAME && find_pattern_field(pattern, scope, part->name)))
         add_mode(expansion, scope, mode, part);
     else if (part->kind == EXPR_NAME)
-        add_operand(expansion, scope, part);
+        add_operand(expansion, scope, part, NULL);
+    else if (part->kind == EXPR_AS && part->left->kind == EXPR_NAME && !part->many && !part->items)
+        add_named_operand(expansion, scope, part);
     else
         fail_at(expansion, part->position, "%s holds plain text, operands' names and modes",
                 "an instruction's syntax");
@@ -162,6 +173,8 @@ static void add_binding(struct expansion *expansion, const struct scope *scope,
                 (struct guard){binding->value, scope, 0});
     else if (same(binding->name, "last_in_cell") && !binding->value)
         pattern->last_in_cell = true;
+    else if (same(binding->name, "source_only") && !binding->value)
+        pattern->source_only = true;
     else if (!binding->name || !binding->value)
         fail_at(expansion, binding->position, "%s should read FIELD = VALUE", "this");
     else if (!field)

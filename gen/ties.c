@@ -38,10 +38,26 @@ static bool is_named_by_via(const struct generator *generator, const struct decl
     return false;
 }
 
+/* Whether the statements only say what kind of reference the fixup is. */
+static bool only_marks(const struct statement *statement, const struct statement *end) {
+    for (; statement != end; statement = statement->next) {
+        bool marks =
+            statement->kind == STATEMENT_IF
+                ? only_marks(statement->body, NULL) && only_marks(statement->otherwise, NULL)
+                : statement->kind == STATEMENT_DO && (same(statement->value->name, "calls") ||
+                                                      same(statement->value->name, "jumps"));
+        if (!marks)
+            return false;
+    }
+    return true;
+}
+
 static bool find_simple_rule(struct generator *generator, const struct declaration *rule,
                              struct simple_rule *simple) {
     const struct statement *only = rule->body;
-    if (!only || only->next || only->kind != STATEMENT_ASSIGN)
+    while (only && only->kind != STATEMENT_ASSIGN)
+        only = only->next;
+    if (!only || !only_marks(rule->body, only) || !only_marks(only->next, NULL))
         return false;
     /* Such a rule takes a part of an address on request; it would cut a plain operand silently. */
     if (only->wraps && is_named_by_via(generator, rule))
@@ -124,8 +140,8 @@ size_t emit_ties(struct generator *generator, const struct pattern *pattern, uns
     struct code rows = {.arena = generator->arena, .depth = 1};
     size_t count = 0;
     if (!via &&
-        (!source || source->field->names || source->linear.coefficients[TERM_SUBJECT] != 1 ||
-         !fills_one_field(pattern, operand)))
+        (!source || source->field->names || pattern->operands[operand].names ||
+         source->linear.coefficients[TERM_SUBJECT] != 1 || !fills_one_field(pattern, operand)))
         return 0;
     for (unsigned start = 0; !start || start + pattern->bits <= machine->cell;
          start += machine->parcel) {

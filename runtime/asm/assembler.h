@@ -19,7 +19,8 @@ enum {
     LW_AS_MOST_TEXT = 32 << 20,
     LW_AS_MOST_SYMBOLS = 1000000,
     LW_AS_MOST_SECTIONS = 100000,
-    LW_AS_MOST_CELLS = 1 << 24,
+    LW_AS_MOST_CELLS_POWER = 24,
+    LW_AS_MOST_CELLS = 1 << LW_AS_MOST_CELLS_POWER,
 };
 
 /* An address that the linker will know: a place in a section, or an external symbol. Both are
@@ -136,6 +137,10 @@ struct lw_as_base {
     struct lw_as_value address;
 };
 
+struct lw_as_options {
+    uint64_t values[LW_MOST_OPTIONS];
+};
+
 struct lw_as_property {
     struct lw_text name, text;
     struct lw_as_value value;
@@ -178,6 +183,7 @@ struct lw_as_pass {
     LW_VECTOR(struct lw_as_label) waiting_labels;
     LW_VECTOR(struct lw_as_base) bases;
     uint64_t options[LW_MOST_OPTIONS];
+    LW_VECTOR(struct lw_as_options) pushed_options;
 
     struct lw_text module_name;
     bool has_start;
@@ -372,6 +378,9 @@ struct lw_as_word;
 
 /* Assembles `statement` by one of the word's forms. */
 bool lw_as_instruction(struct lw_assembler *as, const struct lw_as_word *word);
+
+/* Fills cells with the description's `no_operation` where that fits, or else with `code_fill`. */
+void lw_as_pad_code(struct lw_assembler *as, uint64_t gap);
 
 /* One cell for the linker to fill, by any data form of that size. */
 bool lw_as_address_cell(struct lw_assembler *as, const char *at, const struct lw_as_value *value);

@@ -10,7 +10,7 @@ enum { MOST_TEXT = 1024 };
 struct lw_disassembler {
     const struct lw_target *target;
     const struct lw_instruction_set *set;
-    LW_VECTOR(const struct lw_form *) forms; /* those that can be recognised */
+    LW_VECTOR(const struct lw_form *) forms; /* those that can be recognised, aliases last */
     uint64_t usual_options[LW_MOST_OPTIONS];
     char text[MOST_TEXT];
     size_t size;
@@ -21,9 +21,10 @@ struct lw_disassembler *lw_disassembler_create(struct lw_context *context,
     struct lw_disassembler *disassembler = LW_NEW(&context->arena, struct lw_disassembler);
     const struct lw_instruction_set *set = disassembler->set = target->instructions;
     disassembler->target = target;
-    for (size_t i = 0; set && i < set->form_count; i++)
-        if (set->forms[i].pattern->match)
-            LW_PUSH(&context->arena, &disassembler->forms, &set->forms[i]);
+    for (int aliases = 0; set && aliases < 2; aliases++)
+        for (size_t i = 0; i < set->form_count; i++)
+            if (set->forms[i].pattern->match && set->forms[i].pattern->alias == aliases)
+                LW_PUSH(&context->arena, &disassembler->forms, &set->forms[i]);
     for (size_t i = 0; set && i < set->option_count; i++)
         disassembler->usual_options[i] = set->options[i].value;
     return disassembler;
@@ -39,6 +40,7 @@ struct search {
     const struct lw_form *best;
     struct lw_encoding encoding;
     unsigned best_cost;
+    unsigned instruction_bits; /* of the best that is no alias */
 };
 
 static const char *name_of_value(const struct lw_operand *operand, uint64_t value) {
@@ -64,17 +66,22 @@ static const char *fixup_text(const struct search *search, const struct lw_opera
 }
 
 /* Lower is better: a form that shows a fixup, then an alias, then the one that fixes the most bits.
- */
+ * Only a fixup can tell of a `via` operand, or that several instructions were written as one. */
 static unsigned cost_of(const struct search *search, const struct lw_form_pattern *pattern) {
     const unsigned step = LW_MOST_OPERANDS * 64 + 1;
     unsigned cost = (2 * LW_MOST_OPERANDS + (pattern->alias ? 0U : 1U)) * step;
+    bool needs_fixup =
+        pattern->alias && search->instruction_bits && pattern->bits > search->instruction_bits;
     for (size_t i = 0; i < pattern->operand_count; i++) {
         const struct lw_operand *operand = &pattern->operands[i];
         bool fixed_up = fixup_text(search, operand) != NULL;
+        if (operand->kind == LW_OPERAND_VIA && !fixed_up)
+            return UINT_MAX;
+        needs_fixup &= !fixed_up;
         cost += operand->width;
         cost -= fixed_up ? 2 * step : 0;
     }
-    return cost;
+    return needs_fixup ? UINT_MAX : cost;
 }
 
 static void try_forms(struct lw_run *run, void *argument) {
@@ -97,6 +104,7 @@ static void try_forms(struct lw_run *run, void *argument) {
             search->best = form;
             search->best_cost = cost;
             search->encoding = encoding;
+            search->instruction_bits = pattern->alias ? search->instruction_bits : pattern->bits;
         }
     }
 }

@@ -173,7 +173,7 @@ void lw_as_align(struct lw_assembler *as, uint64_t step) {
     lw_as_finish_cell(as);
     uint64_t gap = (step - (section->model.address + section->offset) % step) % step;
     if (section->model.executable && !lw_as_holds_nothing(section))
-        lw_as_put_cells(as, gap, as->target->code_fill);
+        lw_as_pad_code(as, gap);
     else
         lw_as_reserve(as, gap);
 }

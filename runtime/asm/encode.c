@@ -37,6 +37,10 @@ static bool add_fixup(struct lw_as_trial *trial, const struct lw_operand *operan
     return true;
 }
 
+static bool is_via(const struct lw_operand *operand) {
+    return operand->kind == LW_OPERAND_VIA || operand->kind == LW_OPERAND_PLACE;
+}
+
 static bool leave_to_linker(struct lw_assembler *as, struct lw_as_trial *trial, size_t index,
                             const struct lw_as_value *value) {
     const struct lw_operand *operand = &trial->match->form->pattern->operands[index];
@@ -56,7 +60,7 @@ static bool leave_to_linker(struct lw_assembler *as, struct lw_as_trial *trial, 
         return false;
     }
     trial->encoding.unresolved |= 1U << index;
-    if (operand->kind != LW_OPERAND_VIA && operand->width < trial->reach)
+    if (!is_via(operand) && operand->width < trial->reach)
         trial->reach = operand->width;
     return true;
 }
@@ -102,6 +106,19 @@ static bool is_within_section(struct lw_assembler *as, const struct lw_operand *
     return !symbol || as->symbols.items[symbol]->model.binding != LW_WEAK || !operand->tie_count;
 }
 
+/* If the link can drop cells, the distance may shrink. It then only chooses the form, and a fixup
+ * has the last word. */
+static bool set_distance(struct lw_assembler *as, struct lw_as_trial *trial, size_t index,
+                         const struct lw_as_value *value, uint64_t offset) {
+    const struct lw_operand *operand = &trial->match->form->pattern->operands[index];
+    const struct lw_tie *tie = find_tie(operand, trial->bit, false, true);
+    trial->encoding.operands[index] = as->pass.section->model.address + offset;
+    if (!as->target->shrinks || !value->count || !tie)
+        return true;
+    return tie->adds ? leave_to_linker(as, trial, index, value)
+                     : add_fixup(trial, operand, value->terms[0], true, value->constant);
+}
+
 static bool set_operand(struct lw_assembler *as, struct lw_as_trial *trial, size_t index,
                         const struct lw_as_value *value) {
     const struct lw_operand *operand = &trial->match->form->pattern->operands[index];
@@ -113,10 +130,8 @@ static bool set_operand(struct lw_assembler *as, struct lw_as_trial *trial, size
     }
     if (operand->kind == LW_OPERAND_BASED)
         return choose_base(as, trial, index, value);
-    if (operand->kind == LW_OPERAND_RELATIVE && is_within_section(as, operand, value, &offset)) {
-        trial->encoding.operands[index] = as->pass.section->model.address + offset;
-        return true;
-    }
+    if (operand->kind == LW_OPERAND_RELATIVE && is_within_section(as, operand, value, &offset))
+        return set_distance(as, trial, index, value, offset);
     if (operand->kind != LW_OPERAND_NUMBER || value->count)
         return leave_to_linker(as, trial, index, value);
     trial->encoding.operands[index] = value->constant;
@@ -125,9 +140,14 @@ static bool set_operand(struct lw_assembler *as, struct lw_as_trial *trial, size
 
 static bool read_operand(struct lw_assembler *as, struct lw_as_trial *trial, size_t index) {
     struct lw_as_span span = trial->match->spans[index];
+    enum lw_operand_kind kind = trial->match->form->pattern->operands[index].kind;
+    if (kind == LW_OPERAND_PLACE) {
+        struct lw_as_value here = lw_as_here(as);
+        return leave_to_linker(as, trial, index, &here);
+    }
     if (!span.start)
         return true;
-    if (trial->match->form->pattern->operands[index].kind == LW_OPERAND_NAME) {
+    if (kind == LW_OPERAND_NAME) {
         trial->encoding.operands[index] = span.value;
         return true;
     }

@@ -167,23 +167,92 @@ bool lw_as_address_cell(struct lw_assembler *as, const char *at, const struct lw
     return lw_as_put_cells(as, 1, 0);
 }
 
+/* The longest form of `word` without operands that the options allow, and that `gap` is a multiple
+ * of. Leaves it in `best`. */
+static bool choose_padding(struct lw_assembler *as, const struct lw_as_word *word, uint64_t gap,
+                           struct lw_as_match *best) {
+    best->form = NULL;
+    for (size_t i = 0; i < word->forms.count; i++) {
+        struct lw_as_match match = {.form = word->forms.items[i]};
+        const struct lw_form_pattern *pattern = match.form->pattern;
+        struct lw_as_trial trial;
+        if (!pattern->operand_count && gap * as->target->shape.bits % pattern->bits == 0 &&
+            (!best->form || pattern->bits > best->form->pattern->bits) &&
+            lw_as_try(as, &match, NULL, &trial))
+            *best = match;
+    }
+    return best->form != NULL;
+}
+
+void lw_as_pad_code(struct lw_assembler *as, uint64_t gap) {
+    const struct lw_export *name = lw_target_export(as->target, "no_operation");
+    if (!name || !name->text) {
+        lw_as_put_cells(as, gap, as->target->code_fill);
+        return;
+    }
+    const struct lw_as_word *word = lw_as_word(as, lw_text_of(name->text));
+    const struct lw_as_section *section = lw_as_section(as);
+    uint64_t end = section->offset + gap;
+    for (bool done = true; done && section->offset < end;) {
+        struct lw_as_match match;
+        struct lw_as_trial trial;
+        done = choose_padding(as, word, end - section->offset, &match)
+                   ? lw_as_try(as, &match, NULL, &trial) && put(as, &trial)
+                   : lw_as_put_cells(as, 1, as->target->code_fill);
+    }
+}
+
 /* ---- Directives ---- */
+
+static bool push_options(struct lw_assembler *as) {
+    struct lw_as_options saved;
+    memcpy(saved.values, as->pass.options, sizeof saved.values);
+    LW_PUSH(lw_as_pass_arena(as), &as->pass.pushed_options, saved);
+    return true;
+}
+
+static bool pop_options(struct lw_assembler *as, const char *at) {
+    if (!as->pass.pushed_options.count)
+        return lw_as_error(as, at, "there is no '.option push' for this");
+    const struct lw_as_options *saved =
+        &as->pass.pushed_options.items[--as->pass.pushed_options.count];
+    memcpy(as->pass.options, saved->values, sizeof saved->values);
+    return true;
+}
+
+static uint64_t *find_option(struct lw_assembler *as, struct lw_text name, const char *prefix) {
+    for (size_t i = 0; i < as->set->option_count; i++)
+        if (lw_as_is_keyword(
+                name, lw_format(lw_as_pass_arena(as), "%s%s", prefix, as->set->options[i].name)))
+            return &as->pass.options[i];
+    return NULL;
+}
+
+static bool refuse_option(struct lw_assembler *as, const char *at, struct lw_text name) {
+    const char *known = "";
+    for (size_t i = 0; i < as->set->option_count; i++)
+        known = lw_format(lw_as_pass_arena(as), "%s%s%s", known, i ? ", " : "",
+                          as->set->options[i].name);
+    return lw_as_error(as, at, "there is no option '%s'; this target has %s", lw_as_shown(as, name),
+                       *known ? known : "none");
+}
 
 static bool option(struct lw_assembler *as, int variant LW_UNUSED) {
     const char *at = lw_as_skip_blanks(as->at);
-    const char *known = "";
     struct lw_text name;
     if (!lw_as_name(as, &name))
         return false;
-    for (size_t i = 0; i < as->set->option_count; i++) {
-        if (lw_as_is_keyword(name, as->set->options[i].name))
-            return (lw_as_accept(as, '=') || lw_as_expect(as, ',')) &&
-                   lw_as_settled_number(as, &as->pass.options[i]);
-        known = lw_format(lw_as_pass_arena(as), "%s%s%s", known, i ? ", " : "",
-                          as->set->options[i].name);
+    uint64_t *value = find_option(as, name, "");
+    if (value && !lw_as_at_end(as))
+        return (lw_as_accept(as, '=') || lw_as_expect(as, ',')) && lw_as_settled_number(as, value);
+    uint64_t *switched = value ? value : find_option(as, name, "no");
+    if (switched) {
+        *switched = value != NULL;
+        return true;
     }
-    return lw_as_error(as, at, "there is no option '%s'; this target has %s", lw_as_shown(as, name),
-                       *known ? known : "none");
+    if (lw_as_is_keyword(name, "push"))
+        return push_options(as);
+    return lw_as_is_keyword(name, "pop") ? pop_options(as, at) : refuse_option(as, at, name);
 }
 
 /* The value of a named operand, in whichever form has that name. */

@@ -41,6 +41,14 @@ static const char *skip_prefix(const char *at, const char *prefix) {
     return at;
 }
 
+/* Whether the syntax has had this operand before. */
+static bool is_repeated(const struct search *search, const char *mark) {
+    const char *first = strchr(search->match->form->syntax, LW_OPERAND_MARK);
+    while (first[1] != mark[1])
+        first = strchr(first + 2, LW_OPERAND_MARK);
+    return first != mark;
+}
+
 static bool match_name(struct search *search, struct progress progress,
                        const struct lw_operand *operand, struct lw_as_span *span) {
     const char *start = progress.in_word ? progress.at : lw_as_skip_blanks(progress.at);
@@ -57,7 +65,8 @@ static bool match_name(struct search *search, struct progress progress,
         if (*name && lw_as_upper(*name) != first)
             continue;
         const char *end = skip_prefix(alias ? alias : start, name);
-        if (!end || (alias && *end))
+        if (!end || (alias && *end) ||
+            (is_repeated(search, progress.syntax) && span->value != operand->names[i].value))
             continue;
         *span =
             (struct lw_as_span){start, alias ? alias_end : end, .value = operand->names[i].value};

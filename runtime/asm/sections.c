@@ -166,10 +166,12 @@ static bool read_setting(struct lw_assembler *as, const char *what, uint32_t *se
 }
 
 /* The section must start on a multiple of every step that is asked for inside it. */
-static bool require_alignment(struct lw_assembler *as, uint64_t *step) {
+static bool require_alignment(struct lw_assembler *as, bool as_power, uint64_t *step) {
     const char *at = lw_as_skip_blanks(as->at);
-    if (!lw_as_number(as, "an alignment", 1, LW_AS_MOST_CELLS, step))
+    if (as_power ? !lw_as_number(as, "a power of two's exponent", 0, LW_AS_MOST_CELLS_POWER, step)
+                 : !lw_as_number(as, "an alignment", 1, LW_AS_MOST_CELLS, step))
         return false;
+    *step = as_power ? UINT64_C(1) << *step : *step;
     return lw_as_raise_alignment(lw_as_section(as), *step) ||
            lw_as_error(as, at, "with the section's other alignments, this needs more than %d cells",
                        LW_AS_MOST_CELLS);
@@ -197,7 +199,7 @@ static bool read_attribute(struct lw_assembler *as, struct lw_as_section *sectio
         return !lw_as_holds_nothing(section) || !section->states.count ||
                lw_as_error(as, at, "the section already has contents");
     if (lw_as_is_keyword(word, "align"))
-        return lw_as_expect(as, '=') && require_alignment(as, &step);
+        return lw_as_expect(as, '=') && require_alignment(as, false, &step);
     if (lw_as_is_keyword(word, "tag"))
         return read_setting(as, "a tag", &section->model.tag);
     if (lw_as_is_keyword(word, "item_size"))
@@ -272,9 +274,9 @@ static bool origin(struct lw_assembler *as, int variant LW_UNUSED) {
     return true;
 }
 
-static bool align(struct lw_assembler *as, int variant LW_UNUSED) {
+static bool align(struct lw_assembler *as, int as_power) {
     uint64_t step = 1;
-    if (!require_alignment(as, &step))
+    if (!require_alignment(as, as_power, &step))
         return false;
     lw_as_align(as, step);
     return true;
@@ -287,7 +289,14 @@ static bool space(struct lw_assembler *as, int variant LW_UNUSED) {
     return lw_as_number(as, "a size", 0, INT64_MAX, &count) && lw_as_reserve(as, count);
 }
 
-const struct lw_as_directive lw_as_section_directives[] = {
-    {".section", named_section, 0}, {".text", usual_section, 0}, {".data", usual_section, 1},
-    {".bss", usual_section, 2},     {".previous", previous, 0},  {".org", origin, 0},
-    {".align", align, 0},           {".space", space, 0},        {0}};
+const struct lw_as_directive lw_as_section_directives[] = {{".section", named_section, 0},
+                                                           {".text", usual_section, 0},
+                                                           {".data", usual_section, 1},
+                                                           {".bss", usual_section, 2},
+                                                           {".previous", previous, 0},
+                                                           {".org", origin, 0},
+                                                           {".align", align, 0},
+                                                           {".balign", align, 0},
+                                                           {".p2align", align, 1},
+                                                           {".space", space, 0},
+                                                           {0}};

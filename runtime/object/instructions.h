@@ -21,6 +21,7 @@ enum lw_operand_kind {
     LW_OPERAND_RELATIVE, /* an address that is encoded by its distance from P */
     LW_OPERAND_BASED,    /* an address that is encoded as a base register and a displacement */
     LW_OPERAND_VIA,      /* always left to the rule in its one tie, even when it is a constant */
+    LW_OPERAND_PLACE,    /* the same for the instruction's own address; the syntax lacks it */
 };
 
 /* How an operand that the assembler cannot resolve becomes a fixup: one at `offset` cells from the

@@ -60,3 +60,18 @@ SA1 7
 SA2 B3+B4
 .fields 15:0o77777
 END
+
+shows pseudo '.extern far
+.cell 3,5, 0x10,0x21,0,5, 0x20,0x13,0,0, 0x20,0x23,0,0, 0x30,0x10,0,1, 0x40,2
+high r2, %hi(far+1)' <<'END'
+inc r3, 5
+add r2, r1, 5
+float f1, r3
+.cell 0x20
+.cell 0x23
+.cell 0
+.cell 0
+high r1, 1
+low 2
+high r2, %hi(far+1)
+END
