@@ -189,6 +189,14 @@ static void fetch_plain_fields(struct frame *frame, const char *type) {
     }
 }
 
+/* An absent number reads as 0, so a `put` may give it that value. */
+static void forget_zeros(struct frame *frame) {
+    for (const struct field *field = frame->record->fields; field; field = field->next)
+        if (field->kind == FIELD_NUMBER && field->can_be_given && !field->required &&
+            !field->worked_out)
+            emit(frame->code, "if (!record.%s) taken |= %s;", field->c, bit_of(frame, field));
+}
+
 static void emit_writer_body(struct frame *frame, const struct record *record, const char *type) {
     const struct expr *within = record->declaration->value;
     const char *line = c_line(frame->generator, record->declaration->position);
@@ -211,6 +219,8 @@ static void emit_writer_body(struct frame *frame, const struct record *record, c
              line, record->name);
     if (record->looks_back)
         emit(code, "*last__ = record;");
+    if (!from_tree(frame))
+        forget_zeros(frame);
     emit(code, "if (strict && given & ~taken)");
     emit(code,
          "    lw_refuse_fields(run, %s, \"%s\", fields__%s, given & ~taken, \"has no place in this "
