@@ -123,6 +123,8 @@ static const struct {
     {"P", TYPE_NUMBER, EFFECT_SITE | EFFECT_LATE, NULL, "lw_site_of(run)->P"},
     {"T", TYPE_NUMBER, EFFECT_SITE | EFFECT_RULE | EFFECT_LATE, NULL, "lw_site_second(lw_site_of(run), NULL)"},
     {"relaxing", TYPE_NUMBER, EFFECT_SITE | EFFECT_RULE | EFFECT_LATE, NULL, "(uint64_t)lw_site_relaxing(lw_site_of(run))"},
+    {"marking", TYPE_NUMBER, EFFECT_SITE | EFFECT_RULE, NULL, "(uint64_t)(lw_site_of(run)->mark != NULL)"},
+    {"cells_before", TYPE_NUMBER, EFFECT_SITE | EFFECT_RULE, NULL, "lw_site_of(run)->offset"},
     {"symbol", TYPE_OBJECT, EFFECT_SITE | EFFECT_SYMBOL, "fixup's symbol", "lw_site_referent(lw_site_of(run))"},
     {"next", TYPE_OBJECT, EFFECT_SITE | EFFECT_RULE, "fixup", "lw_site_next(lw_site_of(run))"},
 };
