@@ -63,17 +63,26 @@ BUILD_TREE_LINKS += $(DATA_LINKS)
 $(DATA_LINKS):
 	$(AM_V_GEN)$(MKDIR_P) $(@D) && rm -f $@ && $(LN_S) "$(abs_srcdir)/$(@F)" $@
 
+MADE_LINKS = $(addprefix share/linkwright/,$(MADE_FILES))
+BUILD_TREE_LINKS += $(MADE_LINKS)
+share/linkwright/made/%: made/%
+	$(AM_V_GEN)$(MKDIR_P) $(@D) && rm -f $@ && $(LN_S) "$(abspath $<)" $@
+
 all-local: $(BUILD_TREE_LINKS)
 CLEANFILES += $(BUILD_TREE_LINKS)
 
-install-data-local:
+install-data-local: $(MADE_LINKS)
+	for file in $(MADE_FILES); do \
+	    $(MKDIR_P) "$(DESTDIR)$(bindir)" "$(DESTDIR)$(DATA_DIR)/$${file%/*}" && \
+	    $(INSTALL_DATA) "share/linkwright/$$file" "$(DESTDIR)$(DATA_DIR)/$$file" || exit 1; \
+	done
 	($(list_data)) | while read -r file; do \
 	    $(MKDIR_P) "$(DESTDIR)$(bindir)" "$(DESTDIR)$(DATA_DIR)/$${file%/*}" && \
 	    $(INSTALL_DATA) "$(srcdir)/$$file" "$(DESTDIR)$(DATA_DIR)/$$file" || exit 1; \
 	done
 
 uninstall-local: uninstall-ld
-	($(list_data)) | while read -r file; do rm -f "$(DESTDIR)$(DATA_DIR)/$$file" || exit 1; done
+	($(list_data) && printf '%s\n' $(MADE_FILES)) | while read -r file; do rm -f "$(DESTDIR)$(DATA_DIR)/$$file" || exit 1; done
 	test ! -d "$(DESTDIR)$(DATA_DIR)" || find "$(DESTDIR)$(DATA_DIR)" -depth -type d -empty -delete
 
 ## Headers and descriptions are found, so that no fragment need list them.

@@ -61,6 +61,7 @@ bool write_registry(struct lw_context *context, const struct generator *generato
 struct tree {
     const struct generator *generator;
     const char *folder;
+    const char *from;      /* the folder whose runtime/ is being copied */
     struct folders shared; /* the sources that every tool may use, without ".c" */
     struct folders tools;  /* the NAME of each runtime/tools/NAME_main.c */
     struct folders fuzzer; /* the sources of runtime/fuzz/, without ".c" */
@@ -91,7 +92,7 @@ static bool is_wanted(const struct tree *tree, const char *folder, const char *n
     if (is_subfolder)
         return !same(folder, "runtime/loaders") || same(name, "default") ||
                same(name, tree->generator->machine.loader);
-    return !same(dot, ".am");
+    return !same(dot, ".am") && !same(dot, ".y") && !same(dot, ".l");
 }
 
 /* The runtime includes each file of a web page as FILE.inc, which has a C string for each line. */
@@ -120,7 +121,7 @@ static bool copy_entry(struct tree *tree, const char *folder, const char *name);
 
 static bool copy_folder(struct tree *tree, const char *folder) {
     const struct generator *generator = tree->generator;
-    const char *source = lw_join_path(generator->arena, generator->data_folder, folder);
+    const char *source = lw_join_path(generator->arena, tree->from, folder);
     struct dirent **entries = NULL;
     int count = scandir(source, &entries, NULL, alphasort);
     if (count < 0)
@@ -138,7 +139,7 @@ static bool copy_folder(struct tree *tree, const char *folder) {
 static bool copy_entry(struct tree *tree, const char *folder, const char *name) {
     const struct generator *generator = tree->generator;
     const char *relative = lw_join_path(generator->arena, folder, name);
-    const char *source = lw_join_path(generator->arena, generator->data_folder, relative);
+    const char *source = lw_join_path(generator->arena, tree->from, relative);
     struct lw_bytes bytes = {0};
     if (!is_wanted(tree, folder, name, is_folder(source)))
         return true;
@@ -150,6 +151,15 @@ static bool copy_entry(struct tree *tree, const char *folder, const char *name) 
            (is_up_to_date(generator->context, copy, bytes) ||
             lw_write_file(generator->context, copy, bytes)) &&
            quote_page_file(generator->context, copy, bytes);
+}
+
+/* What flex and bison made of the runtime's grammars is kept apart from its other sources. */
+static bool copy_runtime(struct tree *tree) {
+    tree->from = tree->generator->data_folder;
+    if (!copy_folder(tree, "runtime"))
+        return false;
+    tree->from = lw_join_path(tree->generator->arena, tree->from, "made");
+    return copy_folder(tree, "runtime");
 }
 
 static void emit_tool_rules(struct code *code, const struct tree *tree) {
@@ -246,5 +256,5 @@ bool write_tree(const struct generator *generator, const char *folder) {
     return write_source(generator, lw_join_path(generator->arena, folder, "generated")) &&
            write_registry(generator->context, generator, 1,
                           lw_join_path(generator->arena, folder, "registry.c")) &&
-           copy_folder(&tree, "runtime") && write_makefile(&tree);
+           copy_runtime(&tree) && write_makefile(&tree);
 }

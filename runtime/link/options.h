@@ -40,7 +40,27 @@ struct lw_overlay_options {
     const char *plan;       /* to follow */
     const char *saved_plan; /* to write */
     const char *profile;
-    struct lw_strings pinned;
+    struct lw_strings pinned, kept, calls;
+};
+
+/* --section-start NAME=ADDRESS */
+struct lw_section_start {
+    const char *name;
+    uint64_t address;
+};
+
+/* What happens to a section that the script does not mention. */
+enum lw_orphans { LW_ORPHANS_PLACE, LW_ORPHANS_WARN, LW_ORPHANS_ERROR };
+enum lw_section_order { LW_ORDER_AS_GIVEN, LW_ORDER_BY_NAME, LW_ORDER_BY_ALIGNMENT };
+
+struct lw_script;
+
+struct lw_script_options {
+    struct lw_script *script; /* NULL if no script or option has anything to say about layout */
+    LW_VECTOR(struct lw_section_start) starts;
+    enum lw_orphans orphans;
+    enum lw_section_order order;
+    bool print_usage;
 };
 
 struct lw_link_options {
@@ -71,6 +91,7 @@ struct lw_link_options {
     enum lw_discard discard;
     bool no_relaxing;
     struct lw_overlay_options overlay;
+    struct lw_script_options scripting;
     unsigned threads;
 
     /* Options that only some loaders know, each as "--NAME[=VALUE]" or "-zKEYWORD". */

@@ -12,6 +12,7 @@ struct lw_loader {
     const char *help;    /* lines about those options for --help, or NULL */
     bool takes_control;  /* it reads --control, and so may need no other input */
     bool plans_overlays; /* it obeys lw_link_options.overlay */
+    bool obeys_scripts;  /* it obeys lw_link_options.scripting */
     /* Whether, with these options, its inputs need not be objects. NULL if they always must be. */
     bool (*judges_inputs)(const struct lw_link_options *options);
     /* Does the whole link, the map included. False once it has reported an error. */
@@ -21,5 +22,8 @@ struct lw_loader {
 /* The loaders of this program, ending in NULL. `lw-gen --registry` defines it: a description with
  * `loader = "some-name"` brings in `lw_loader_some_name` from loaders/some-name/. */
 extern const struct lw_loader *const lw_loaders[];
+
+/* It also stands in for a loader that does not obey scripts, when there is one to obey. */
+extern const struct lw_loader lw_loader_default;
 
 #endif

@@ -2,14 +2,15 @@
 #ifndef LW_TOOLS_LD_H
 #define LW_TOOLS_LD_H
 
-#include "base/source.h"
 #include "loaders/loader.h"
+#include "script/script.h"
 #include "tools/tool_main.h"
 
 /* An input as the command line or a script names it. */
 struct lw_ld_request {
     const char *name;
     bool is_library; /* `name` followed -l */
+    bool is_script;  /* or -T */
     bool whole_archive;
     struct lw_position position; /* in its script; without a source if it has none */
 };
@@ -18,6 +19,9 @@ struct lw_ld_command {
     struct lw_link_options options;
     const struct lw_target *target; /* NULL until an option or an input tells */
     LW_VECTOR(struct lw_ld_request) requests;
+    struct lw_script script; /* all the scripts together */
+    bool has_main_script;
+    bool is_partial; /* -r */
     const char *sysroot;
     const char *format; /* --oformat, if it is not a memory format */
     bool answered;      /* it only asked for help or the like, and has had it */
@@ -34,10 +38,23 @@ bool lw_ld_open_inputs(struct lw_context *context, struct lw_ld_command *command
 /* Whether --oformat or OUTPUT_FORMAT may call the target's own format by that name. */
 bool lw_ld_is_own_format(const struct lw_target *target, const char *name);
 
+/* ld_scripts.c. Obeys one of the options from LD_TEXT_START to LD_PRINT_USAGE. */
+bool lw_ld_obey_script_option(struct lw_context *context, struct lw_argument argument,
+                              struct lw_script_options *options);
+
+/* Lets the scripts that have been read fill in what the options leave open. */
+bool lw_ld_heed_scripts(struct lw_context *context, struct lw_ld_command *command);
+
+/* Whether an option, and not just a script among the inputs, says where sections go. */
+bool lw_ld_asks_for_layout(const struct lw_ld_command *command);
+
 /* ld_loaders.c: the options that belong to loaders. */
 bool lw_ld_any_loader_accepts(const char *option);
 void lw_ld_explain_option(struct lw_context *context, const char *option,
                           struct lw_spelling *spelling);
+
+/* Whether the option is in one of the lists that a description exports as text. */
+bool lw_ld_target_lists(const struct lw_target *target, const char *list, const char *option);
 void lw_ld_print_loader_help(FILE *stream);
 
 /* Whether the loader of the command's target decides by itself what its inputs may be. */

@@ -12,6 +12,7 @@ struct reader {
     LW_VECTOR(bool) saved_states;
     bool is_static, wants_interpreter;
     bool ignore_unresolved, warn_unresolved;
+    bool has_map_format;
     bool showed_version;
 };
 
@@ -88,19 +89,32 @@ static bool set_threads(struct reader *reader, struct lw_argument argument) {
     return true;
 }
 
-static bool set_map_format(struct reader *reader, struct lw_text name) {
+static bool find_map_format(const char *name, enum lw_map_format *format) {
     static const char *const names[] = {[LW_MAP_TEXT] = "text",
                                         [LW_MAP_JSON] = "json",
                                         [LW_MAP_XML] = "xml",
                                         [LW_MAP_HTML] = "html"};
     for (size_t i = 0; i < LW_COUNT(names); i++) {
-        if (lw_text_is(name, names[i])) {
-            reader->command->options.map_format = (enum lw_map_format)i;
+        if (strcmp(name, names[i]) == 0) {
+            *format = (enum lw_map_format)i;
             return true;
         }
     }
-    return lw_error(reader->context, NULL, "--map-format: '%s' is not text, json, xml or html",
-                    lw_printable(&reader->context->arena, name));
+    return false;
+}
+
+static bool set_map_format(struct reader *reader, const char *name) {
+    reader->has_map_format = true;
+    return find_map_format(name, &reader->command->options.map_format) ||
+           lw_error(reader->context, NULL, "--map-format: '%s' is not text, json, xml or html",
+                    lw_printable(&reader->context->arena, lw_text_of(name)));
+}
+
+static const struct lw_target *target_emulating(struct lw_context *context, const char *name) {
+    for (const struct lw_target *const *target = lw_targets; *target; target++)
+        if (lw_ld_target_lists(*target, "other_emulations", name))
+            return *target;
+    return lw_target_exporting(context, "emulation", name);
 }
 
 static bool add_keyword(struct reader *reader, const char *keyword) {
@@ -124,10 +138,6 @@ static bool pop_state(struct reader *reader) {
         return lw_error(reader->context, NULL, "--pop-state has no --push-state before it");
     reader->whole_archive = reader->saved_states.items[--reader->saved_states.count];
     return true;
-}
-
-static bool refuse(struct reader *reader, struct lw_argument argument, const char *reason) {
-    return lw_error(reader->context, NULL, "%s: %s", argument.name, reason);
 }
 
 /* The options that only turn something on or off. */
@@ -160,6 +170,9 @@ static void set_switch(struct reader *reader, int code) {
         break;
     case LD_STATIC:
         reader->is_static = true;
+        break;
+    case LD_PARTIAL:
+        reader->command->is_partial = true;
         break;
     case LD_PRINT_DEAD:
         options->print_dead = true;
@@ -201,6 +214,10 @@ static struct lw_strings *list_for(struct lw_link_options *options, int code) {
         return &options->wrapped;
     case LD_OVERLAY_PIN:
         return &options->overlay.pinned;
+    case LD_OVERLAY_KEEP:
+        return &options->overlay.kept;
+    case LD_OVERLAY_CALLS:
+        return &options->overlay.calls;
     case LW_ARGUMENT_CLAIMED:
         return &options->loader_options;
     default:
@@ -243,12 +260,14 @@ static void record(struct reader *reader, struct lw_argument argument) {
     const char **setting = setting_for(command, argument.code);
     struct lw_ld_request request = {.name = argument.value,
                                     .is_library = argument.code == LD_LIBRARY,
+                                    .is_script = argument.code == LD_SCRIPT,
                                     .whole_archive = reader->whole_archive};
+    command->has_main_script |= request.is_script;
     if (list)
         LW_PUSH(arena, list, argument.value);
     else if (setting)
         *setting = argument.value;
-    else if (request.is_library || argument.code == LW_ARGUMENT_OPERAND)
+    else if (request.is_library || request.is_script || argument.code == LW_ARGUMENT_OPERAND)
         LW_PUSH(arena, &command->requests, request);
     else if (argument.code == LD_PUSH_STATE)
         LW_PUSH(arena, &reader->saved_states, reader->whole_archive);
@@ -261,6 +280,8 @@ static void record(struct reader *reader, struct lw_argument argument) {
 static bool obey(struct reader *reader, struct lw_argument argument) {
     struct lw_context *context = reader->context;
     struct lw_link_options *options = &reader->command->options;
+    if (argument.code >= LD_TEXT_START && argument.code <= LD_PRINT_USAGE)
+        return lw_ld_obey_script_option(context, argument, &options->scripting);
     switch (argument.code) {
     case LW_ARGUMENT_BAD:
         return false;
@@ -270,7 +291,7 @@ static bool obey(struct reader *reader, struct lw_argument argument) {
     case LW_OPTION_TARGET:
         return set_target(reader, lw_target_named(context, argument.value));
     case LD_EMULATION:
-        return set_target(reader, lw_target_exporting(context, "emulation", argument.value));
+        return set_target(reader, target_emulating(context, argument.value));
     case LD_IMAGE_BASE:
         options->has_image_base = true;
         return lw_argument_number(context, argument, 0, UINT64_MAX, &options->image_base);
@@ -278,7 +299,7 @@ static bool obey(struct reader *reader, struct lw_argument argument) {
         options->overlay.has_budget = true;
         return lw_argument_number(context, argument, 1, UINT64_MAX, &options->overlay.budget);
     case LD_MAP_FORMAT:
-        return set_map_format(reader, lw_text_of(argument.value));
+        return set_map_format(reader, argument.value);
     case LD_THREADS:
         return set_threads(reader, argument);
     case LD_KEYWORD:
@@ -293,17 +314,36 @@ static bool obey(struct reader *reader, struct lw_argument argument) {
         reader->showed_version = lw_tool_answer(context, &lw_ld_tool, LW_OPTION_VERSION);
         return true;
     case LD_REFUSE_DYNAMIC:
-        return refuse(reader, argument, "dynamic linking is not offered; link with -static");
-    case LD_REFUSE_PARTIAL:
-        return refuse(reader, argument, "partial linking is not offered; use an archive");
-    case LD_REFUSE_SCRIPT:
-        return refuse(reader, argument, "linker scripts are not supported");
-    case LD_REFUSE_PLACEMENT:
-        return refuse(reader, argument, "single sections cannot be placed; use --image-base");
+        return lw_error(context, NULL, "%s: dynamic linking is not offered; link with -static",
+                        argument.name);
+    case LD_UNPAGED:
+        LW_PUSH(&context->arena, &options->loader_options, "--nmagic");
+        return true;
     default:
         record(reader, argument);
         return true;
     }
+}
+
+static bool conclude_map(struct reader *reader) {
+    struct lw_link_options *options = &reader->command->options;
+    const char *ending = options->map ? strrchr(options->map, '.') : NULL;
+    if (ending && !reader->has_map_format)
+        find_map_format(ending + 1, &options->map_format);
+    return options->map || !reader->has_map_format ||
+           lw_error(reader->context, NULL, "--map-format needs -Map FILE or -M");
+}
+
+static bool check_overlay_options(struct reader *reader) {
+    const struct lw_overlay_options *overlay = &reader->command->options.overlay;
+    const char *idle = overlay->saved_plan     ? "--save-overlay-plan"
+                       : overlay->profile      ? "--overlay-profile"
+                       : overlay->pinned.count ? "--overlay-pin"
+                       : overlay->kept.count   ? "--overlay-keep"
+                       : overlay->calls.count  ? "--overlay-calls"
+                                               : NULL;
+    return !idle || overlay->has_budget || overlay->plan ||
+           lw_error(reader->context, NULL, "%s needs --overlay-budget or --overlay-plan", idle);
 }
 
 /* Settles what depends on several options. */
@@ -313,7 +353,9 @@ static bool conclude(struct reader *reader) {
     if (reader->wants_interpreter && !reader->is_static)
         return lw_error(reader->context, NULL,
                         "-dynamic-linker: dynamic linking is not offered; link with -static");
-    if (reader->ignore_unresolved)
+    if (!conclude_map(reader) || !check_overlay_options(reader))
+        return false;
+    if (reader->ignore_unresolved || command->is_partial)
         options->unresolved = LW_UNRESOLVED_IGNORE;
     else if (reader->warn_unresolved)
         options->unresolved = LW_UNRESOLVED_WARN;
@@ -323,7 +365,7 @@ static bool conclude(struct reader *reader) {
     }
     if (!command->target)
         command->target = lw_only_target();
-    if (command->requests.count || options->control)
+    if (command->requests.count || options->control || options->overlay.plan)
         return true;
     command->answered = reader->showed_version;
     return command->answered ||

@@ -1,6 +1,5 @@
 /* Finds the files that a command names, follows the scripts among them, and checks that the others
  * are for the target. A file that is merely damaged is left to the reader, which knows where. */
-#include "link/library_script.h"
 #include "media/archive.h"
 #include "tools/ld.h"
 #include "tools/tool_targets.h"
@@ -13,7 +12,6 @@ struct opener {
     struct lw_context *context;
     struct lw_ld_command *command;
     struct lw_names searched; /* the paths of the archives that are searched on demand */
-    LW_VECTOR(struct lw_script_word) formats;
     unsigned depth;
 };
 
@@ -25,21 +23,12 @@ static const char *under_sysroot(const struct opener *opener, const char *path) 
 }
 
 static const char *expand_sysroot(const struct opener *opener, const char *path) {
-    if (path[0] == '=')
-        return under_sysroot(opener, path + 1);
-    if (lw_text_starts(lw_text_of(path), LW_TEXT("$SYSROOT")))
-        return under_sysroot(opener, path + strlen("$SYSROOT"));
-    return path;
+    return lw_expand_sysroot(&opener->context->arena, opener->command->sysroot, path);
 }
 
 static const char *search_folders(const struct opener *opener, const char *name) {
-    const struct lw_strings *folders = &opener->command->options.library_folders;
-    for (size_t i = 0; i < folders->count; i++) {
-        const char *path = lw_join_path(&opener->context->arena, folders->items[i], name);
-        if (lw_is_file(path))
-            return path;
-    }
-    return NULL;
+    return lw_search_folders(&opener->context->arena, &opener->command->options.library_folders,
+                             name);
 }
 
 static void report_missing(const struct opener *opener, struct lw_ld_request request,
@@ -105,29 +94,55 @@ static const char *find_for_script(const struct opener *opener, struct lw_ld_req
     return path;
 }
 
+/* Those of the files that one script named. */
+struct file_range {
+    size_t first, end;
+};
+
+static bool read_script(struct opener *opener, struct lw_input input, bool is_main,
+                        struct file_range *files) {
+    struct lw_ld_command *command = opener->command;
+    struct lw_script_origin origin = {input.path, is_main, &command->options.library_folders,
+                                      command->sysroot};
+    files->first = command->script.files.count;
+    bool read = lw_read_script(opener->context, &origin, input.bytes, &command->script);
+    files->end = command->script.files.count;
+    return read;
+}
+
+static struct lw_ld_request request_for(struct lw_script_word file, bool whole_archive) {
+    bool is_library = lw_text_starts(lw_text_of(file.text), LW_TEXT("-l"));
+    return (struct lw_ld_request){.name = file.text + (is_library ? 2 : 0),
+                                  .is_library = is_library,
+                                  .whole_archive = whole_archive,
+                                  .position = file.position};
+}
+
+static bool open_files(struct opener *opener, struct file_range files, bool whole_archive) {
+    bool opened = true;
+    opener->depth++;
+    for (size_t i = files.first; opened && i < files.end; i++)
+        opened = open_request(opener,
+                              request_for(opener->command->script.files.items[i], whole_archive));
+    opener->depth--;
+    return opened;
+}
+
 static bool follow_script(struct opener *opener, struct lw_input input) {
-    struct lw_library_script script;
+    struct file_range files = {0};
     if (opener->depth == DEEPEST_SCRIPT)
         return lw_error(opener->context, input.path,
                         "scripts are nested more than %d deep; does this one name itself?",
                         DEEPEST_SCRIPT);
-    if (!lw_read_library_script(opener->context, input.path, input.bytes, &script))
-        return false;
-    if (script.format.text)
-        LW_PUSH(&opener->context->arena, &opener->formats, script.format);
-    bool opened = true;
-    opener->depth++;
-    for (size_t i = 0; opened && i < script.files.count; i++) {
-        struct lw_script_word file = script.files.items[i];
-        bool is_library = lw_text_starts(lw_text_of(file.text), LW_TEXT("-l"));
-        opened =
-            open_request(opener, (struct lw_ld_request){.name = file.text + (is_library ? 2 : 0),
-                                                        .is_library = is_library,
-                                                        .whole_archive = input.whole_archive,
-                                                        .position = file.position});
-    }
-    opener->depth--;
-    return opened;
+    return read_script(opener, input, false, &files) &&
+           open_files(opener, files, input.whole_archive);
+}
+
+static bool read_main_script(struct opener *opener, const char *name, struct file_range *files) {
+    const char *found = lw_is_file(name) ? name : search_folders(opener, name);
+    struct lw_input input = {.path = found ? found : name};
+    return lw_map_file(opener->context, input.path, &input.bytes) &&
+           read_script(opener, input, true, files);
 }
 
 /* "NAME.so", perhaps followed by version numbers. */
@@ -187,7 +202,7 @@ static bool open_file(struct opener *opener, const char *path, bool whole_archiv
             return false;
         *lw_names_slot(&context->arena, &opener->searched, lw_text_of(path)) = opener;
     } else if (names_shared_library(path) || !is_recognised(opener, input.bytes)) {
-        if (lw_is_library_script(input.bytes))
+        if (lw_is_script(input.bytes))
             return follow_script(opener, input);
         if (names_shared_library(path))
             return lw_error(context, path, "dynamic linking is not offered; use a static library");
@@ -212,25 +227,41 @@ bool lw_ld_is_own_format(const struct lw_target *target, const char *name) {
     return strcmp(name, target->name) == 0 || (own && strcmp(name, own) == 0);
 }
 
-static bool check_formats(const struct opener *opener) {
-    const struct lw_target *target = opener->command->target;
-    for (size_t i = 0; target && i < opener->formats.count; i++) {
-        struct lw_script_word format = opener->formats.items[i];
-        if (!lw_ld_is_own_format(target, format.text))
-            return lw_error_at(opener->context, format.position,
-                               "this library is for '%s', but the target is %s", format.text,
-                               target->name);
+/* A pattern without wildcards names a file, which is linked even if no option names it. */
+static bool open_named_file(struct opener *opener, struct lw_script_word *name) {
+    const struct lw_inputs *inputs = &opener->command->options.inputs;
+    for (size_t i = 0; i < inputs->count; i++)
+        if (strcmp(inputs->items[i].path, name->text) == 0)
+            return true;
+    const char *path = find_for_script(opener, request_for(*name, false));
+    for (size_t i = 0; path && i < inputs->count; i++) {
+        if (lw_is_same_file(inputs->items[i].path, path)) {
+            name->text = inputs->items[i].path;
+            return true;
+        }
     }
-    return true;
+    name->text = path ? path : name->text;
+    return path && open_file(opener, path, false);
 }
 
+/* The scripts that follow -T are read first, since they may add library folders. */
 bool lw_ld_open_inputs(struct lw_context *context, struct lw_ld_command *command) {
     struct opener opener = {.context = context, .command = command};
     struct lw_strings *folders = &command->options.library_folders;
+    const struct lw_ld_request *requests = command->requests.items;
+    struct file_range *files =
+        LW_NEW_ARRAY(&context->arena, struct file_range, command->requests.count);
     for (size_t i = 0; i < folders->count; i++)
         folders->items[i] = expand_sysroot(&opener, folders->items[i]);
-    bool opened = true;
     for (size_t i = 0; i < command->requests.count; i++)
-        opened &= open_request(&opener, command->requests.items[i]);
-    return opened && check_formats(&opener);
+        if (requests[i].is_script && !read_main_script(&opener, requests[i].name, &files[i]))
+            return false;
+    struct lw_script_word startup = command->script.startup;
+    bool opened = !startup.text || open_request(&opener, request_for(startup, false));
+    for (size_t i = 0; i < command->requests.count; i++)
+        opened &= requests[i].is_script ? open_files(&opener, files[i], requests[i].whole_archive)
+                                        : open_request(&opener, requests[i]);
+    for (size_t i = 0; opened && i < command->script.named_files.count; i++)
+        opened = open_named_file(&opener, command->script.named_files.items[i]);
+    return opened && lw_ld_heed_scripts(context, command);
 }

@@ -1,8 +1,24 @@
 /* The options that belong to loaders. The command line is read before the target is known, so any
  * loader's option passes at first, and is checked again once the loader is chosen. */
 #include "tools/ld.h"
+#include "tools/tool_targets.h"
+
+bool lw_ld_target_lists(const struct lw_target *target, const char *list, const char *option) {
+    struct lw_text wanted = lw_text_of(option + strspn(option, "-"));
+    for (const char *rest = lw_target_text(target, list); rest && *rest;) {
+        rest += strspn(rest, " -");
+        struct lw_text word = {rest, strcspn(rest, " ")};
+        if (word.size && lw_text_equal(word, wanted))
+            return true;
+        rest += word.size;
+    }
+    return false;
+}
 
 bool lw_ld_any_loader_accepts(const char *option) {
+    for (const struct lw_target *const *target = lw_targets; *target; target++)
+        if (lw_ld_target_lists(*target, "ignored_options", option))
+            return true;
     for (const struct lw_loader *const *loader = lw_loaders; *loader; loader++)
         if ((*loader)->accepts && (*loader)->accepts(option))
             return true;
@@ -47,39 +63,62 @@ void lw_ld_print_loader_help(FILE *stream) {
                           (*loader)->help);
 }
 
+static const struct lw_loader *own_loader(const struct lw_ld_command *command) {
+    const char *name = command->target->loader ? command->target->loader : "default";
+    const struct lw_loader *const *loader = lw_loaders;
+    while (*loader && strcmp((*loader)->name, name) != 0)
+        loader++;
+    return *loader;
+}
+
+static const struct lw_loader *loader_for(const struct lw_ld_command *command) {
+    const struct lw_loader *own = own_loader(command);
+    return own && !own->obeys_scripts && lw_ld_asks_for_layout(command) ? &lw_loader_default : own;
+}
+
 static bool takes_options(struct lw_context *context, const struct lw_loader *loader,
                           const struct lw_ld_command *command) {
     const struct lw_link_options *options = &command->options;
     const char *target = command->target->name;
+    if (options->control && loader != own_loader(command))
+        return lw_error(
+            context, NULL,
+            "--control cannot be given with %s, since both say how to lay the program out",
+            command->has_main_script ? "-T" : "an option that places sections");
+    if (options->scripting.script && !loader->obeys_scripts)
+        return lw_error(context, NULL,
+                        "for target %s, a script that does more than name files must follow -T",
+                        target);
+    if (options->medium && loader != own_loader(command))
+        return lw_error(context, NULL,
+                        "--medium: with a linker script, target %s is linked to a memory file",
+                        target);
     if (options->control && !loader->takes_control)
         return lw_error(context, NULL, "--control: target %s has no control statements", target);
     if ((options->overlay.has_budget || options->overlay.plan) && !loader->plans_overlays)
         return lw_error(context, NULL, "overlays cannot be planned for target %s", target);
     for (size_t i = 0; i < options->loader_options.count; i++) {
         const char *option = options->loader_options.items[i];
-        if (!loader->accepts || !loader->accepts(option))
-            return lw_error(context, NULL, "option '%s' does not apply to target %s", option,
-                            target);
+        if (!(loader->accepts && loader->accepts(option)) &&
+            !lw_ld_target_lists(command->target, "ignored_options", option))
+            return lw_error(context, NULL, "option '%s' does not apply to target %s%s", option,
+                            target, loader == own_loader(command) ? "" : " with a linker script");
     }
     return true;
 }
 
 bool lw_ld_loader_judges_inputs(const struct lw_ld_command *command) {
-    const char *name = command->target->loader;
-    for (const struct lw_loader *const *loader = lw_loaders; name && *loader; loader++)
-        if (strcmp((*loader)->name, name) == 0 && (*loader)->judges_inputs)
-            return (*loader)->judges_inputs(&command->options);
-    return false;
+    const struct lw_loader *loader = loader_for(command);
+    return loader && loader->judges_inputs && loader->judges_inputs(&command->options);
 }
 
 const struct lw_loader *lw_ld_choose_loader(struct lw_context *context,
                                             const struct lw_ld_command *command) {
     const struct lw_target *target = command->target;
-    const char *name = target->loader ? target->loader : "default";
-    for (const struct lw_loader *const *loader = lw_loaders; *loader; loader++)
-        if (strcmp((*loader)->name, name) == 0)
-            return takes_options(context, *loader, command) ? *loader : NULL;
+    const struct lw_loader *loader = loader_for(command);
+    if (loader)
+        return takes_options(context, loader, command) ? loader : NULL;
     lw_error(context, NULL, "target %s needs the %s loader, which this program lacks", target->name,
-             name);
+             target->loader ? target->loader : "default");
     return NULL;
 }

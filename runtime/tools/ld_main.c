@@ -2,14 +2,30 @@
 #include "object/write.h"
 #include "tools/ld.h"
 
-static bool spares_inputs(struct lw_context *context, const struct lw_link_options *options,
+static bool is_among(const char *path, const struct lw_strings *paths) {
+    for (size_t i = 0; i < paths->count; i++)
+        if (lw_is_same_file(path, paths->items[i]))
+            return true;
+    return false;
+}
+
+static bool spares_inputs(struct lw_context *context, const struct lw_ld_command *command,
                           const char *output) {
+    const struct lw_link_options *options = &command->options;
     if (!output || !lw_is_ordinary_file(output))
         return true;
-    bool is_input = lw_is_same_file(output, options->control);
+    bool is_input = lw_is_same_file(output, options->control) ||
+                    lw_is_same_file(output, options->overlay.plan) ||
+                    lw_is_same_file(output, options->overlay.profile) ||
+                    is_among(output, &command->script.paths);
     for (size_t i = 0; !is_input && i < options->inputs.count; i++)
         is_input = lw_is_same_file(output, options->inputs.items[i].path);
     return !is_input || lw_error(context, output, "this input would be overwritten by the output");
+}
+
+static bool can_link_partly(const struct lw_ld_command *command) {
+    const struct lw_file_kind *image = lw_target_file_kind(command->target, "image");
+    return image && image->keeps_fixups && !command->options.memory_output;
 }
 
 static bool check_usage(struct lw_context *context, const struct lw_ld_command *command) {
@@ -21,6 +37,10 @@ static bool check_usage(struct lw_context *context, const struct lw_ld_command *
         return lw_error(context, NULL, "--oformat: '%s' is not binary, ihex, srec, memh or %s",
                         lw_printable(&context->arena, lw_text_of(command->format)),
                         command->target->name);
+    if (command->is_partial && !can_link_partly(command))
+        return lw_error(
+            context, NULL,
+            "-r: partial linking is not offered for this kind of output; use an archive");
     if (options->medium && options->memory_output)
         return lw_error(context, NULL, "--medium is for the target's own format, not --oformat");
     /* Control statements may choose another kind of file. */
@@ -30,9 +50,9 @@ static bool check_usage(struct lw_context *context, const struct lw_ld_command *
         return false;
     if (options->map && strcmp(options->map, options->output) == 0)
         return lw_error(context, options->map, "the map and the output cannot be one file");
-    return spares_inputs(context, options, options->output) &&
-           spares_inputs(context, options, options->map) &&
-           spares_inputs(context, options, options->overlay.saved_plan);
+    return spares_inputs(context, command, options->output) &&
+           spares_inputs(context, command, options->map) &&
+           spares_inputs(context, command, options->overlay.saved_plan);
 }
 
 static enum lw_exit_status run(struct lw_arguments *arguments) {
@@ -50,7 +70,11 @@ static enum lw_exit_status run(struct lw_arguments *arguments) {
         return LW_EXIT_USAGE;
 
     struct lw_pool *pool = lw_pool_create(context, command.options.threads);
-    bool linked = loader->link(lw_link_create(context, pool, command.target, &command.options));
+    struct lw_link *link = lw_link_create(context, pool, command.target, &command.options);
+    if (command.is_partial)
+        LW_PUSH(&context->arena, &link->properties,
+                (struct lw_property){.name = LW_TEXT("partial"), .value = 1});
+    bool linked = loader->link(link);
     if (lw_tool_must_tidy())
         lw_pool_destroy(pool);
     return linked && context->errors == 0 ? LW_EXIT_DONE : LW_EXIT_FAILED;

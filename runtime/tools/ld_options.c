@@ -8,10 +8,22 @@ static const struct lw_option options[] = {
     {LD_MEDIUM, "--medium", "MEDIUM", "write the target's own format on this medium"},
     {LD_MAP, "-Map", "FILE", "write a map of the link"},
     {LD_PRINT_MAP, "-M, --print-map", NULL, "write the map to standard output"},
-    {LD_MAP_FORMAT, "--map-format", "FORMAT", "text (the default), json, xml or html"},
+    {LD_MAP_FORMAT, "--map-format", "FORMAT", "text, json, xml or html (default: as FILE ends)"},
     {LD_CONTROL, "--control", "FILE", "obey the target system's own control statements"},
     {LD_IMAGE_BASE, "--image-base", "ADDRESS", "lay the program out from ADDRESS"},
     {LD_IMAGE_BASE, "-Ttext-segment", "ADDRESS", NULL},
+    {LD_PARTIAL, "-r, --relocatable", NULL, "keep undefined symbols, if the target's image can"},
+    {LD_PARTIAL, "-i, -Ur", NULL, NULL},
+    {LD_UNPAGED, "-n", NULL, NULL},
+
+    {LD_SCRIPT, "-T, --script", "FILE", "lay the program out as this linker script says"},
+    {LD_TEXT_START, "-Ttext", "ADDRESS", "put .text at ADDRESS; -Tdata and -Tbss are alike"},
+    {LD_DATA_START, "-Tdata", "ADDRESS", NULL},
+    {LD_BSS_START, "-Tbss", "ADDRESS", NULL},
+    {LD_SECTION_START, "--section-start", "NAME=ADDRESS", "put that output section at ADDRESS"},
+    {LD_ORPHANS, "--orphan-handling", "HOW", "place, warn or error, if a script omits a section"},
+    {LD_SORT_SECTION, "--sort-section", "KEY", "sort input sections by name or alignment"},
+    {LD_PRINT_USAGE, "--print-memory-usage", NULL, "show how full each memory region is"},
 
     {LD_LIBRARY, "-l, --library", "NAME", "link with libNAME.a; -l:FILE looks for FILE itself"},
     {LD_LIBRARY_FOLDER, "-L, --library-path", "FOLDER", "look for libraries in FOLDER"},
@@ -48,7 +60,10 @@ static const struct lw_option options[] = {
     {LD_OVERLAY_SAVE, "--save-overlay-plan", "FILE", "write the plan to FILE"},
     {LD_OVERLAY_PLAN, "--overlay-plan", "FILE", "check the plan in FILE, and follow it"},
     {LD_OVERLAY_PROFILE, "--overlay-profile", "FILE", "plan by the call counts in FILE"},
-    {LD_OVERLAY_PIN, "--overlay-pin", "NAME", "keep a function or section resident"},
+    {LD_OVERLAY_PIN, "--overlay-pin", "NAME", "keep it and all it calls resident (for interrupts)"},
+    {LD_OVERLAY_KEEP, "--overlay-keep", "NAME", "keep a function or section resident"},
+    {LD_OVERLAY_CALLS, "--overlay-calls", "CALLER=CALLEE",
+     "only CALLER calls CALLEE through a pointer"},
 
     {LD_THREADS, "--threads", "N", "use N threads (default: one for each processor)"},
     {LD_ONE_THREAD, "--no-threads", NULL, NULL},
@@ -80,15 +95,13 @@ static const struct lw_option options[] = {
 
     {LD_REFUSE_DYNAMIC, "-shared, -Bshareable, -pie, --pic-executable", NULL, NULL},
     {LD_REFUSE_DYNAMIC, "-soname, --version-script, --dynamic-list", "VALUE", NULL},
-    {LD_REFUSE_PARTIAL, "-r, -i, -Ur, --relocatable", NULL, NULL},
-    {LD_REFUSE_SCRIPT, "-T, --script", "FILE", NULL},
-    {LD_REFUSE_PLACEMENT, "-Ttext, -Tdata, -Tbss, --section-start", "ADDRESS", NULL},
     {0},
 };
 
 static const struct lw_example examples[] = {
     {"main.o util.o -L lib -lmath -o program", "link two objects with lib/libmath.a"},
     {"main.o --gc-sections -Map program.map -o program", "drop unused code, and write a map"},
+    {"start.o main.o -T board.ld --print-memory-usage -o firmware", "link by a script"},
     {"boot.o --image-base=0x8000 --oformat=ihex -o boot.hex", "make a file for a ROM programmer"},
     {0},
 };

@@ -18,6 +18,17 @@ enum lw_ld_option {
     LD_MAP_FORMAT,
     LD_KEYWORD,
     LD_SHOW_VERSION,
+    LD_PARTIAL,
+    LD_UNPAGED,
+
+    LD_SCRIPT,
+    LD_TEXT_START,
+    LD_DATA_START,
+    LD_BSS_START,
+    LD_SECTION_START,
+    LD_ORPHANS,
+    LD_SORT_SECTION,
+    LD_PRINT_USAGE,
 
     LD_LIBRARY,
     LD_LIBRARY_FOLDER,
@@ -54,6 +65,8 @@ enum lw_ld_option {
     LD_OVERLAY_SAVE,
     LD_OVERLAY_PROFILE,
     LD_OVERLAY_PIN,
+    LD_OVERLAY_KEEP,
+    LD_OVERLAY_CALLS,
 
     LD_STATIC,
     LD_INTERPRETER,
@@ -61,9 +74,6 @@ enum lw_ld_option {
     LD_NO_EFFECT,
 
     LD_REFUSE_DYNAMIC,
-    LD_REFUSE_PARTIAL,
-    LD_REFUSE_SCRIPT,
-    LD_REFUSE_PLACEMENT,
 };
 
 #endif

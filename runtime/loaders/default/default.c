@@ -1,9 +1,11 @@
 /* The loader of a description that names none: sections of one name go together, in order of first
- * appearance, around those whose addresses are fixed. */
+ * appearance, around those whose addresses are fixed; or else as a script says. */
 #include "link/bounds.h"
 #include "loaders/loader.h"
 #include "overlay/planner.h"
 #include "report/map.h"
+#include "script/layout.h"
+#include "script/script.h"
 
 #include <stdlib.h>
 
@@ -75,46 +77,90 @@ static bool place(struct lw_link *link, void *fixed_count) {
     return true;
 }
 
-static bool lay_out(struct lw_link *link) {
+static bool set_bounds(struct lw_link *link, void *argument) {
+    (void)argument;
+    lw_link_set_bounds(link);
+    return true;
+}
+
+static bool lay_out(struct lw_link *link, struct lw_layout *layout) {
+    if (lw_script_arranges(link->options))
+        return lw_layout_gather(layout) && lw_layout_place(link, layout, set_bounds, NULL);
     isolate_fixed_sections(link);
     size_t fixed_count = link->outputs.count;
     lw_link_gather(link, NULL, NULL);
     if (link->options->remove_dead && link->outputs.count == 0)
         return lw_error(link->context, NULL,
                         "--gc-sections leaves nothing; name the entry point with -e");
-    if (!lw_link_lay_out(link, place, &fixed_count))
+    if (!lw_layout_place(link, layout, place, &fixed_count))
         return false;
     sort_outputs(link, link->outputs.count);
     return true;
 }
 
-static void default_to_binary(struct lw_link *link) {
-    const struct lw_file_kind *image = lw_target_file_kind(link->target, "image");
-    if (link->options->memory_output || (image && image->write))
-        return;
-    struct lw_link_options *options =
-        lw_duplicate(&link->context->arena, link->options, 1, sizeof *options);
-    options->memory_output = true;
-    options->memory_format = LW_MEMORY_BINARY;
+static const char *exported_text(const struct lw_link *link, const char *name) {
+    const struct lw_export *export = lw_target_export(link->target, name);
+    return export ? export->text : NULL;
+}
+
+/* The image of a target that has a loader of its own holds much that only that loader knows. */
+static bool can_write_image(const struct lw_target *target) {
+    const struct lw_file_kind *image = lw_target_file_kind(target, "image");
+    return image && image->write && (!target->loader || strcmp(target->loader, "default") == 0);
+}
+
+static void fill_in_options(struct lw_link *link) {
+    struct lw_arena *arena = &link->context->arena;
+    struct lw_link_options *options = lw_duplicate(arena, link->options, 1, sizeof *options);
+    if (!options->memory_output && !can_write_image(link->target)) {
+        options->memory_output = true;
+        options->memory_format = LW_MEMORY_BINARY;
+    }
+    if (exported_text(link, "usual_script")) {
+        if (!options->scripting.script)
+            options->scripting.script = LW_NEW(arena, struct lw_script);
+        options->scripting.script->has_sections = true;
+    }
     link->options = options;
 }
 
-static bool link_program(struct lw_link *link) {
-    const struct lw_export *export = lw_target_export(link->target, "entry_symbol");
-    const char *entry = export && !link->options->entry ? export->text : NULL;
-    const struct lw_global *usual = entry ? lw_link_require(link, entry) : NULL;
-    default_to_binary(link);
-    if (!lw_link_resolve(link))
+static struct lw_layout_facts find_facts(struct lw_link *link) {
+    const struct lw_link_options *options = link->options;
+    struct lw_layout_facts facts = {
+        .first_address = options->image_base,
+        .page_size = lw_target_constant(link->context, link->target, "page_size", 1)};
+    if (!options->has_image_base && !lw_script_replaces_usual(options))
+        facts.first_address = lw_target_constant(link->context, link->target, "image_base", 0);
+    return facts;
+}
+
+static bool choose_contents(struct lw_link *link, struct lw_layout *layout) {
+    if (!lw_layout_resolve(link, layout))
         return false;
     lw_link_allocate_commons(link, "COMMON");
     lw_link_provide_bounds(link);
-    if (!lw_link_trim(link) || !lw_plan_overlays(link) || !lw_link_make_slots(link) ||
-        !lay_out(link))
+    return (!lw_script_arranges(link->options) || lw_layout_claim(layout)) && lw_link_trim(link) &&
+           lw_plan_overlays(link) && lw_link_make_slots(link);
+}
+
+static bool link_program(struct lw_link *link) {
+    fill_in_options(link);
+    struct lw_layout_facts facts = find_facts(link);
+    struct lw_layout *layout = NULL;
+    if (!lw_layout_begin(link, exported_text(link, "usual_script"), &facts, &layout))
         return false;
-    bool bound =
-        lw_link_bind(link) && lw_link_find_entry(link, lw_is_defined(usual) ? entry : NULL);
-    return lw_write_map(link) && bound && lw_finish_overlays(link) && lw_link_write(link);
+    const char *entry = link->options->entry || lw_layout_entry(layout)
+                            ? NULL
+                            : exported_text(link, "entry_symbol");
+    const struct lw_global *usual = entry ? lw_link_require(link, entry) : NULL;
+    if (!choose_contents(link, layout) || !lay_out(link, layout))
+        return false;
+    bool checked = lw_layout_check(link, layout);
+    bool bound = lw_link_bind(link) &&
+                 lw_layout_find_entry(link, layout, lw_is_defined(usual) ? entry : NULL);
+    return lw_write_map(link) && checked && bound && lw_finish_overlays(link) &&
+           lw_link_write(link);
 }
 
 const struct lw_loader lw_loader_default = {
-    .name = "default", .plans_overlays = true, .link = link_program};
+    .name = "default", .plans_overlays = true, .obeys_scripts = true, .link = link_program};

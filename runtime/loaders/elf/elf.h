@@ -4,6 +4,7 @@
 #define LW_LOADERS_ELF_ELF_H
 
 #include "loaders/loader.h"
+#include "script/layout.h"
 
 enum lw_elf_stack { LW_ELF_STACK_AS_ASKED, LW_ELF_STACK_EXECUTABLE, LW_ELF_STACK_PLAIN };
 
@@ -13,6 +14,7 @@ struct lw_elf_options {
     bool frame_index;
     bool relro;
     bool separate_code;
+    bool unpaged; /* --nmagic */
     enum lw_elf_stack stack;
     uint64_t stack_size;
     uint64_t page_size; /* 0 for the description's */
@@ -21,7 +23,15 @@ struct lw_elf_options {
 struct lw_elf {
     struct lw_link *link;
     struct lw_elf_options options;
+    struct lw_layout_facts facts;
+    struct lw_layout *layout; /* NULL without a script */
+    bool is_arranged;         /* a script places the sections */
+    bool is_users_layout;     /* and it is not the usual one */
+    unsigned shrinkings;      /* how often the headers have become smaller */
+    const char *problem;      /* with the segments, as they were last made */
+    struct lw_segment thread; /* of size 0 if there is no per-thread data */
     uint64_t base; /* the address of the file's header, or of a memory file's first section */
+    struct lw_sections frames;
     struct lw_section *frame_index;
     uint8_t *frame_index_cells;
     size_t frame_count;
@@ -34,6 +44,9 @@ struct lw_elf_options lw_elf_read_options(const struct lw_strings *given);
 
 /* inputs.c: marks the sections that must stay or go, before trimming. */
 bool lw_elf_prepare_inputs(struct lw_elf *elf);
+
+/* Gives the image the flags of its modules, as the description joins them. */
+bool lw_elf_merge_flags(struct lw_elf *elf);
 
 /* Whether the name is `stem`, or `stem` and a suffix that starts with a dot. */
 bool lw_elf_is_named(const struct lw_section *section, struct lw_text stem);
@@ -50,7 +63,18 @@ uint64_t lw_elf_priority(const struct lw_section *section);
 bool lw_elf_is_sealed(const struct lw_section *output);
 
 /* segments.c: gives the outputs their addresses and file offsets, and makes the segments. */
+bool lw_elf_find_facts(struct lw_elf *elf);
 bool lw_elf_place(struct lw_elf *elf);
+struct lw_segment lw_elf_stack_segment(const struct lw_elf *elf);
+
+/* Adds those that load nothing. `sealed` is left out if its size is 0. */
+void lw_elf_add_other_segments(struct lw_elf *elf, struct lw_segment sealed);
+
+/* script_segments.c: the file offsets and segments of outputs that a script has placed. */
+void lw_elf_make_segments(struct lw_elf *elf);
+
+/* usual_script.c */
+extern const char lw_elf_usual_script[];
 
 /* symbols.c: the symbols that start-up code expects of a linker. */
 void lw_elf_provide_symbols(struct lw_elf *elf);
@@ -68,7 +92,8 @@ const struct lw_template *lw_elf_template(struct lw_elf *elf, const char *name);
 struct lw_section *lw_elf_add_section(struct lw_elf *elf, const struct lw_template *template,
                                       uint64_t extra, uint8_t **cells);
 
-/* frames.c: the end of the call frames, and their index; added once the outputs are made. */
+/* frames.c: the end of the call frames, and their index; added once the outputs are made, or
+ * before a script gathers them. */
 bool lw_elf_add_frame_sections(struct lw_elf *elf);
 bool lw_elf_fill_frame_index(struct lw_elf *elf);
 

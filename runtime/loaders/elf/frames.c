@@ -12,44 +12,79 @@ static bool is_frame(const struct lw_piece *piece) {
     return piece->kind == LW_PIECE_ANNEX && piece->kept && piece->subject;
 }
 
-static size_t count_frames(const struct lw_output *frames) {
+static size_t count_frames(const struct lw_sections *frames) {
     size_t count = 0;
-    for (size_t i = 0; i < frames->parts.count; i++) {
-        const struct lw_section *part = frames->parts.items[i];
+    for (size_t i = 0; i < frames->count; i++) {
+        const struct lw_section *part = frames->items[i];
         for (size_t k = 0; k < lw_piece_count(part); k++)
             count += is_frame(&part->details->pieces[k]);
     }
     return count;
 }
 
-static void append(struct lw_link *link, struct lw_output *output, struct lw_section *section) {
-    lw_output_add(link, output ? output : lw_link_add_output(link, section->name), section);
+/* A script may put them in any output, or in several. */
+static void find_frames(struct lw_elf *elf) {
+    struct lw_link *link = elf->link;
+    const struct lw_output *output = lw_link_find_output(link, ".eh_frame");
+    if (!elf->is_arranged && output && !output->section.unloaded)
+        for (size_t i = 0; i < output->parts.count; i++)
+            LW_PUSH(&link->context->arena, &elf->frames, output->parts.items[i]);
+    for (size_t m = 0; elf->is_arranged && m < link->modules.count; m++) {
+        for (uint32_t i = 1; i < link->modules.items[m]->section_count; i++) {
+            struct lw_section *section = &link->modules.items[m]->sections[i];
+            if (!section->discarded && !section->unloaded && lw_text_is(section->name, ".eh_frame"))
+                LW_PUSH(&link->context->arena, &elf->frames, section);
+        }
+    }
 }
 
-bool lw_elf_add_frame_sections(struct lw_elf *elf) {
+/* Start-up code that needs an end mark brings one, which trimming has dropped. */
+static bool had_end_mark(const struct lw_sections *frames) {
+    for (size_t i = 0; i < frames->count; i++) {
+        size_t count = lw_piece_count(frames->items[i]);
+        if (count && frames->items[i]->details->pieces[count - 1].kind == LW_PIECE_PADDING)
+            return true;
+    }
+    return false;
+}
+
+static struct lw_section *add(struct lw_elf *elf, const struct lw_template *template,
+                              uint64_t extra, uint8_t **cells) {
     struct lw_link *link = elf->link;
-    struct lw_output *frames = lw_link_find_output(link, ".eh_frame");
-    if (!frames || frames->section.unloaded)
-        return true;
+    struct lw_section *section = lw_elf_add_section(elf, template, extra, cells);
+    struct lw_output *output = lw_names_get(&link->outputs_by_name, section->name);
+    if (!elf->is_arranged)
+        lw_output_add(link, output ? output : lw_link_add_output(link, section->name), section);
+    return section;
+}
+
+static bool add_end_mark(struct lw_elf *elf) {
     const struct lw_template *end = lw_elf_template(elf, "frames_end");
     uint8_t *cells = NULL;
-    if (!end)
-        return false;
-    append(link, frames, lw_elf_add_section(elf, end, 0, &cells));
-    elf->frame_count = count_frames(frames);
-    if (!lw_link_fill_template(link, end, cells, 0, NULL))
-        return false;
-    if (!elf->options.frame_index)
-        return true;
+    if (!end || lw_layout_discards(elf->layout, end->section.name))
+        return end != NULL;
+    add(elf, end, 0, &cells);
+    return lw_link_fill_template(elf->link, end, cells, 0, NULL);
+}
 
+static bool add_index(struct lw_elf *elf) {
     const struct lw_template *header = lw_elf_template(elf, "frame_index_header");
     const struct lw_template *entry = lw_elf_template(elf, "frame_index_entry");
     if (!header || !entry)
         return false;
-    elf->frame_index =
-        lw_elf_add_section(elf, header, elf->frame_count * entry->size, &elf->frame_index_cells);
-    append(link, NULL, elf->frame_index);
+    elf->frame_count = count_frames(&elf->frames);
+    if (!lw_layout_discards(elf->layout, header->section.name))
+        elf->frame_index =
+            add(elf, header, elf->frame_count * entry->size, &elf->frame_index_cells);
     return true;
+}
+
+bool lw_elf_add_frame_sections(struct lw_elf *elf) {
+    find_frames(elf);
+    if (!elf->frames.count)
+        return true;
+    bool needs_end = !elf->is_users_layout || had_end_mark(&elf->frames);
+    return (!needs_end || add_end_mark(elf)) && (!elf->options.frame_index || add_index(elf));
 }
 
 static int compare_frames(const void *left, const void *right) {
@@ -60,18 +95,32 @@ static int compare_frames(const void *left, const void *right) {
     return (a->address > b->address) - (a->address < b->address);
 }
 
-static struct frame *sorted_frames(const struct lw_elf *elf, const struct lw_output *output) {
+/* The frames of overlaid code describe the copy that is stored. */
+static uint64_t function_of(const struct lw_section *part, const struct lw_piece *frame) {
+    const struct lw_section *code = &part->module->sections[frame->subject];
+    bool is_lodged = code->output && code->output->store.section;
+    return lw_address_in(code, frame->subject_offset) + (is_lodged ? code->output->load_shift : 0);
+}
+
+static uint64_t lowest_address(const struct lw_sections *sections) {
+    uint64_t lowest = UINT64_MAX;
+    for (size_t i = 0; i < sections->count; i++)
+        if (sections->items[i]->address < lowest)
+            lowest = sections->items[i]->address;
+    return lowest;
+}
+
+static struct frame *sorted_frames(const struct lw_elf *elf) {
     struct frame *frames =
         LW_NEW_ARRAY(&elf->link->context->arena, struct frame, elf->frame_count + 1);
     size_t count = 0;
-    for (size_t i = 0; i < output->parts.count; i++) {
-        const struct lw_section *part = output->parts.items[i];
+    for (size_t i = 0; i < elf->frames.count; i++) {
+        const struct lw_section *part = elf->frames.items[i];
         for (size_t k = 0; k < lw_piece_count(part); k++) {
             const struct lw_piece *piece = &part->details->pieces[k];
             if (is_frame(piece))
-                frames[count++] = (struct frame){
-                    lw_address_in(&part->module->sections[piece->subject], piece->subject_offset),
-                    piece->home->address + piece->output};
+                frames[count++] =
+                    (struct frame){function_of(part, piece), piece->home->address + piece->output};
         }
     }
     qsort(frames, count, sizeof frames[0], compare_frames);
@@ -82,13 +131,13 @@ bool lw_elf_fill_frame_index(struct lw_elf *elf) {
     struct lw_link *link = elf->link;
     if (!elf->frame_index)
         return true;
-    const struct lw_output *output = lw_link_find_output(link, ".eh_frame");
     const struct lw_template *header = lw_elf_template(elf, "frame_index_header");
     const struct lw_template *entry = lw_elf_template(elf, "frame_index_entry");
-    const struct frame *frames = sorted_frames(elf, output);
+    const struct frame *frames = sorted_frames(elf);
     uint64_t index = elf->frame_index->address;
-    bool filled = lw_link_fill_template(link, header, elf->frame_index_cells, index,
-                                        (uint64_t[]){output->section.address, elf->frame_count});
+    bool filled =
+        lw_link_fill_template(link, header, elf->frame_index_cells, index,
+                              (uint64_t[]){lowest_address(&elf->frames), elf->frame_count});
     for (size_t i = 0; filled && i < elf->frame_count; i++) {
         uint64_t offset = header->size + i * entry->size;
         filled = lw_link_fill_template(link, entry, elf->frame_index_cells + offset, index + offset,

@@ -26,23 +26,21 @@ static bool is_for_debugger(const struct lw_section *section) {
 
 /* .ctors and .dtors run in the opposite direction to the arrays that they join. One with no fixups
  * holds an end mark for start-up code that walks the old list itself, and so stays out. */
-static void turn_into_array(struct lw_context *context, struct lw_section *section) {
+static bool reverse_list(struct lw_context *context, struct lw_section *section) {
     const struct lw_target *target = section->module->target;
     uint64_t word = target->address_bits / target->shape.bits;
     struct lw_fixups fixups = {0};
     if (!lw_section_fixups(context, section, &fixups) || fixups.count == 0)
-        return;
+        return false;
     bool whole = word && section->size % word == 0 && section->filled == section->size;
     for (size_t i = 0; whole && i < fixups.count; i++) {
         struct lw_fixup *fixup = &fixups.items[i];
         whole = fixup->offset % word == 0 && fixup->offset < section->size;
         fixup->offset = section->size - word - fixup->offset;
     }
-    if (!whole) {
-        lw_error(context, lw_section_place(&context->arena, section, 0),
-                 "this section must be a list of whole addresses");
-        return;
-    }
+    if (!whole)
+        return lw_error(context, lw_section_place(&context->arena, section, 0),
+                        "this section must be a list of whole addresses");
     uint8_t *cells = lw_allocate(&context->arena, section->size, 1);
     for (uint64_t at = 0; at < section->size; at += word)
         memcpy(cells + at, (const uint8_t *)section->cells + (section->size - word - at), word);
@@ -50,7 +48,12 @@ static void turn_into_array(struct lw_context *context, struct lw_section *secti
     section->decoder = NULL;
     section->fixups = fixups.items;
     section->fixup_count = fixups.count;
+    return true;
+}
 
+static void turn_into_array(struct lw_context *context, struct lw_section *section) {
+    if (!reverse_list(context, section))
+        return;
     uint64_t priority = lw_elf_priority(section);
     const char *array = lw_elf_is_named(section, LW_TEXT(".ctors")) ? ".init_array" : ".fini_array";
     if (priority <= LW_ELF_LAST_PRIORITY)
@@ -59,8 +62,14 @@ static void turn_into_array(struct lw_context *context, struct lw_section *secti
     section->name = lw_text_of(array);
 }
 
+static bool is_in_array(const struct lw_section *section) {
+    return section->output && (lw_text_is(section->output->section.name, ".init_array") ||
+                               lw_text_is(section->output->section.name, ".fini_array"));
+}
+
 static void prepare_module(void *argument, size_t item, struct lw_context *worker) {
-    const struct lw_link *link = argument;
+    const struct lw_elf *elf = argument;
+    const struct lw_link *link = elf->link;
     const struct lw_module *module = link->modules.items[item];
     for (uint32_t i = 1; i < module->section_count; i++) {
         struct lw_section *section = &module->sections[i];
@@ -69,6 +78,9 @@ static void prepare_module(void *argument, size_t item, struct lw_context *worke
         if (section->unloaded) {
             section->discarded =
                 link->options->strip != LW_STRIP_NOTHING && is_for_debugger(section);
+        } else if (elf->is_users_layout) {
+            if (is_old_list(section) && is_in_array(section))
+                reverse_list(worker, section);
         } else if (is_old_list(section)) {
             section->retained = true;
             turn_into_array(worker, section);
@@ -79,5 +91,43 @@ static void prepare_module(void *argument, size_t item, struct lw_context *worke
 }
 
 bool lw_elf_prepare_inputs(struct lw_elf *elf) {
-    return lw_parallel_for(elf->link->pool, elf->link->modules.count, prepare_module, elf->link);
+    return lw_parallel_for(elf->link->pool, elf->link->modules.count, prepare_module, elf);
+}
+
+struct merging {
+    const struct lw_export *merge;
+    uint64_t flags[2]; /* so far, and of the next module */
+};
+
+static void merge_flags(struct lw_run *run, void *argument) {
+    struct merging *merging = argument;
+    merging->flags[0] = merging->merge->compute(run, merging->flags);
+}
+
+bool lw_elf_merge_flags(struct lw_elf *elf) {
+    struct lw_link *link = elf->link;
+    struct lw_arena *arena = &link->context->arena;
+    struct merging merging = {lw_target_export(link->target, "merge_flags"), {0}};
+    const struct lw_module *first = NULL;
+    if (!merging.merge || merging.merge->argument_count != LW_COUNT(merging.flags))
+        return true;
+    for (size_t i = 0; i < link->modules.count; i++) {
+        const struct lw_module *module = link->modules.items[i];
+        const struct lw_property *flags = lw_module_property(module, "flags");
+        if (!flags)
+            continue;
+        merging.flags[first != NULL] = flags->value;
+        if (first && merging.flags[0] != merging.flags[1]) {
+            const char *place = lw_format(arena, "%s (linked with %s)", module->path, first->path);
+            struct lw_run run =
+                lw_run_make(link->context, link->target, place, (struct lw_cells){0});
+            if (!lw_attempt(&run, merge_flags, &merging))
+                return false;
+        }
+        first = first ? first : module;
+    }
+    if (first)
+        LW_PUSH(arena, &link->properties,
+                (struct lw_property){.name = LW_TEXT("flags"), .value = merging.flags[0]});
+    return true;
 }

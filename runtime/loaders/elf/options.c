@@ -6,6 +6,7 @@ const char lw_elf_help[] =
     "  --build-id[=STYLE]            add a build id: sha1, md5, uuid, fast, none or 0xHEX\n"
     "  --eh-frame-hdr                add an index of the call frames\n"
     "  --no-eh-frame-hdr             do not (default)\n"
+    "  --nmagic                      do not align segments to pages; -n is the same\n"
     "  -z relro                      make start-up data read-only once it is set (default)\n"
     "  -z norelro                    leave it writable\n"
     "  -z execstack                  make the stack executable (default: if an object asks)\n"
@@ -108,8 +109,15 @@ static bool read_option(struct lw_elf_options *options, const char *option) {
         return read_keyword(options, keyword);
     if (style)
         return read_build_id(options, style);
-    options->frame_index = strcmp(option, "--eh-frame-hdr") == 0;
-    return options->frame_index || strcmp(option, "--no-eh-frame-hdr") == 0;
+    if (strcmp(option, "--nmagic") == 0)
+        options->unpaged = true;
+    else if (strcmp(option, "--eh-frame-hdr") == 0)
+        options->frame_index = true;
+    else if (strcmp(option, "--no-eh-frame-hdr") == 0)
+        options->frame_index = false;
+    else
+        return false;
+    return true;
 }
 
 bool lw_elf_accepts(const char *option) {
@@ -121,5 +129,6 @@ struct lw_elf_options lw_elf_read_options(const struct lw_strings *given) {
     struct lw_elf_options options = {.relro = true};
     for (size_t i = 0; i < given->count; i++)
         read_option(&options, given->items[i]);
+    options.relro &= !options.unpaged;
     return options;
 }

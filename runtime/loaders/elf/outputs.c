@@ -11,8 +11,8 @@ static const struct lw_text stems[] = {
     STEM(".text"),       STEM(".rodata"),     STEM(".data.rel.ro"),   STEM(".data"),
     STEM(".bss.rel.ro"), STEM(".bss"),        STEM(".tdata"),         STEM(".tbss"),
     STEM(".init_array"), STEM(".fini_array"), STEM(".preinit_array"), STEM(".gcc_except_table"),
-    STEM(".ctors"),      STEM(".dtors"),      STEM(".srodata"),       STEM(".sdata"),
-    STEM(".sbss"),       STEM(".lrodata"),    STEM(".ldata"),         STEM(".lbss"),
+    STEM(".ctors"),      STEM(".dtors"),      STEM(".sdata"),         STEM(".sbss"),
+    STEM(".lrodata"),    STEM(".ldata"),      STEM(".lbss"),
 };
 
 /* The outputs come in this order; each class is one run of equal permissions. */
@@ -58,6 +58,9 @@ static const char *const usual_order[] = {
 
 static struct lw_text output_name(const void *argument, const struct lw_section *section) {
     (void)argument;
+    /* Small constants go where the pointer to small data reaches them. */
+    if (lw_elf_is_named(section, LW_TEXT(".srodata")))
+        return LW_TEXT(".sdata");
     for (size_t i = 0; i < LW_COUNT(stems); i++)
         if (lw_elf_is_named(section, stems[i]))
             return stems[i];

@@ -140,23 +140,30 @@ static bool wants_executable_stack(const struct lw_elf *elf) {
     return false;
 }
 
-static void add_other_segments(const struct placer *placer) {
-    const struct lw_elf *elf = placer->elf;
-    add_note_segments(elf->link);
-    if (placer->has_thread)
-        add_segment(elf->link, placer->thread);
+struct lw_segment lw_elf_stack_segment(const struct lw_elf *elf) {
+    return (struct lw_segment){.kind = LW_SEGMENT_STACK,
+                               .writable = true,
+                               .executable = wants_executable_stack(elf),
+                               .size = elf->options.stack_size};
+}
+
+void lw_elf_add_other_segments(struct lw_elf *elf, struct lw_segment sealed) {
+    struct lw_link *link = elf->link;
+    add_note_segments(link);
+    if (elf->thread.size)
+        LW_PUSH(&link->context->arena, &link->segments, elf->thread);
     if (elf->frame_index) {
-        const struct lw_section *index = &elf->frame_index->output->section;
-        struct lw_segment segment = segment_at(LW_SEGMENT_ANNEX_INDEX, index);
-        cover(&segment, index);
-        add_segment(elf->link, segment);
+        const struct lw_section *whole = &elf->frame_index->output->section;
+        struct lw_section index = *elf->frame_index;
+        index.address = whole->address + index.offset;
+        index.offset += whole->offset;
+        struct lw_segment segment = segment_at(LW_SEGMENT_ANNEX_INDEX, &index);
+        cover(&segment, &index);
+        add_segment(link, segment);
     }
-    add_segment(elf->link, (struct lw_segment){.kind = LW_SEGMENT_STACK,
-                                               .writable = true,
-                                               .executable = wants_executable_stack(elf),
-                                               .size = elf->options.stack_size});
-    if (placer->sealed.size)
-        add_segment(elf->link, placer->sealed);
+    add_segment(link, lw_elf_stack_segment(elf));
+    if (sealed.size)
+        add_segment(link, sealed);
 }
 
 static void place_all(struct lw_elf *elf, uint64_t page, uint64_t headers_size) {
@@ -181,7 +188,9 @@ static void place_all(struct lw_elf *elf, uint64_t page, uint64_t headers_size) 
             place_loaded(&placer, section);
     }
     close_load(&placer);
-    add_other_segments(&placer);
+    elf->thread = placer.thread;
+    elf->thread.load_address = elf->thread.address;
+    lw_elf_add_other_segments(elf, placer.sealed);
     for (uint64_t offset = placer.load.offset + placer.load.filled; i < link->outputs.count; i++) {
         struct lw_section *section = &link->outputs.items[i]->section;
         section->offset = lw_align_up(offset, section->align);
@@ -197,29 +206,35 @@ static bool place_after_headers(struct lw_elf *elf, uint64_t page) {
         if (!lw_target_compute(link->context, link->target, "headers_size", &count, 1, &size))
             return false;
         place_all(elf, page, size);
+        elf->facts.headers_size = size;
         if (link->segments.count <= count)
             return true;
     }
 }
 
-bool lw_elf_place(struct lw_elf *elf) {
+/* Under a user's script, a memory file holds just what the ELF file would load. */
+bool lw_elf_find_facts(struct lw_elf *elf) {
     struct lw_link *link = elf->link;
     const struct lw_link_options *options = link->options;
     uint64_t page = elf->options.page_size;
-    uint64_t usual_base = lw_target_constant(link->context, link->target, "image_base", 0);
-    if (!page && !options->memory_output)
+    if (!page && !elf->options.unpaged && (elf->is_users_layout || !options->memory_output))
         page = lw_target_constant(link->context, link->target, "page_size", 1);
     page = page ? page : 1;
-    elf->base = options->has_image_base ? options->image_base : lw_align_up(usual_base, page);
-    if (elf->base % page)
-        return lw_error(link->context, NULL,
-                        "--image-base: 0x%" PRIx64
-                        " is not a multiple of the page size, 0x%" PRIx64,
-                        elf->base, page);
+    elf->base = options->image_base;
+    if (!options->has_image_base && !elf->is_users_layout)
+        elf->base =
+            lw_align_up(lw_target_constant(link->context, link->target, "image_base", 0), page);
+    elf->facts = (struct lw_layout_facts){
+        .first_address = elf->base, .page_size = page, .seals = elf->options.relro};
+    return elf->base % page == 0 || elf->is_users_layout ||
+           lw_error(link->context, NULL,
+                    "--image-base: 0x%" PRIx64 " is not a multiple of the page size, 0x%" PRIx64,
+                    elf->base, page);
+}
 
-    if (options->memory_output) {
-        place_all(elf, page, 0);
-        return true;
-    }
-    return place_after_headers(elf, page);
+bool lw_elf_place(struct lw_elf *elf) {
+    if (!elf->link->options->memory_output)
+        return place_after_headers(elf, elf->facts.page_size);
+    place_all(elf, elf->facts.page_size, 0);
+    return true;
 }

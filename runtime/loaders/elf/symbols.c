@@ -16,14 +16,15 @@ enum landmark {
     THREAD_ALIGN,
 };
 
-static const struct provided {
+struct provided {
     const char *name;
     enum landmark landmark;
     const char *output;
-} provided[] = {
-    {"__ehdr_start", IMAGE_START, NULL},
+};
+
+/* A user's script defines these itself, if the program needs them. */
+static const struct provided usual_symbols[] = {
     {"__executable_start", IMAGE_START, NULL},
-    {"__dso_handle", IMAGE_START, NULL},
     {"etext", CODE_END, NULL},
     {"_etext", CODE_END, NULL},
     {"__etext", CODE_END, NULL},
@@ -40,6 +41,11 @@ static const struct provided {
     {"__fini_array_end", OUTPUT_END, ".fini_array"},
     {"__rela_iplt_start", OUTPUT_START, ".rela.iplt"},
     {"__rela_iplt_end", OUTPUT_END, ".rela.iplt"},
+};
+
+static const struct provided symbols_of_any_layout[] = {
+    {"__ehdr_start", IMAGE_START, NULL},
+    {"__dso_handle", IMAGE_START, NULL},
     {"__GNU_EH_FRAME_HDR", OUTPUT_START, ".eh_frame_hdr"},
     {"_GLOBAL_OFFSET_TABLE_", TABLE_START, NULL},
     {".tls.start", THREAD_START, NULL},
@@ -59,9 +65,22 @@ struct survey {
     struct lw_segment thread;
 };
 
+/* Code may be shortened to use this pointer, so it exists only if start-up code sets it. */
+static struct lw_global *small_data_pointer(const struct lw_elf *elf) {
+    const struct lw_export *name = lw_target_export(elf->link->target, "small_data_pointer");
+    struct lw_global *global = name && name->text && !elf->is_users_layout
+                                   ? lw_globals_find(elf->link->globals, lw_text_of(name->text))
+                                   : NULL;
+    return global && global->referenced ? global : NULL;
+}
+
 void lw_elf_provide_symbols(struct lw_elf *elf) {
-    for (size_t i = 0; i < LW_COUNT(provided); i++)
-        lw_link_provide(elf->link, lw_text_of(provided[i].name));
+    for (size_t i = 0; !elf->is_users_layout && i < LW_COUNT(usual_symbols); i++)
+        lw_link_provide(elf->link, lw_text_of(usual_symbols[i].name));
+    for (size_t i = 0; i < LW_COUNT(symbols_of_any_layout); i++)
+        lw_link_provide(elf->link, lw_text_of(symbols_of_any_layout[i].name));
+    if (small_data_pointer(elf))
+        lw_link_provide(elf->link, small_data_pointer(elf)->name);
     lw_link_provide_bounds(elf->link);
 }
 
@@ -97,14 +116,25 @@ static struct survey survey_image(const struct lw_elf *elf) {
     const struct lw_link *link = elf->link;
     struct spot start = {NULL, elf->base};
     struct survey survey = {
-        .start = start, .code_end = start, .data_end = start, .end = start, .thread.align = 1};
+        .start = start, .code_end = start, .data_end = start, .end = start, .thread = elf->thread};
     for (size_t i = 0; i < link->outputs.count; i++)
-        if (!link->outputs.items[i]->section.unloaded)
+        if (!link->outputs.items[i]->section.unloaded &&
+            (link->outputs.items[i]->section.size || !elf->is_arranged))
             survey_output(&survey, link->outputs.items[i]);
-    for (size_t i = 0; i < link->segments.count; i++)
-        if (link->segments.items[i].kind == LW_SEGMENT_PER_THREAD)
-            survey.thread = link->segments.items[i];
     return survey;
+}
+
+/* A script may have put the table in the midst of another output. */
+static struct spot table_start(const struct lw_link *link, const struct survey *survey) {
+    struct lw_output *output = lw_link_find_output(link, ".got");
+    for (size_t i = link->modules.count;
+         !output && i-- > 0 && !link->modules.items[i]->input.data;) {
+        const struct lw_module *own = link->modules.items[i];
+        const struct lw_section *table = own->section_count > 1 ? &own->sections[1] : NULL;
+        if (table && table->output && lw_text_is(table->name, ".got"))
+            return (struct spot){table->output, table->output->section.address + table->offset};
+    }
+    return start_of(output, survey->start);
 }
 
 static struct spot locate(const struct lw_link *link, const struct survey *survey,
@@ -125,7 +155,7 @@ static struct spot locate(const struct lw_link *link, const struct survey *surve
     case OUTPUT_END:
         return end_of(lw_link_find_output(link, symbol->output), survey->start);
     case TABLE_START:
-        return start_of(lw_link_find_output(link, ".got"), survey->start);
+        return table_start(link, survey);
     case THREAD_START:
         return (struct spot){survey->first_per_thread, survey->thread.address};
     case THREAD_SIZE:
@@ -135,15 +165,36 @@ static struct spot locate(const struct lw_link *link, const struct survey *surve
     }
 }
 
-void lw_elf_set_symbols(struct lw_elf *elf) {
-    struct lw_link *link = elf->link;
-    struct survey survey = survey_image(elf);
-    for (size_t i = 0; i < LW_COUNT(provided); i++) {
-        struct lw_global *global = lw_globals_find(link->globals, lw_text_of(provided[i].name));
+static void set_each(struct lw_link *link, const struct survey *survey,
+                     const struct provided *symbols, size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        struct lw_global *global = lw_globals_find(link->globals, lw_text_of(symbols[i].name));
         if (!global || !global->provided)
             continue;
-        struct spot spot = locate(link, &survey, &provided[i]);
+        struct spot spot = locate(link, survey, &symbols[i]);
         lw_link_set_symbol(global, spot.output, spot.address);
     }
-    lw_link_set_bounds(link);
+}
+
+/* It reaches the small data if it can reach nothing more, and else as much of all data as it can.
+ */
+static void set_small_data_pointer(const struct lw_elf *elf, const struct survey *survey) {
+    struct lw_link *link = elf->link;
+    struct lw_global *pointer = small_data_pointer(elf);
+    if (!pointer || !pointer->provided)
+        return;
+    uint64_t reach = lw_target_constant(link->context, link->target, "small_data_reach", 0);
+    struct spot small = start_of(lw_link_find_output(link, ".sdata"), survey->data_end);
+    struct spot data = start_of(lw_link_find_output(link, ".data"), small);
+    lw_link_set_symbol(
+        pointer, small.output,
+        lw_min(small.address + reach, lw_max(data.address + reach, survey->end.address - reach)));
+}
+
+void lw_elf_set_symbols(struct lw_elf *elf) {
+    struct survey survey = survey_image(elf);
+    set_each(elf->link, &survey, usual_symbols, LW_COUNT(usual_symbols));
+    set_each(elf->link, &survey, symbols_of_any_layout, LW_COUNT(symbols_of_any_layout));
+    set_small_data_pointer(elf, &survey);
+    lw_link_set_bounds(elf->link);
 }

@@ -48,6 +48,8 @@ bool lw_elf_add_build_id(struct lw_elf *elf) {
     const struct lw_template *header = lw_elf_template(elf, "build_id_header");
     if (!header)
         return false;
+    if (lw_layout_discards(elf->layout, header->section.name))
+        return true;
     uint8_t *cells = NULL;
     const struct lw_section *section =
         lw_elf_add_section(elf, header, lw_align_up(size, header->section.align), &cells);

@@ -33,9 +33,9 @@ refused 'INPUT(absent.o)' 'script:1:7: error: cannot find absent.o'
 refused 'INPUT(-labsent)' 'script:1:7: error: cannot find -labsent'
 refused 'GROUP(main.o' "expected a file name or ')' before the end of the file"
 refused 'GRUOP(main.o)' "did you mean 'GROUP'?"
-refused 'SECTIONS { }' "'SECTIONS' is not supported"
+refused 'VERSION { }' "'VERSION' is not supported"
 refused 'INPUT(main.o) )' "script:1:15: error: expected a command, not ')'"
 refused 'INPUT(main.o) /* open' 'this comment is never closed'
 refused 'INPUT("main.o)' 'this quotation mark is never closed'
 refused 'INPUT(script script)' 'does this one name itself?'
-refused 'OUTPUT_FORMAT(elf32-i386)' "this library is for 'elf32-i386'"
+refused 'OUTPUT_FORMAT(elf32-i386)' "this script is for 'elf32-i386'"

@@ -48,5 +48,3 @@ for option in -shared -pie --dynamic-linker=/lib/ld.so; do
     misused 'dynamic linking is not offered' main.o "$option"
 done
 misused 'partial linking is not offered' main.o -r
-misused 'linker scripts are not supported' main.o -Tscript.ld
-misused '-Ttext: single sections cannot be placed' main.o -Ttext=0x1000

@@ -1,0 +1,166 @@
+/* Obeys assignments, and the statements within an output section. */
+#include "script/state.h"
+
+#include <ctype.h>
+
+enum { OCTET = 8, FILL_BITS = 32 };
+
+static struct value evaluate_afresh(struct lw_layout *layout, const struct expression *expression) {
+    layout->used_dot = layout->used_unknown = false;
+    return lw_layout_evaluate(layout, expression);
+}
+
+/* Within an output section, a plain number counts from its start. */
+static struct value assigned_value(struct lw_layout *layout,
+                                   const struct lw_script_statement *statement) {
+    struct value value = evaluate_afresh(layout, statement->value);
+    if (!value.base)
+        value.base = layout->inside ? layout->inside->output : &layout->absolute;
+    lw_layout_update(layout, &note_of(layout, statement)->result, address_of_value(value),
+                     statement->position);
+    return value;
+}
+
+static void move_dot(struct lw_layout *layout, const struct lw_script_statement *statement) {
+    uint64_t address = address_of_value(assigned_value(layout, statement));
+    if (layout->inside && layout->inside->idle)
+        return;
+    if (!layout->inside || address >= layout->dot)
+        layout->dot = address;
+    else if (layout->is_reporting && !layout->used_unknown)
+        lw_error_at(layout->link->context, statement->position,
+                    "this would move the location counter back, from %s to %s",
+                    shown_number(layout, layout->dot), shown_number(layout, address));
+}
+
+/* Another name for a function is a function too. */
+static void copy_kind(const struct lw_layout *layout, const struct expression *value,
+                      struct lw_symbol *symbol) {
+    const struct lw_global *model =
+        value->operation == OP_SYMBOL
+            ? lw_globals_find(layout->link->globals, lw_text_of(value->name))
+            : NULL;
+    if (lw_is_defined(model) &&
+        (model->symbol->kind == LW_SYMBOL_FUNCTION || model->symbol->kind == LW_SYMBOL_DATA))
+        symbol->kind = model->symbol->kind;
+}
+
+static void assign(struct lw_layout *layout, const struct lw_script_statement *statement,
+                   struct script_symbol *symbol) {
+    struct value value = assigned_value(layout, statement);
+    if (!symbol->is_known && !layout->used_unknown)
+        layout->has_changed = true;
+    symbol->value = value;
+    symbol->is_known = !layout->used_unknown;
+    symbol->pass = layout->pass;
+    /* An address that was taken from the location counter is listed with the section before it. */
+    symbol->listed_in = value.base;
+    if (value.base == &layout->absolute)
+        symbol->listed_in = layout->used_dot && layout->placed_so_far.count
+                                ? layout->placed_so_far.items[layout->placed_so_far.count - 1]
+                                : NULL;
+    copy_kind(layout, statement->value, symbol->global->symbol);
+}
+
+void lw_layout_obey(struct lw_layout *layout, const struct lw_script_statement *statement) {
+    struct script_symbol *symbol = note_of(layout, statement)->symbol;
+    if (statement->kind == STATEMENT_ASSERT)
+        evaluate_afresh(layout, statement->value);
+    else if (!statement->assignment.name)
+        move_dot(layout, statement);
+    else if (symbol)
+        assign(layout, statement, symbol);
+}
+
+/* A bare hexadecimal number is a pattern of its own length. */
+static const char *spelled_pattern(const struct expression *fill) {
+    bool is_number = fill->operation == OP_NUMBER || fill->operation == OP_LONG_NUMBER;
+    if (!is_number || fill->name[0] != '0' || tolower((unsigned char)fill->name[1]) != 'x')
+        return NULL;
+    const char *digits = fill->name + 2;
+    return digits[strspn(digits, "0123456789abcdefABCDEF")] ? NULL : digits;
+}
+
+/* Octets repeat the most significant first, on any machine. Other cells repeat singly. */
+static struct lw_cells pattern_of(struct lw_layout *layout, const struct expression *fill) {
+    struct lw_shape shape = layout->link->target->shape;
+    const char *digits = shape.bits == OCTET ? spelled_pattern(fill) : NULL;
+    size_t length = digits ? strlen(digits) : 0;
+    size_t count = digits ? (length + 1) / 2 : shape.bits == OCTET ? FILL_BITS / OCTET : 1;
+    uint64_t number = digits ? 0 : address_of_value(evaluate_afresh(layout, fill));
+    void *cells = lw_allocate(layout->arena, count, lw_cell_size(shape));
+    for (size_t i = count; i-- > 0; number >>= OCTET) {
+        size_t taken = length < 2 ? length : 2;
+        length -= taken;
+        if (digits)
+            lw_parse_digits((struct lw_text){digits + length, taken}, 16, &number);
+        lw_cell_set(cells, shape, i, number & lw_mask(shape.bits));
+    }
+    return (struct lw_cells){cells, count};
+}
+
+/* Fills and data change no address, so they wait for the last pass. */
+static void set_fill(struct lw_layout *layout, const struct expression *fill) {
+    struct lw_output *output = layout->inside->output;
+    if (!layout->is_reporting)
+        return;
+    struct lw_fill made = {layout->dot - output->section.address, pattern_of(layout, fill)};
+    LW_PUSH(layout->arena, &output->fills, made);
+}
+
+static void set_data(struct lw_layout *layout, const struct lw_script_statement *statement) {
+    const struct lw_target *target = layout->link->target;
+    const struct lw_section *part = note_of(layout, statement)->last_part;
+    unsigned width = (unsigned)part->size * target->shape.bits;
+    if (!layout->is_reporting)
+        return;
+    uint64_t number = address_of_value(evaluate_afresh(layout, statement->value));
+    uint64_t field = lw_encode_signed(number, width < 64 ? width : 64, target->arithmetic);
+    bool is_extended = (int64_t)number < 0 && target->arithmetic != LW_SIGN_MAGNITUDE;
+    for (uint64_t i = 0; i < part->size; i++) {
+        unsigned shift = (unsigned)i * target->shape.bits;
+        uint64_t cell = field >> shift | (is_extended && shift ? UINT64_MAX << (64 - shift) : 0);
+        lw_cell_set((void *)part->cells, target->shape,
+                    target->shape.little ? i : part->size - 1 - i,
+                    cell & lw_mask(target->shape.bits));
+    }
+}
+
+/* Places the parts from `next` up to and with `last`, or all that are left if that is NULL. */
+static size_t place_parts(struct lw_layout *layout, size_t next, const struct lw_section *last) {
+    const struct placed *placed = layout->inside;
+    const struct lw_output *output = placed->output;
+    while (next < output->parts.count) {
+        struct lw_section *part = output->parts.items[next++];
+        uint64_t address =
+            placed->idle || part->fixed ? layout->dot : lw_align_up(layout->dot, part->align);
+        lw_layout_update(layout, &part->offset, address - output->section.address,
+                         placed->position);
+        layout->dot = address + part->size;
+        if (part == last)
+            break;
+    }
+    return next;
+}
+
+void lw_layout_fill_section(struct lw_layout *layout, struct placed *placed) {
+    const struct lw_script_statements *body = &placed->source->body;
+    size_t next = 0;
+    layout->inside = placed;
+    if (placed->source->placement.fill)
+        set_fill(layout, placed->source->placement.fill);
+    for (size_t i = 0; i < body->count; i++) {
+        const struct lw_script_statement *statement = body->items[i];
+        const struct lw_section *last = note_of(layout, statement)->last_part;
+        if (statement->kind == STATEMENT_FILL)
+            set_fill(layout, statement->value);
+        else if (statement->kind == STATEMENT_DATA)
+            set_data(layout, statement);
+        else if (statement->kind != STATEMENT_SELECT)
+            lw_layout_obey(layout, statement);
+        if (last)
+            next = place_parts(layout, next, last);
+    }
+    place_parts(layout, next, NULL);
+    layout->inside = NULL;
+}

@@ -1,0 +1,161 @@
+/* Finds the first pattern of the script that names each input section. */
+#include "script/glob.h"
+#include "script/state.h"
+
+/* Nearly every name starts with a dot, so it is the second character that narrows the search. */
+enum { BUCKETS = 256 };
+
+unsigned lw_section_traits(const struct lw_section *section) {
+    bool loaded = !section->unloaded;
+    return (loaded ? TRAIT_ALLOCATED : 0) | (loaded && !section->zeroed ? TRAIT_STORED : 0) |
+           (section->writable ? TRAIT_WRITABLE : TRAIT_READ_ONLY) |
+           (section->executable ? TRAIT_CODE : 0) | (section->per_thread ? TRAIT_PER_THREAD : 0) |
+           (section->merged ? TRAIT_MERGED : 0) | (section->strings ? TRAIT_STRINGS : 0);
+}
+
+static bool excludes(const struct pattern *pattern, const char *path) {
+    for (size_t i = 0; i < pattern->excluded_files.count; i++)
+        if (lw_glob_matches_file(pattern->excluded_files.items[i].text, path, true))
+            return true;
+    return false;
+}
+
+static bool is_in_file(const char *path, const char *file) {
+    size_t size = strlen(file);
+    return strncmp(path, file, size) == 0 && (!path[size] || path[size] == '(');
+}
+
+static bool selects_file(const struct selection *selection, const char *path) {
+    const char *text = selection->file->word.text;
+    bool is_named = selection->names_file
+                        ? is_in_file(path, text)
+                        : strcmp(text, "*") == 0 || lw_glob_matches_file(text, path, false);
+    return is_named && !excludes(selection->file, path);
+}
+
+static bool applies(const struct rule *rule, const struct lw_section *section) {
+    const struct selection *selection = &rule->statement->selection;
+    const struct pattern *pattern = rule->pattern;
+    size_t literal = pattern->literal;
+    if (!lw_text_starts(section->name, (struct lw_text){pattern->word.text, literal}) ||
+        !lw_glob_matches(
+            lw_text_of(pattern->word.text + literal),
+            (struct lw_text){section->name.data + literal, section->name.size - literal}))
+        return false;
+    unsigned traits = lw_section_traits(section);
+    return (traits & selection->traits.with) == selection->traits.with &&
+           !(traits & selection->traits.without) &&
+           selects_file(selection, section->module->path) &&
+           !excludes(pattern, section->module->path);
+}
+
+static const struct rules *rules_for(const struct lw_layout *layout, struct lw_text name) {
+    return &layout->rules[name.size > 1 ? (unsigned char)name.data[1] : 0];
+}
+
+static void add_rule(struct lw_layout *layout, struct rule rule) {
+    bool is_narrow = rule.pattern->literal > 1;
+    size_t first = is_narrow ? (unsigned char)rule.pattern->word.text[1] : 0;
+    for (size_t i = first; i < (is_narrow ? first + 1 : BUCKETS); i++)
+        LW_PUSH(layout->arena, &layout->rules[i], rule);
+}
+
+static size_t index_rules(struct lw_layout *layout, bool only_constrained) {
+    size_t count = 0;
+    layout->rules = LW_NEW_ARRAY(layout->arena, struct rules, BUCKETS);
+    for (size_t i = 0; i < layout->statements.count; i++) {
+        const struct lw_script_statement *statement = layout->statements.items[i];
+        const struct placed *placed = note_of(layout, statement)->placed;
+        if (statement->kind != STATEMENT_SELECT || placed->disabled ||
+            (only_constrained && placed->source->placement.constraint == ALWAYS))
+            continue;
+        for (size_t k = 0; k < statement->selection.sections.count; k++, count++)
+            add_rule(layout, (struct rule){statement, statement->selection.sections.items[k]});
+    }
+    return count;
+}
+
+static void find_writable_parts(struct lw_link *link, struct lw_module *module, size_t index,
+                                struct lw_context *context, void *argument) {
+    const struct lw_layout *layout = argument;
+    (void)link, (void)index, (void)context;
+    for (uint32_t i = 1; i < module->section_count; i++) {
+        const struct lw_section *section = &module->sections[i];
+        const struct rules *rules = rules_for(layout, section->name);
+        for (size_t k = 0; section->writable && !section->discarded && k < rules->count; k++)
+            if (applies(&rules->items[k], section))
+                note_of(layout, rules->items[k].statement)->placed->has_writable_part = true;
+    }
+}
+
+bool lw_layout_settle_constraints(struct lw_layout *layout) {
+    if (index_rules(layout, true) && !lw_for_each_module(layout->link, find_writable_parts, layout))
+        return false;
+    for (size_t i = 0; i < layout->sections.count; i++) {
+        struct placed *placed = layout->sections.items[i];
+        enum constraint constraint = placed->source->placement.constraint;
+        placed->disabled =
+            constraint != ALWAYS && placed->has_writable_part != (constraint == IF_WRITABLE);
+    }
+    index_rules(layout, false);
+    return true;
+}
+
+static const struct rule *first_rule(const struct lw_layout *layout,
+                                     const struct lw_section *section) {
+    const struct rules *rules = rules_for(layout, section->name);
+    for (size_t i = 0; i < rules->count; i++)
+        if (applies(&rules->items[i], section))
+            return &rules->items[i];
+    return NULL;
+}
+
+static bool is_kept_by_any(const struct lw_layout *layout, const struct lw_section *section) {
+    const struct rules *rules = rules_for(layout, section->name);
+    for (size_t i = 0; i < rules->count; i++)
+        if (rules->items[i].statement->selection.kept && applies(&rules->items[i], section))
+            return true;
+    return false;
+}
+
+bool lw_layout_discards(const struct lw_layout *layout, struct lw_text name) {
+    struct lw_module module = {.path = ""};
+    struct lw_section section = {.name = name, .module = &module};
+    const struct rule *rule = layout ? first_rule(layout, &section) : NULL;
+    return rule && !note_of(layout, rule->statement)->placed->output;
+}
+
+struct claiming {
+    struct lw_layout *layout;
+    size_t first_module;
+};
+
+static void claim_module(void *argument, size_t item, struct lw_context *context) {
+    const struct claiming *claiming = argument;
+    const struct lw_layout *layout = claiming->layout;
+    const struct lw_module *module = layout->link->modules.items[claiming->first_module + item];
+    struct claims *claims = &layout->claims.items[claiming->first_module + item];
+    for (uint32_t i = 1; i < module->section_count; i++) {
+        struct lw_section *section = &module->sections[i];
+        const struct rule *rule =
+            section->discarded || section->output ? NULL : first_rule(layout, section);
+        struct lw_output *output = rule ? note_of(layout, rule->statement)->placed->output : NULL;
+        if (!rule || (section->fixed && output))
+            continue;
+        section->output = output;
+        section->discarded = !output;
+        if (layout->link->options->remove_dead && !section->retained)
+            section->retained = is_kept_by_any(layout, section);
+        LW_PUSH(&context->arena, claims, (struct claim){section, rule});
+    }
+}
+
+/* Called again, it claims the sections that the link has added since. */
+bool lw_layout_claim(struct lw_layout *layout) {
+    struct lw_link *link = layout->link;
+    struct claiming claiming = {layout, layout->claims.count};
+    while (layout->claims.count < link->modules.count)
+        LW_PUSH(layout->arena, &layout->claims, (struct claims){0});
+    return lw_parallel_for(link->pool, link->modules.count - claiming.first_module, claim_module,
+                           &claiming);
+}

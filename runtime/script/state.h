@@ -1,0 +1,219 @@
+/* What the passes that obey a script share. */
+#ifndef LW_SCRIPT_STATE_H
+#define LW_SCRIPT_STATE_H
+
+#include "link/passes.h"
+#include "script/layout.h"
+#include "script/syntax.h"
+
+/* A number if `base` is NULL, and else an offset from an output, or from layout->absolute. */
+struct value {
+    uint64_t number;
+    struct lw_output *base;
+};
+
+struct region {
+    const struct lw_script_region *source; /* NULL for the one that holds all other sections */
+    uint64_t origin, length;
+    uint64_t next;               /* the address after what it holds so far */
+    const struct placed *leader; /* whose load address the next section's follows */
+    const struct placed *misfit; /* the first section that goes past its end */
+    uint64_t excess;
+};
+
+/* An output section of the script, or one that was made for orphans. */
+struct placed {
+    const struct output_section *source;
+    struct lw_position position;
+    struct lw_output *output; /* NULL for /DISCARD/ */
+    struct lw_output *heir;   /* that stands for it in the image */
+    struct step *step;
+    struct region *region, *load_region; /* as the script says, or NULL */
+    struct region *home;                 /* where it went */
+    const struct lw_section_start *start;
+    struct lw_script_words segments;
+    uint64_t least_align; /* what its parts ask for */
+    atomic_bool has_writable_part;
+    bool disabled; /* by ONLY_IF_RO or ONLY_IF_RW */
+    bool empty;    /* it will not be in the image */
+    bool idle;     /* and it has no effect on addresses either */
+};
+
+/* The outermost statements, in the order in which they are obeyed. */
+struct step {
+    const struct lw_script_statement *statement; /* NULL for orphans */
+    struct placed *placed;
+    struct step *next;
+};
+
+struct match {
+    struct lw_section *section;
+    const struct pattern *pattern;
+};
+
+struct script_symbol {
+    struct lw_global *global;
+    struct lw_owned_symbol original;         /* an input's definition, which the script overrides */
+    const struct lw_script_statement *first; /* that assigns to it, if the script defines it */
+    struct value value;
+    struct lw_output *listed_in; /* NULL if it is absolute */
+    bool is_tested;              /* its value or presence in an input matters to the script */
+    bool is_known;               /* `value` rests on no symbol that has yet to get one */
+    size_t pass;                 /* in which it was last assigned */
+};
+
+/* What belongs to one statement. */
+struct note {
+    struct placed *placed;        /* that it is, or stands in */
+    struct script_symbol *symbol; /* that it assigns; NULL if it has no effect */
+    LW_VECTOR(struct match) matches;
+    struct lw_section *last_part; /* that it adds to its output */
+    uint64_t result;              /* in the pass before */
+};
+
+/* One section pattern, with the statement that it belongs to. */
+struct rule {
+    const struct lw_script_statement *statement;
+    const struct pattern *pattern;
+};
+
+struct rules {
+    struct rule *items;
+    size_t count, capacity;
+};
+
+struct claim {
+    struct lw_section *section;
+    const struct rule *rule;
+};
+
+struct claims {
+    struct claim *items;
+    size_t count, capacity;
+};
+
+/* DATA_SEGMENT_ALIGN looks ahead to these, as the pass before left them. */
+struct data_segment {
+    uint64_t page, start, sealed_end;
+    size_t first;          /* of its outputs, among those placed so far */
+    uint64_t sealed_start; /* within a page, such that the sealed part ends on a page */
+    bool is_sealed, starts_page;
+};
+
+struct lw_layout {
+    struct lw_link *link;
+    struct lw_arena *arena;
+    const struct lw_script *script;
+    const struct lw_layout_facts *facts;
+    bool arranges;
+
+    struct step head;                       /* stands before the first step */
+    struct lw_script_statements statements; /* at any depth, in the order in which patterns match */
+    struct note *notes;                     /* by the index of a statement */
+    LW_VECTOR(struct placed *) sections;    /* by the `index` of their outputs */
+    struct lw_names sections_by_name;
+    struct region *regions, anywhere;
+    struct lw_names regions_by_name;
+    struct lw_layout_segments segments;
+    struct lw_names symbols;
+
+    struct rules *rules;             /* by the second character of the names that they can match */
+    LW_VECTOR(struct claims) claims; /* by module */
+
+    /* The state of a pass. */
+    struct lw_output absolute;
+    size_t pass;
+    uint64_t dot;
+    struct placed *inside;                       /* NULL between output sections */
+    LW_VECTOR(struct lw_output *) placed_so_far; /* but for the unloaded and the empty */
+    uint64_t overlay_end;
+    struct data_segment data;
+    bool is_reporting;           /* the addresses have settled, so what is wrong now is an error */
+    bool is_declaring;           /* regions are being worked out */
+    bool used_dot, used_unknown; /* in the present statement */
+    const struct expression *unknown_symbol; /* the first of the script's that had no value */
+    bool has_changed;
+    struct lw_position change; /* the last thing that differed from the pass before */
+};
+
+static inline struct note *note_of(const struct lw_layout *layout,
+                                   const struct lw_script_statement *statement) {
+    return &layout->notes[statement->index];
+}
+
+static inline const char *shown_name(const struct lw_layout *layout, const char *name) {
+    return lw_printable(layout->arena, lw_text_of(name));
+}
+
+static inline const char *shown_number(const struct lw_layout *layout, uint64_t number) {
+    return lw_number_text(layout->arena, (int64_t)number, layout->link->target->radix);
+}
+
+/* Each thread has its own copy of per-thread zeros, which so take no room in the image. */
+static inline uint64_t room_of(const struct lw_section *section) {
+    return section->per_thread && section->zeroed ? 0 : section->size;
+}
+
+/* plan.c */
+struct placed *lw_layout_add_section(struct lw_layout *layout, const struct output_section *source,
+                                     struct lw_position position);
+void lw_layout_name_sections(struct lw_layout *layout);
+
+/* Reports an unknown name, and returns NULL. */
+struct region *lw_layout_region(struct lw_layout *layout, struct lw_script_word name);
+
+/* symbols.c */
+struct script_symbol *lw_layout_symbol(const struct lw_layout *layout, const char *name);
+
+/* match.c */
+unsigned lw_section_traits(const struct lw_section *section);
+bool lw_layout_settle_constraints(struct lw_layout *layout);
+
+/* sort.c: puts the sections that a statement has matched in the order that it asks for. */
+void lw_layout_sort(struct lw_layout *layout, const struct lw_script_statement *statement);
+
+/* gather.c: applies what the script says of an output's type to what its parts have made it. */
+void lw_layout_set_type(struct placed *placed);
+
+/* orphans.c */
+bool lw_layout_place_orphans(struct lw_layout *layout);
+
+/* evaluate.c. Reports nothing until the addresses have settled. */
+struct value lw_layout_evaluate(struct lw_layout *layout, const struct expression *expression);
+uint64_t lw_layout_address(struct lw_layout *layout, const struct expression *expression);
+
+static inline uint64_t address_of_value(struct value value) {
+    return value.number + (value.base ? value.base->section.address : 0);
+}
+
+/* values.c: what the names in an expression stand for. */
+struct value lw_layout_look_up(struct lw_layout *layout, const struct expression *expression);
+struct value lw_layout_number(struct lw_layout *layout, uint64_t number);
+struct value lw_layout_relative(struct lw_layout *layout, uint64_t address);
+
+/* data_segment.c */
+uint64_t lw_layout_align_data(struct lw_layout *layout, uint64_t largest_page, uint64_t usual_page);
+uint64_t lw_layout_end_sealed(struct lw_layout *layout, uint64_t offset, uint64_t address);
+void lw_layout_end_data(struct lw_layout *layout, uint64_t address);
+
+/* place.c */
+void lw_layout_pass(struct lw_layout *layout);
+
+/* Notes that `*old` changes, if it does, so that there will be another pass. */
+void lw_layout_update(struct lw_layout *layout, uint64_t *old, uint64_t value,
+                      struct lw_position position);
+
+/* contents.c: obeys a statement, and the body of an output section. */
+void lw_layout_obey(struct lw_layout *layout, const struct lw_script_statement *statement);
+void lw_layout_fill_section(struct lw_layout *layout, struct placed *placed);
+
+/* regions.c */
+void lw_layout_occupy(struct lw_layout *layout, struct region *region, const struct placed *placed,
+                      uint64_t start, uint64_t end);
+void lw_layout_report_regions(struct lw_layout *layout);
+void lw_print_memory_usage(const struct lw_link *link);
+
+/* isolation.c */
+void lw_layout_check_isolation(struct lw_layout *layout);
+
+#endif

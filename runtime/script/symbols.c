@@ -1,0 +1,222 @@
+/* Which symbols a script defines, and which it needs from the inputs. */
+#include "script/state.h"
+
+#include <stdlib.h>
+
+struct script_symbol *lw_layout_symbol(const struct lw_layout *layout, const char *name) {
+    return lw_names_get(&layout->symbols, lw_text_of(name));
+}
+
+static struct script_symbol *symbol_named(struct lw_layout *layout, const char *name) {
+    void **slot = lw_names_slot(layout->arena, &layout->symbols, lw_text_of(name));
+    if (!*slot) {
+        struct script_symbol *symbol = *slot = LW_NEW(layout->arena, struct script_symbol);
+        symbol->global = lw_globals_intern(layout->link->globals, layout->arena, lw_text_of(name));
+    }
+    return *slot;
+}
+
+static const char *target_of(const struct lw_script_statement *statement) {
+    return statement->kind == STATEMENT_ASSIGN ? statement->assignment.name : NULL;
+}
+
+static bool is_provision(const struct lw_script_statement *statement) {
+    return target_of(statement) && statement->assignment.provided;
+}
+
+static bool is_obeyed(const struct lw_layout *layout, const struct lw_script_statement *statement) {
+    const struct placed *placed = note_of(layout, statement)->placed;
+    return !placed || (placed->output && !placed->disabled);
+}
+
+static bool mentions(const struct expression *expression, enum operation operation,
+                     const char *name) {
+    if (!expression)
+        return false;
+    if (expression->operation == operation && strcmp(expression->name, name) == 0)
+        return true;
+    for (size_t i = 0; i < MOST_OPERANDS; i++)
+        if (mentions(expression->operands[i], operation, name))
+            return true;
+    return false;
+}
+
+/* The conditions of the choices that an expression lies in, the innermost first. */
+struct guard {
+    const struct expression *condition;
+    const struct guard *outer;
+};
+
+static bool is_guarded(const struct guard *guard, const char *name) {
+    while (guard && !mentions(guard->condition, OP_DEFINED, name))
+        guard = guard->outer;
+    return guard != NULL;
+}
+
+/* A symbol that is used only if it is DEFINED is kept, but not looked for in libraries. */
+static void want_symbols(struct lw_layout *layout, const struct expression *expression,
+                         const struct guard *guard) {
+    if (!expression)
+        return;
+    if (expression->operation == OP_SYMBOL && is_guarded(guard, expression->name))
+        LW_PUSH(layout->arena, &layout->link->roots,
+                symbol_named(layout, expression->name)->global);
+    else if (expression->operation == OP_SYMBOL)
+        lw_link_require(layout->link, expression->name);
+    struct guard inner = {expression->operands[0], guard};
+    for (size_t i = 0; i < MOST_OPERANDS; i++)
+        want_symbols(layout, expression->operands[i],
+                     i && expression->operation == OP_CHOOSE ? &inner : guard);
+}
+
+static void want_for_statement(struct lw_layout *layout,
+                               const struct lw_script_statement *statement) {
+    want_symbols(layout, statement->value, NULL);
+    if (statement->kind != STATEMENT_OUTPUT)
+        return;
+    const struct placement *placement = &statement->output->placement;
+    const struct expression *all[] = {placement->address, placement->load_address, placement->align,
+                                      placement->part_align, placement->fill};
+    for (size_t i = 0; i < LW_COUNT(all); i++)
+        want_symbols(layout, all[i], NULL);
+}
+
+static void want_all(struct lw_layout *layout) {
+    const struct lw_script *script = layout->script;
+    if (lw_layout_entry(layout) && !layout->link->options->entry)
+        lw_link_require(layout->link, lw_layout_entry(layout));
+    for (size_t i = 0; i < script->externs.count; i++)
+        lw_link_require(layout->link, script->externs.items[i].text);
+    for (size_t i = 0; i < script->regions.count; i++) {
+        want_symbols(layout, script->regions.items[i]->origin, NULL);
+        want_symbols(layout, script->regions.items[i]->length, NULL);
+    }
+    for (size_t i = 0; i < script->segments.count; i++) {
+        want_symbols(layout, script->segments.items[i]->load_address, NULL);
+        want_symbols(layout, script->segments.items[i]->flags, NULL);
+    }
+    for (size_t i = 0; i < layout->statements.count; i++)
+        if (!is_provision(layout->statements.items[i]))
+            want_for_statement(layout, layout->statements.items[i]);
+}
+
+static bool is_on_command_line(const struct lw_layout *layout, const char *name) {
+    const struct lw_link_options *options = layout->link->options;
+    for (size_t i = 0; i < options->assignments.count; i++)
+        if (strcmp(options->assignments.items[i].name, name) == 0)
+            return true;
+    return false;
+}
+
+static void define(struct lw_layout *layout, const struct lw_script_statement *statement) {
+    struct script_symbol *symbol = symbol_named(layout, target_of(statement));
+    struct lw_global *global = symbol->global;
+    note_of(layout, statement)->symbol = symbol;
+    global->hidden |= statement->assignment.hidden;
+    if (symbol->first)
+        return;
+    symbol->first = statement;
+    if (lw_is_defined(global) && global->symbol->definition == LW_DEFINED)
+        symbol->original = (struct lw_owned_symbol){global->module, global->symbol};
+    if (symbol->original.symbol && symbol->original.symbol->section)
+        symbol->original.module->sections[symbol->original.symbol->section].retained = true;
+    lw_link_define(layout->link, global->name)->referenced = true;
+}
+
+/* A definition made before resolution keeps a library member out. One that depends on what the
+ * inputs define must wait until after. */
+static void define_assigned(struct lw_layout *layout, bool is_resolved) {
+    for (size_t i = 0; i < layout->statements.count; i++) {
+        const struct lw_script_statement *statement = layout->statements.items[i];
+        const char *name = target_of(statement);
+        if (!name || is_provision(statement) || !is_obeyed(layout, statement) ||
+            is_on_command_line(layout, name))
+            continue;
+        struct script_symbol *symbol = symbol_named(layout, name);
+        if (!symbol->first)
+            symbol->is_tested |= mentions(statement->value, OP_DEFINED, name) ||
+                                 mentions(statement->value, OP_SYMBOL, name);
+        if (is_resolved || !symbol->is_tested)
+            define(layout, statement);
+    }
+}
+
+static int compare_ranks(const void *first, const void *second) {
+    uint64_t a = (*(struct lw_module *const *)first)->rank;
+    uint64_t b = (*(struct lw_module *const *)second)->rank;
+    return (a > b) - (a < b);
+}
+
+/* What one PROVIDE uses may come from another, or from a library member that wants a third. */
+static bool provide(struct lw_layout *layout) {
+    struct lw_link *link = layout->link;
+    for (bool again = true; again;) {
+        again = false;
+        for (size_t i = 0; i < layout->statements.count; i++) {
+            const struct lw_script_statement *statement = layout->statements.items[i];
+            if (!is_provision(statement) || !is_obeyed(layout, statement))
+                continue;
+            const struct lw_global *global = symbol_named(layout, target_of(statement))->global;
+            if (!global->referenced || lw_is_defined(global))
+                continue;
+            define(layout, statement);
+            want_for_statement(layout, statement);
+            again = true;
+        }
+        if (again && !lw_link_search_libraries(link))
+            return false;
+    }
+    if (link->modules.count)
+        qsort(link->modules.items, link->modules.count, sizeof(struct lw_module *), compare_ranks);
+    return true;
+}
+
+bool lw_layout_resolve(struct lw_link *link, struct lw_layout *layout) {
+    if (!layout)
+        return lw_link_resolve(link);
+    size_t errors = link->context->errors;
+    define_assigned(layout, false);
+    want_all(layout);
+    if (!lw_link_resolve(link) || !lw_layout_settle_constraints(layout))
+        return false;
+    lw_layout_name_sections(layout);
+    define_assigned(layout, true);
+    return provide(layout) && link->context->errors == errors;
+}
+
+const char *lw_layout_entry(const struct lw_layout *layout) {
+    return layout ? layout->script->entry.text : NULL;
+}
+
+static bool defines(const struct lw_link *link, const char *name) {
+    return name && lw_is_defined(lw_globals_find(link->globals, lw_text_of(name)));
+}
+
+/* Firmware often has no entry point of its own, so here the start of the code will do. */
+bool lw_layout_find_entry(struct lw_link *link, struct lw_layout *layout, const char *usual) {
+    const char *named = lw_layout_entry(layout);
+    uint64_t number = 0;
+    if (link->options->entry || (!named && !lw_script_replaces_usual(link->options)))
+        return lw_link_find_entry(link, usual);
+    if (named && (defines(link, named) || lw_parse_number(lw_text_of(named), &number))) {
+        const struct lw_link_options *given = link->options;
+        struct lw_link_options options = *given;
+        options.entry = named;
+        link->options = &options;
+        bool found = lw_link_find_entry(link, NULL);
+        link->options = given;
+        return found;
+    }
+    if (!lw_link_find_entry(link, defines(link, usual) ? usual : NULL))
+        return false;
+    const struct lw_output *code = lw_link_find_output(link, ".text");
+    if (!link->has_entry && code) {
+        link->has_entry = true;
+        link->entry = code->section.address;
+    }
+    if (named)
+        lw_report_at(link->context, LW_WARNING, layout->script->entry.position,
+                     lw_format(layout->arena, "the entry point '%s' is undefined; using %s",
+                               shown_name(layout, named), shown_number(layout, link->entry)));
+    return true;
+}
