@@ -56,7 +56,8 @@ include examples/local.am
 
 ## What lw-gen reads when it runs: descriptions to import, and the runtime to copy.
 DATA_DIR = $(bindir)/../share/linkwright
-list_data = cd $(srcdir) && find descriptions runtime -type f \( -name '*.lwd' -o -name '*.inc' -o -name '*.[ch]' \)
+list_data = cd $(srcdir) && find descriptions runtime -type f ! -name '*.am' ! -name '*.rng' \
+    ! -name '*.o' ! -name '.*' ! -path '*/.deps/*'
 
 DATA_LINKS = share/linkwright/descriptions share/linkwright/runtime
 BUILD_TREE_LINKS += $(DATA_LINKS)
