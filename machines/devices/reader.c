@@ -139,10 +139,6 @@ enum lw_transfer lw_read_line(struct lw_line_reader *reader, uint8_t *codes, siz
     return transfer;
 }
 
-bool lw_reader_is_empty(struct lw_line_reader *reader) {
-    return find_line(reader) == LW_AT_END;
-}
-
 void lw_reader_restart(struct lw_line_reader *reader) {
     if (reader->attachment->path)
         reader->offset = 0;

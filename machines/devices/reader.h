@@ -19,9 +19,6 @@ struct lw_line_reader *lw_keyboard(struct lw_devices *devices);
 enum lw_transfer lw_read_line(struct lw_line_reader *reader, uint8_t *codes, size_t columns,
                               size_t *length);
 
-/* Whether the next read would give LW_AT_END. */
-bool lw_reader_is_empty(struct lw_line_reader *reader);
-
 /* Goes back to the first line of a file. */
 void lw_reader_restart(struct lw_line_reader *reader);
 

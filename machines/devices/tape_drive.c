@@ -143,10 +143,6 @@ void lw_drive_rewind(struct lw_tape_drive *drive) {
     drive->position = 0;
 }
 
-bool lw_drive_is_writable(const struct lw_tape_drive *drive) {
-    return drive->writable;
-}
-
 size_t lw_drive_position(const struct lw_tape_drive *drive) {
     return drive->position;
 }

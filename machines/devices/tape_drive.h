@@ -42,7 +42,6 @@ enum lw_transfer lw_drive_write(struct lw_tape_drive *drive, struct lw_cells blo
 enum lw_transfer lw_drive_write_mark(struct lw_tape_drive *drive);
 
 void lw_drive_rewind(struct lw_tape_drive *drive);
-bool lw_drive_is_writable(const struct lw_tape_drive *drive);
 
 /* How many blocks and marks lie before the head: 0 at the load point. */
 size_t lw_drive_position(const struct lw_tape_drive *drive);

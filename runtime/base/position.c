@@ -69,6 +69,19 @@ static const char *quote_line(struct lw_arena *arena, struct lw_position positio
                      last < end ? "..." : "", (int)count_characters(lw_text_of(before)), "");
 }
 
+/* Many fonts make it hard to tell from a zero, so a message about its word would be a riddle. */
+static const char *slash_note(struct lw_position position) {
+    const char *text = position.source->text.data;
+    size_t start = offset_of(position);
+    while (start && !strchr(" \t\n", text[start - 1]))
+        start--;
+    struct lw_text word = {text + start, strcspn(text + start, " \t\n")};
+    return lw_text_find(word, LW_TEXT("Ø")) < word.size
+               ? "\n  'Ø' is neither O nor zero; old manuals print it for either, so type the one "
+                 "that is meant"
+               : "";
+}
+
 void lw_report_at(struct lw_context *context, enum lw_severity severity,
                   struct lw_position position, const char *text) {
     /* Finding the line takes a pass over the text, too dear for each of a million hidden errors. */
@@ -80,8 +93,8 @@ void lw_report_at(struct lw_context *context, enum lw_severity severity,
     struct lw_arena *arena = &context->arena;
     int first_line = (int)strcspn(text, "\n");
     lw_report(context, severity, lw_position_text(arena, position),
-              lw_format(arena, "%.*s\n%s%s", first_line, text, quote_line(arena, position),
-                        text + first_line));
+              lw_format(arena, "%.*s\n%s%s%s", first_line, text, quote_line(arena, position),
+                        text + first_line, slash_note(position)));
 }
 
 bool lw_error_at(struct lw_context *context, struct lw_position position, const char *format, ...) {

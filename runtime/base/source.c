@@ -1,9 +1,10 @@
 /* Turns text as editors save it into one plain form. Messages about it are in position.c. */
 #include "base/source.h"
 
+#include "base/card_text.h"
 #include "base/sanitizer.h"
 
-enum { CTRL_Z = 0x1a, BYTE_ORDER_MARK = 0xfeff, SAMPLED_BYTES = 256 };
+enum { BYTE_ORDER_MARK = 0xfeff, SAMPLED_BYTES = 256 };
 
 struct decoder {
     struct lw_bytes rest;
@@ -31,7 +32,7 @@ static bool looks_like_text(const struct decoder *decoder) {
     for (size_t at = 0; at + decoder->unit <= decoder->rest.size && at < SAMPLED_BYTES;
          at += decoder->unit) {
         uint32_t unit = unit_at(decoder, at);
-        if (unit < ' ' && unit != CTRL_Z && (unit < '\t' || unit > '\r'))
+        if (unit < ' ' && unit != LW_CTRL_Z && (unit < '\t' || unit > '\r'))
             return false;
         units++;
         ascii += unit < 0x7f;
@@ -82,8 +83,8 @@ static uint32_t take_wide(struct decoder *decoder) {
 
 /* Drops Ctrl-Z from the end, with any line end after it, and closes the last line. */
 static size_t finish_text(char *text, size_t size) {
-    for (size_t end = size; end && (text[end - 1] == '\n' || text[end - 1] == CTRL_Z); end--)
-        if (text[end - 1] == CTRL_Z)
+    for (size_t end = size; end && (text[end - 1] == '\n' || text[end - 1] == LW_CTRL_Z); end--)
+        if (text[end - 1] == LW_CTRL_Z)
             size = end - 1;
     if (size && text[size - 1] != '\n')
         text[size++] = '\n';
@@ -93,6 +94,8 @@ static size_t finish_text(char *text, size_t size) {
 
 const struct lw_source *lw_source_decode(struct lw_context *context, const char *path,
                                          struct lw_bytes bytes) {
+    if (lw_is_ebcdic_text(bytes))
+        bytes = lw_ebcdic_to_utf8(&context->arena, bytes);
     struct decoder decoder = choose_decoder(bytes);
     /* No byte of the input becomes more than two. */
     char *text = lw_allocate(&context->arena, bytes.size + 1, 2);

@@ -16,6 +16,14 @@ static void show_tree(const struct lw_dump *dump, const struct lw_file_kind *kin
     lw_build_file(dump->context, dump->target, kind, root, &rebuilt);
 }
 
+/* A short record may rightly fill all of memory, and listing that would take the fuzzer's time. */
+static bool is_worth_listing(const struct lw_module *module, struct lw_bytes file) {
+    uint64_t cells = 0;
+    for (uint32_t i = 1; i < module->section_count; i++)
+        cells += module->sections[i].filled;
+    return cells <= 2 * (uint64_t)file.size;
+}
+
 static bool show_modules(const struct lw_dump *dump, const struct lw_file_kind *kind,
                          struct lw_bytes bytes) {
     struct lw_modules modules = {0};
@@ -28,6 +36,8 @@ static bool show_modules(const struct lw_dump *dump, const struct lw_file_kind *
         lw_dump_symbols(dump, modules.items[i]);
         lw_dump_fixups(dump, modules.items[i]);
         lw_dump_properties(dump, modules.items[i]);
+        if (!is_worth_listing(modules.items[i], bytes))
+            continue;
         lw_dump_contents(dump, modules.items[i]);
         lw_dump_code(dump, modules.items[i], false);
     }

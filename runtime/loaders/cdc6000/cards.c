@@ -3,19 +3,10 @@
 #include <inttypes.h>
 
 #define PUNCTUATION "()=/"
-#define NO_BREAK_SPACE "\xc2\xa0"
-
-/* The bytes in the blank at the front of `text`, or 0. */
-static size_t blank_size(const char *text) {
-    if (strncmp(text, NO_BREAK_SPACE, strlen(NO_BREAK_SPACE)) == 0)
-        return strlen(NO_BREAK_SPACE);
-    return strchr(" \t\f\v", *text) != NULL;
-}
+#define BLANKS " \t\f\v"
 
 static size_t token_size(const char *text) {
-    size_t size = 0;
-    while (!strchr(PUNCTUATION ",*\n", text[size]) && !blank_size(text + size))
-        size++;
+    size_t size = strcspn(text, PUNCTUATION BLANKS ",*\n");
     return size ? size : 1;
 }
 
@@ -36,9 +27,7 @@ static void read_card(struct cdc_cards *cards) {
     cards->card++;
     cards->tokens.count -= cards->tokens.count > 0;
     for (;;) {
-        size_t start = at;
-        while (blank_size(text + start))
-            start += blank_size(text + start);
+        size_t start = at + strspn(text + at, BLANKS);
         if (text[start] == '\n' || text[start] == '*')
             break;
         at = start + token_size(text + start);

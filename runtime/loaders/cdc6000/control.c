@@ -1,6 +1,7 @@
 /* The order of the control statements, and those that describe a link. */
 #include "loaders/cdc6000/control.h"
 
+#include "base/card_text.h"
 #include "base/spelling.h"
 #include "cdc6000.h"
 
@@ -312,6 +313,7 @@ static void read_statement(struct parser *parser) {
 
 bool lw_cdc_parse_control(struct lw_context *context, const struct lw_source *source,
                           struct cdc_steps *steps) {
+    source = lw_source_as_cards(&context->arena, source, 'O');
     struct parser parser = {
         .cards = {.context = context, .source = source}, .context = context, .steps = steps};
     while (context->errors < LW_SHOWN_ERRORS && lw_cdc_next_statement(&parser.cards))

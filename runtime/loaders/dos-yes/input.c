@@ -1,4 +1,5 @@
 /* Turns files into one stream of statements and decks. */
+#include "base/card_text.h"
 #include "loaders/dos-yes/editor.h"
 #include "media/archive.h"
 
@@ -39,57 +40,14 @@ static bool read_decks(struct lw_dos_editor *editor, const char *path, struct lw
     return read;
 }
 
-/* The machine's printing characters and its line ends; LW_NOT_UTF8 for any other code. */
-struct alphabet {
-    uint32_t characters[UINT8_MAX + 1];
-    uint64_t card_columns;
-};
-
-static struct alphabet alphabet_of(struct lw_context *context, const struct lw_target *target) {
-    struct alphabet alphabet = {.card_columns =
-                                    lw_target_constant(context, target, "card_columns", 0)};
-    uint32_t *characters = alphabet.characters;
-    for (size_t code = 0; code <= UINT8_MAX; code++)
-        characters[code] = lw_charset_character(target->charset, code);
-    characters[(uint8_t)lw_target_constant(context, target, "new_line", '\n')] = '\n';
-    characters[(uint8_t)lw_target_constant(context, target, "line_feed", '\n')] = '\n';
-    characters[(uint8_t)lw_target_constant(context, target, "carriage_return", '\r')] = '\r';
-    return alphabet;
-}
-
-/* The host's blank and newline are not in the alphabet, so the host's text never passes. */
-static bool is_machine_text(const struct alphabet *alphabet, struct lw_bytes bytes) {
-    bool has_blank = false;
-    for (size_t i = 0; i < bytes.size; i++) {
-        if (alphabet->characters[bytes.data[i]] == LW_NOT_UTF8)
-            return false;
-        has_blank |= alphabet->characters[bytes.data[i]] == ' ';
-    }
-    return has_blank;
-}
-
-/* Text that has no line ends is cut into cards. */
-static struct lw_bytes to_host_text(struct lw_arena *arena, const struct alphabet *alphabet,
-                                    struct lw_bytes bytes) {
-    uint64_t columns = alphabet->card_columns;
-    for (size_t i = 0; i < bytes.size; i++)
-        if (alphabet->characters[bytes.data[i]] < ' ')
-            columns = 0;
-    char *text = lw_allocate(arena, bytes.size, 5);
-    size_t size = 0;
-    for (size_t i = 0; i < bytes.size; i++) {
-        size += lw_encode_utf8(alphabet->characters[bytes.data[i]], text + size);
-        if (columns && (i + 1) % columns == 0)
-            text[size++] = '\n';
-    }
-    return (struct lw_bytes){(const uint8_t *)text, size};
-}
-
 static bool read_lines(struct lw_dos_editor *editor, const char *path, struct lw_bytes bytes,
                        struct lw_dos_stream *stream) {
     const struct lw_source *source = lw_source_decode(editor->context, path, bytes);
-    bool read = source != NULL;
-    for (size_t at = 0; source && at < source->text.size;) {
+    if (!source)
+        return false;
+    source = lw_source_as_cards(editor->arena, source, 0);
+    bool read = true;
+    for (size_t at = 0; at < source->text.size;) {
         struct lw_text line = {source->text.data + at, strcspn(source->text.data + at, "\n")};
         read &= add_parsed(
             editor, (struct lw_dos_statement){.text = line, .position = {source, at}}, stream);
@@ -101,10 +59,8 @@ static bool read_lines(struct lw_dos_editor *editor, const char *path, struct lw
 bool lw_dos_read_file(struct lw_dos_editor *editor, const char *path, struct lw_bytes bytes,
                       struct lw_dos_stream *stream) {
     const struct lw_target *target = editor->link->target;
-    struct alphabet alphabet = alphabet_of(editor->context, target);
-    if (is_machine_text(&alphabet, bytes))
-        return read_lines(editor, path, to_host_text(editor->arena, &alphabet, bytes), stream);
-    if (lw_recognise(target, lw_target_file_kind(target, "object"), bytes))
+    if (!lw_is_ebcdic_text(bytes) &&
+        lw_recognise(target, lw_target_file_kind(target, "object"), bytes))
         return read_decks(editor, path, bytes, stream);
     return read_lines(editor, path, bytes, stream);
 }

@@ -1,9 +1,11 @@
 #include "loaders/univac1107/cards.h"
 
+#include "base/card_text.h"
+
 #include <ctype.h>
 #include <inttypes.h>
 
-enum { CARD_COLUMNS = 80, SENTENCE_CHARACTERS = 480, ID_CHARACTERS = 6 };
+enum { SENTENCE_CHARACTERS = 480, ID_CHARACTERS = 6 };
 
 /* What a console's Fieldata has in place of two of the printer's signs. */
 static const char carriage_return[] = "Δ";
@@ -39,14 +41,10 @@ static void skip_line(struct scanner *scanner) {
     scanner->at += strcspn(scanner->source->text.data + scanner->at, "\n");
 }
 
-/* Passes one character of white space, such as an editor's no-break space, if there is one. */
 static bool take_space(struct scanner *scanner) {
-    static const char no_break[] = "\u00a0";
-    bool is_no_break =
-        strncmp(scanner->source->text.data + scanner->at, no_break, strlen(no_break)) == 0;
-    size_t size = is_no_break ? strlen(no_break) : isspace((unsigned char)peek(scanner)) != 0;
-    scanner->at += size;
-    return size > 0;
+    bool found = isspace((unsigned char)peek(scanner));
+    scanner->at += found;
+    return found;
 }
 
 static void skip_space(struct scanner *scanner) {
@@ -168,7 +166,7 @@ static bool take_card(struct scanner *scanner, struct card *card) {
             return false;
         LW_PUSH(&context->arena, &card->fields, field);
     }
-    size_t most = lw_text_is(card->type.text, "LAB") ? CARD_COLUMNS : SENTENCE_CHARACTERS;
+    size_t most = lw_text_is(card->type.text, "LAB") ? LW_CARD_COLUMNS : SENTENCE_CHARACTERS;
     return scanner->counted <= most ||
            lw_error_at(context, card->id.position, "this sentence has %zu characters; allowed %zu",
                        scanner->counted, most);
@@ -180,8 +178,9 @@ static bool fits_card(const struct scanner *scanner) {
     while (start && text[start - 1] != '\n')
         start--;
     size_t columns = scanner->at - start + character_count(rest_of_line(scanner));
-    return columns <= CARD_COLUMNS || lw_error_at(scanner->context, here(scanner),
-                                                  "this card has %zu columns; allowed 80", columns);
+    return columns <= LW_CARD_COLUMNS ||
+           lw_error_at(scanner->context, here(scanner), "this card has %zu columns; allowed 80",
+                       columns);
 }
 
 static bool take_end(struct scanner *scanner) {
@@ -202,6 +201,7 @@ static void check_ids(struct lw_context *context, const struct deck *deck) {
 
 bool lw_clamp_read_deck(struct lw_context *context, const struct lw_charset *charset,
                         const struct lw_source *source, struct deck *deck) {
+    source = lw_source_as_cards(&context->arena, source, '0');
     struct scanner scanner = {.context = context, .charset = charset, .source = source};
     size_t errors = context->errors;
     skip_space(&scanner);

@@ -51,9 +51,7 @@ TEST(cards_are_lines_as_any_editor_saves_them) {
     assert_null(lw_card_punch(devices, "U1"));
     assert_card(reader, "\1\2\0\4\3\3\3\3\3\3", 4);
     assert_card(lw_card_reader(devices, "U1"), "\3\3\3\3\3\3\3\3\3\3", 0);
-    assert_false(lw_reader_is_empty(reader));
     assert_card(reader, "\1\3\3\3\3\3\3\3\2\3", 9);
-    assert_true(lw_reader_is_empty(reader));
     assert_int_equal(lw_read_line(reader, (uint8_t[1]){0}, 1, NULL), LW_AT_END);
     lw_reader_restart(reader);
     assert_card(reader, "\1\2\0\4\3\3\3\3\3\3", 4);
@@ -145,7 +143,6 @@ TEST(a_tape_is_read_both_ways) {
     assert_int_equal(lw_drive_read_backward(drive, &block), LW_MOVED);
     assert_bytes((struct lw_bytes){block.data, block.count}, BYTES("\3\4\5"));
     assert_int_equal(lw_drive_read_backward(drive, &block), LW_AT_MARK);
-    assert_false(lw_drive_is_writable(drive));
     assert_int_equal(lw_drive_write_mark(drive), LW_REFUSED);
     assert_error(context, "file: the program writes on this tape, which can only be read");
 }
