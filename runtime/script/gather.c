@@ -69,7 +69,8 @@ void lw_layout_set_type(struct placed *placed) {
         section->zeroed = section->writable = true;
     section->zeroed |= type == TYPE_NOLOAD;
     section->unloaded = type == TYPE_UNALLOCATED || (section->unloaded && type != TYPE_NOLOAD);
-    section->writable &= type != TYPE_READ_ONLY;
+    /* Lists of constructors are marked writable, but are often kept with the code in ROM. */
+    section->writable &= type != TYPE_READ_ONLY && !lw_text_is(section->name, ".text");
     section->per_thread &= !section->unloaded;
 }
 

@@ -47,17 +47,23 @@ static bool parse_value(struct lw_arena *arena, const char *text,
     return true;
 }
 
+/* Any other value is an expression, as in a script. */
 static bool define(struct reader *reader, const char *text) {
     struct lw_arena *arena = &reader->context->arena;
     const char *equals = strchr(text, '=');
     struct lw_assignment assignment = {.name =
                                            lw_string(arena, trimmed(text, equals ? equals : text))};
-    if (!equals || !assignment.name[0] || !parse_value(arena, equals + 1, &assignment))
-        return lw_error(reader->context, NULL,
-                        "--defsym: '%s' is not NAME=NUMBER, NAME=SYMBOL or NAME=SYMBOL+NUMBER",
+    if (!equals || !assignment.name[0] || !equals[1])
+        return lw_error(reader->context, NULL, "--defsym: '%s' is not NAME=VALUE",
                         lw_printable(arena, lw_text_of(text)));
-    LW_PUSH(arena, &reader->command->options.assignments, assignment);
-    return true;
+    if (parse_value(arena, equals + 1, &assignment)) {
+        LW_PUSH(arena, &reader->command->options.assignments, assignment);
+        return true;
+    }
+    const char *statement = lw_format(arena, "%s;", text);
+    return lw_read_script(reader->context, &(struct lw_script_origin){.path = "--defsym"},
+                          (struct lw_bytes){(const uint8_t *)statement, strlen(statement)},
+                          &reader->command->script);
 }
 
 static bool set_unresolved(struct reader *reader, struct lw_text how) {

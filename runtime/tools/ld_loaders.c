@@ -87,7 +87,7 @@ static bool takes_options(struct lw_context *context, const struct lw_loader *lo
             command->has_main_script ? "-T" : "an option that places sections");
     if (options->scripting.script && !loader->obeys_scripts)
         return lw_error(context, NULL,
-                        "for target %s, a script that does more than name files must follow -T",
+                        "target %s takes a script's statements and expressions only with -T",
                         target);
     if (options->medium && loader != own_loader(command))
         return lw_error(context, NULL,

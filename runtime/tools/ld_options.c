@@ -35,7 +35,7 @@ static const struct lw_option options[] = {
 
     {LD_ENTRY, "-e, --entry", "SYMBOL", "start the program at SYMBOL, or at a number"},
     {LD_UNDEFINED, "-u, --undefined", "SYMBOL", "look for SYMBOL in the libraries, and keep it"},
-    {LD_DEFINE, "--defsym", "NAME=VALUE", "define NAME as NUMBER, SYMBOL or SYMBOL+NUMBER"},
+    {LD_DEFINE, "--defsym", "NAME=VALUE", "define NAME; VALUE is an expression, as in a script"},
     {LD_WRAP, "--wrap", "NAME", "send NAME to __wrap_NAME, and __real_NAME to NAME"},
     {LD_ALLOW_DUPLICATES, "--allow-multiple-definition", NULL, "use the first of two definitions"},
     {LD_UNRESOLVED, "--unresolved-symbols", "HOW", "report-all (the default) or ignore-all"},

@@ -66,7 +66,7 @@ static void include(struct lw_segment *segment, const struct lw_output *output) 
     if (!section->zeroed)
         segment->filled = lw_max(segment->filled, start + size);
     segment->align = lw_max(segment->align, section->align);
-    segment->writable |= section->writable && segment->kind == LW_SEGMENT_LOAD;
+    segment->writable |= section->writable;
     segment->executable |= section->executable;
 }
 
@@ -262,6 +262,7 @@ void lw_elf_make_segments(struct lw_elf *elf) {
         file_the_rest(&filer);
     }
     elf->thread = thread_segment(&filer);
+    elf->thread.writable = false;
     if (!declared.count)
         lw_elf_add_other_segments(elf, sealed_segment(elf));
 }

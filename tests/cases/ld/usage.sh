@@ -34,8 +34,8 @@ misused 'no --push-state' main.o --pop-state
 misused 'report-all' main.o --unresolved-symbols=some
 misused 'has no control statements' main.o --control main.o
 misused 'give it with -t' --control main.o
-for value in x =1 x= x=1+y x=2*3 x=y+ x=0xg; do
-    misused "'$value' is not NAME=NUMBER" main.o --defsym "$value"
+for value in x =1 x=; do
+    misused "'$value' is not NAME=VALUE" main.o --defsym "$value"
 done
 
 cp main.o saved.o
@@ -48,3 +48,12 @@ for option in -shared -pie --dynamic-linker=/lib/ld.so; do
     misused 'dynamic linking is not offered' main.o "$option"
 done
 misused 'partial linking is not offered' main.o -r
+misused "'.text' is not SECTION=ADDRESS" main.o --section-start .text
+misused "'7c00' is not a number" main.o -Ttext 7c00
+misused "'discard' is not place, warn or error" main.o --orphan-handling=discard
+misused '--map-format needs -Map' main.o --map-format=json
+misused '--overlay-pin needs --overlay-budget' main.o --overlay-pin=main
+for value in x=y+ x=0xg; do
+    expect_status 2 lw-ld main.o --defsym "$value"
+    expect_matches stderr '^--defsym:1:[35]: error: '
+done
