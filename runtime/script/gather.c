@@ -54,6 +54,7 @@ static void add_parts(struct lw_layout *layout, struct placed *placed) {
                     (struct match){add_data(layout, body->items[i]->data_bits), NULL});
         else if (body->items[i]->kind == STATEMENT_SELECT)
             lw_layout_sort(layout, body->items[i]);
+        placed->has_inputs |= body->items[i]->kind == STATEMENT_SELECT && note->matches.count;
         for (size_t k = 0; k < note->matches.count; k++) {
             note->last_part = note->matches.items[k].section;
             lw_output_add(layout->link, placed->output, note->last_part);

@@ -70,9 +70,11 @@ bool lw_layout_gather(struct lw_layout *layout);
 bool lw_layout_place(struct lw_link *link, struct lw_layout *layout, lw_placer *place,
                      void *argument);
 
-/* Both are for `place`. There are no segments without PHDRS. */
+/* These are for `place`. There are no segments without PHDRS. */
 struct lw_layout_segments lw_layout_segments(const struct lw_layout *layout);
 struct lw_range lw_layout_sealed(const struct lw_layout *layout);
+bool lw_layout_shares_region(const struct lw_layout *layout, const struct lw_output *first,
+                             const struct lw_output *second);
 
 /* Reports all that is wrong with the settled addresses, and fills link->regions. The link can be
  * bound and mapped even so. */

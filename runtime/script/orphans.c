@@ -45,7 +45,7 @@ static struct placed *last_with(const struct lw_layout *layout, unsigned traits,
     struct placed *found = NULL;
     for (const struct step *step = layout->head.next; step; step = step->next) {
         struct placed *placed = step->placed;
-        if (!placed || !placed->output || !placed->output->parts.count)
+        if (!placed || !placed->has_inputs)
             continue;
         const struct lw_section *section = &placed->output->section;
         if (!((lw_section_traits(section) ^ traits) & mask) &&
@@ -62,7 +62,7 @@ static struct placed *before_thread_data(const struct lw_layout *layout,
     struct placed *found = NULL;
     for (const struct step *step = layout->head.next; step; step = step->next) {
         struct placed *placed = step->placed;
-        if (!placed || !placed->output || !placed->output->parts.count)
+        if (!placed || !placed->has_inputs)
             continue;
         const struct lw_section *section = &placed->output->section;
         bool is_past = found && found->output->section.per_thread && !section->per_thread;
@@ -162,6 +162,7 @@ static void adopt(struct orphanage *orphanage, struct lw_section *orphan) {
         *lw_names_slot(layout->arena, &layout->sections_by_name, name) = placed;
     }
     lw_output_add(layout->link, placed->output, orphan);
+    placed->has_inputs = true;
     if (placed->source->placement.type != TYPE_PLAIN)
         lw_layout_set_type(placed);
 }

@@ -141,16 +141,27 @@ static void note_leader(struct lw_layout *layout, const struct placed *placed) {
         placed->home->leader = placed;
 }
 
+/* What (COPY) and its like leave unallocated still counts, if an input gave it contents to load. */
+static bool counts_in_region(const struct placed *placed) {
+    const struct lw_output *output = placed->output;
+    if (!output->section.unloaded)
+        return output->parts.count || output->section.size ||
+               placed->source->placement.type == TYPE_NOLOAD;
+    for (size_t i = 0; i < output->parts.count; i++)
+        if (lw_section_traits(output->parts.items[i]) & TRAIT_STORED)
+            return true;
+    return false;
+}
+
 static void take_room(struct lw_layout *layout, const struct placed *placed) {
     const struct lw_output *output = placed->output;
     const struct lw_section *section = &output->section;
     const struct placement *placement = &placed->source->placement;
     uint64_t end = section->address + room_of(section);
     layout->dot = end;
-    if (section->unloaded ||
-        (!output->parts.count && !section->size && placement->type != TYPE_NOLOAD))
+    if (!counts_in_region(placed))
         return;
-    if (!placed->empty)
+    if (!placed->empty && !section->unloaded)
         LW_PUSH(layout->arena, &layout->placed_so_far, placed->output);
     lw_layout_occupy(layout, placed->home, placed, section->address, end);
     if (placed->load_region && placed->load_region != placed->home &&
@@ -225,6 +236,11 @@ static void qualify_segments(struct lw_layout *layout) {
 
 struct lw_layout_segments lw_layout_segments(const struct lw_layout *layout) {
     return layout->segments;
+}
+
+bool lw_layout_shares_region(const struct lw_layout *layout, const struct lw_output *first,
+                             const struct lw_output *second) {
+    return layout->sections.items[first->index]->home == layout->sections.items[second->index]->home;
 }
 
 void lw_layout_pass(struct lw_layout *layout) {

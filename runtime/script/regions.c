@@ -17,7 +17,8 @@ void lw_layout_occupy(struct lw_layout *layout, struct region *region, const str
     struct lw_context *context = layout->link->context;
     bool is_told = placed->start || placed->source->placement.address || placed->source->overlay;
     if (!region->source) {
-        if (layout->script->regions.count && layout->script->replaces_usual && !is_told)
+        if (layout->script->regions.count && layout->script->replaces_usual && !is_told &&
+ !placed->output->section.unloaded)
             lw_error_at(context, placed->position,
                         "'%s' is in no memory region; put '> REGION' after its closing brace",
                         name_of(layout, placed));

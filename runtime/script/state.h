@@ -34,6 +34,7 @@ struct placed {
     struct lw_script_words segments;
     uint64_t least_align; /* what its parts ask for */
     atomic_bool has_writable_part;
+    bool has_inputs; /* and not just data statements */
     bool disabled; /* by ONLY_IF_RO or ONLY_IF_RW */
     bool empty;    /* it will not be in the image */
     bool idle;     /* and it has no effect on addresses either */

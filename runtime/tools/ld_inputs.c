@@ -227,21 +227,24 @@ bool lw_ld_is_own_format(const struct lw_target *target, const char *name) {
     return strcmp(name, target->name) == 0 || (own && strcmp(name, own) == 0);
 }
 
-/* A pattern without wildcards names a file, which is linked even if no option names it. */
+/* A pattern without wildcards names a file, which is linked even if no option names it. It means an
+ * archive's members only if it spells the path as the link does: many scripts "discard" libc.a, and
+ * rely on that to do nothing. */
 static bool open_named_file(struct opener *opener, struct lw_script_word *name) {
     const struct lw_inputs *inputs = &opener->command->options.inputs;
-    for (size_t i = 0; i < inputs->count; i++)
+    size_t count = inputs->count;
+    for (size_t i = 0; i < count; i++)
         if (strcmp(inputs->items[i].path, name->text) == 0)
             return true;
     const char *path = find_for_script(opener, request_for(*name, false));
-    for (size_t i = 0; path && i < inputs->count; i++) {
-        if (lw_is_same_file(inputs->items[i].path, path)) {
-            name->text = inputs->items[i].path;
-            return true;
-        }
-    }
-    name->text = path ? path : name->text;
-    return path && open_file(opener, path, false);
+    size_t found = 0;
+    while (path && found < count && !lw_is_same_file(inputs->items[found].path, path))
+        found++;
+    if (!path || (found == count && !open_file(opener, path, false)))
+        return false;
+    if (found < inputs->count && !lw_is_archive(inputs->items[found].bytes))
+        name->text = inputs->items[found].path;
+    return true;
 }
 
 /* The scripts that follow -T are read first, since they may add library folders. */

@@ -60,6 +60,9 @@ static void include(struct lw_segment *segment, const struct lw_output *output) 
     const struct lw_section *section = &output->section;
     uint64_t start = section->zeroed ? section->address - segment->address
                                      : stored_at(output) - segment->load_address;
+    /* Zeros need no storing, so they may come after what they run below. */
+    if (section->zeroed && section->address < segment->address)
+        return;
     uint64_t size = segment->kind == LW_SEGMENT_PER_THREAD ? section->size : room_of(section);
     if (size)
         segment->size = lw_max(segment->size, start + size);
@@ -99,8 +102,7 @@ static struct lw_segment file_load(struct filer *filer, struct outputs members, 
         struct lw_output *output = members.items[i];
         uint64_t start =
             output->section.zeroed ? load.filled : stored_at(output) - load.load_address;
-        if (start - load.filled > LARGEST_GAP ||
-            (output->section.zeroed && output->section.address < load.address))
+        if (start - load.filled > LARGEST_GAP)
             note_problem(filer, output, "lies too far from the rest of its segment, or over it");
         if (output->section.offset)
             note_problem(filer, output, "is in two PT_LOAD segments");
@@ -193,7 +195,8 @@ static bool needs_new_segment(const struct filer *filer, const struct lw_segment
                               const struct lw_output *last, const struct lw_output *next) {
     uint64_t page = filer->page;
     uint64_t end = stored_at(last) + room_of(&last->section);
-    if (next->load_shift != last->load_shift || stored_at(next) < end)
+    if (next->load_shift != last->load_shift || stored_at(next) < end ||
+ !lw_layout_shares_region(filer->elf->layout, last, next))
         return true;
     if (page > 1 && (end - 1) / page == stored_at(next) / page)
         return false;
