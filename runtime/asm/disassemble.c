@@ -69,7 +69,7 @@ static const char *fixup_text(const struct search *search, const struct lw_opera
  * Only a fixup can tell of a `via` operand, or that several instructions were written as one. */
 static unsigned cost_of(const struct search *search, const struct lw_form_pattern *pattern) {
     const unsigned step = LW_MOST_OPERANDS * 64 + 1;
-    unsigned cost = (2 * LW_MOST_OPERANDS + (pattern->alias ? 0U : 1U)) * step;
+    unsigned cost = (2 * LW_MOST_OPERANDS + (pattern->alias ? 0U : 1U) + pattern->data) * step;
     bool needs_fixup =
         pattern->alias && search->instruction_bits && pattern->bits > search->instruction_bits;
     for (size_t i = 0; i < pattern->operand_count; i++) {
@@ -104,7 +104,8 @@ static void try_forms(struct lw_run *run, void *argument) {
             search->best = form;
             search->best_cost = cost;
             search->encoding = encoding;
-            search->instruction_bits = pattern->alias ? search->instruction_bits : pattern->bits;
+            if (!pattern->alias)
+                search->instruction_bits = pattern->bits;
         }
     }
 }

@@ -57,6 +57,7 @@ static bool leave_to_linker(struct lw_assembler *as, struct lw_as_trial *trial, 
     if (!fits) {
         refuse(trial, LW_AS_REFUSED_ADDRESS, index);
         trial->refusal.value = value->count > 1 || term.negative;
+        trial->refusal.untied = operand->tie_count ? NULL : operand;
         return false;
     }
     trial->encoding.unresolved |= 1U << index;
@@ -226,9 +227,13 @@ static bool run_encoder(struct lw_assembler *as, struct lw_as_trial *trial) {
         trial->refusal.kind = LW_AS_REFUSED_FAILURE;
         trial->refusal.text = as->quiet.held.items[--as->quiet.held.count].text;
     } else if (encoding->refused_field) {
-        trial->refusal = (struct lw_as_refusal){LW_AS_REFUSED_RANGE,      culprit(trial),
-                                                encoding->refused_field,  encoding->refused_value,
-                                                encoding->refused_limits, form};
+        trial->refusal = (struct lw_as_refusal){LW_AS_REFUSED_RANGE,
+                                                culprit(trial),
+                                                encoding->refused_field,
+                                                encoding->refused_value,
+                                                encoding->refused_limits,
+                                                form,
+                                                NULL};
     }
     return false;
 }
@@ -253,6 +258,32 @@ bool lw_as_try(struct lw_assembler *as, const struct lw_as_match *match,
     return !first.form && run_encoder(as, trial);
 }
 
+/* A form of the same instruction that takes an address by a relocation which it names. */
+static const struct lw_form *form_with_via(const struct lw_assembler *as,
+                                           const struct lw_form *like) {
+    size_t word = strcspn(like->syntax, " ") + 1;
+    for (const struct lw_form *form = as->set->forms; form < as->set->forms + as->set->form_count;
+         form++)
+        for (size_t i = 0; i < form->pattern->operand_count; i++)
+            if (is_via(&form->pattern->operands[i]) &&
+                strncmp(form->syntax, like->syntax, word) == 0)
+                return form;
+    return NULL;
+}
+
+static const char *address_hint(struct lw_assembler *as, const struct lw_as_refusal *refusal) {
+    if (!refusal->untied)
+        return "";
+    const struct lw_form *other = form_with_via(as, refusal->form);
+    if (other)
+        return lw_format(lw_as_pass_arena(as), "\n  an address can be written as in: %s",
+                         lw_as_syntax_text(lw_as_pass_arena(as), other));
+    return lw_format(
+        lw_as_pass_arena(as),
+        "\n  the description needs one like: relocation NAME { FORMAT.FIELD = S + A%s }",
+        refusal->untied->kind == LW_OPERAND_RELATIVE ? " - P" : "");
+}
+
 void lw_as_report_refusal(struct lw_assembler *as, const struct lw_as_refusal *refusal) {
     const char *at = refusal->at ? refusal->at : as->statement;
     if (!lw_as_wants_errors(as))
@@ -267,9 +298,9 @@ void lw_as_report_refusal(struct lw_assembler *as, const struct lw_as_refusal *r
     case LW_AS_REFUSED_UNKNOWN:
         break;
     case LW_AS_REFUSED_ADDRESS:
-        lw_as_error(as, at, "no relocation can put %s in the operand '%s'\n  (described at %s)",
+        lw_as_error(as, at, "no relocation can put %s in the operand '%s'%s\n  (described at %s)",
                     refusal->value ? "this sum or difference of addresses" : "this address",
-                    refusal->text, refusal->form->pattern->line);
+                    refusal->text, address_hint(as, refusal), refusal->form->pattern->line);
         break;
     case LW_AS_REFUSED_BASE:
         lw_as_error(as, at,

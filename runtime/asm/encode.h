@@ -21,6 +21,7 @@ struct lw_as_refusal {
     uint64_t value;
     struct lw_limits limits;
     const struct lw_form *form;
+    const struct lw_operand *untied; /* the operand, if no relocation at all can fill it */
 };
 
 struct lw_as_trial {

@@ -18,7 +18,9 @@ struct choice {
 static bool explains_better(const struct lw_as_refusal *a, const struct lw_as_refusal *b) {
     if (!b->form || a->kind != b->kind)
         return !b->form || a->kind > b->kind;
-    return a->limits.most - a->limits.least > b->limits.most - b->limits.least;
+    /* A wider field is no help to a value that lies between two steps. */
+    uint64_t span = b->limits.most - b->limits.least;
+    return b->value - b->limits.least > span && a->limits.most - a->limits.least > span;
 }
 
 static void choose_among(struct lw_assembler *as, struct choice *choice, unsigned spelt) {

@@ -148,7 +148,7 @@ void lw_as_report_unknown(struct lw_assembler *as) {
                 *word.data == '.' ? "directive" : "instruction", lw_as_shown(as, word), hint);
 }
 
-static const char *syntax_text(struct lw_arena *arena, const struct lw_form *form) {
+const char *lw_as_syntax_text(struct lw_arena *arena, const struct lw_form *form) {
     const char *text = "";
     const char *at = form->syntax;
     for (const char *mark = NULL; (mark = strchr(at, LW_OPERAND_MARK)); at = mark + 2)
@@ -171,7 +171,7 @@ void lw_as_report_mismatch(struct lw_assembler *as, const struct lw_as_word *wor
     size_t next = 0;
     for (size_t shown = 0; next < word->forms.count && shown < SHOWN_FORMS; next++) {
         const char *line =
-            lw_format(arena, "\n    %s", syntax_text(arena, word->forms.items[next]));
+            lw_format(arena, "\n    %s", lw_as_syntax_text(arena, word->forms.items[next]));
         if (strstr(lw_format(arena, "%s\n", list), lw_format(arena, "%s\n", line)))
             continue;
         list = lw_format(arena, "%s%s", list, line);

@@ -57,3 +57,9 @@ expect_contains stdout 'call outside' 'tail outside' 'lui a0, %hi(number+0x801)'
         'sub a0, a2, a3' 'srli a0, a0, 6' 'add a0, a0, a1' 'done: li a7, 93' ecall '.extern each'
 } | lw-as -t elf-riscv64 - -o wide.o
 expect_result $((0x800 / 64 + 1)) wide.o rest.o
+
+expect_status 0 lw-dump -d program
+expect_contains stdout _start: 'bne a1, a2, done' ecall
+
+echo '.extern x; addi a0, a0, x' | tr ';' '\n' >plain.s
+expect_error 'an address can be written as in: addi {rd}, {rs1}, %lo({x})' lw-as -t elf-riscv64 plain.s
