@@ -23,7 +23,7 @@ struct lw_call_graph {
 /* ---- Stubs (stubs.c) ---- */
 
 /* Stands for an entry that is not in the path of `segment`, which holds the stub. */
-struct lw_stub {
+struct lw_overlay_stub {
     uint32_t segment;
     uint32_t entry;
     uint32_t target_segment;
@@ -31,10 +31,10 @@ struct lw_stub {
 };
 
 struct lw_stubs {
-    struct lw_stub *items; /* by segment, and then in the order of their first calls */
+    struct lw_overlay_stub *items; /* by segment, and then in the order of their first calls */
     size_t count;
     size_t *first;            /* segment s has items[first[s]] up to items[first[s + 1]] */
-    struct lw_stub **of_call; /* NULL for a call that needs none */
+    struct lw_overlay_stub **of_call; /* NULL for a call that needs none */
 };
 
 /* One stub for each segment and each entry outside its path that it calls. */

@@ -55,7 +55,7 @@ struct cdc_reference {
     uint32_t symbol;
     struct lw_text name;
     const struct cdc_point *to; /* NULL if it is undefined */
-    const struct lw_stub *stub; /* NULL if it needs none */
+    const struct lw_overlay_stub *stub; /* NULL if it needs none */
     LW_VECTOR(uint64_t) places; /* offsets in `from`, rising */
 };
 

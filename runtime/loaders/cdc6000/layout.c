@@ -125,7 +125,7 @@ static uint64_t place_stubs(struct cdc_editor *editor, uint32_t segment, uint64_
     uint64_t stub_size = template_size(editor, "entab");
     uint64_t length = 0;
     for (size_t i = editor->stubs.first[segment]; i < editor->stubs.first[segment + 1]; i++) {
-        struct lw_stub *stub = &editor->stubs.items[i];
+        struct lw_overlay_stub *stub = &editor->stubs.items[i];
         length += lw_cdc_argument_words(editor->points.items[stub->entry]);
         stub->address = address + length;
         length += stub_size;

@@ -78,7 +78,7 @@ static void print_tables(const struct page *page) {
         print_heading(page, "ENTRY TABLES FOR",
                       "SEGMENT  ADDRESS  ENTRY-PT  IN SEGMENT  ARGUMENTS");
     for (size_t i = 0; i < editor->stubs.count; i++) {
-        const struct lw_stub *stub = &editor->stubs.items[i];
+        const struct lw_overlay_stub *stub = &editor->stubs.items[i];
         const struct cdc_point *target = editor->points.items[stub->entry];
         print(page, "%7" PRIu32 "  %06" PRIo64 "   %-8s  %10" PRIu32 "  %9u\n", stub->segment,
               stub->address - lw_cdc_argument_words(target), shown(page, target->name),

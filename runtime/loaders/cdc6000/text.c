@@ -94,7 +94,7 @@ static void fill_segment_table(struct cdc_editor *editor, struct area area, uint
 
 static void fill_entry_table(struct cdc_editor *editor, struct area area, uint32_t segment) {
     for (size_t i = editor->stubs.first[segment]; i < editor->stubs.first[segment + 1]; i++) {
-        const struct lw_stub *stub = &editor->stubs.items[i];
+        const struct lw_overlay_stub *stub = &editor->stubs.items[i];
         const struct cdc_point *target = editor->points.items[stub->entry];
         FILL(editor, area, stub->address, "entab", stub->target_segment, target->arguments,
              lw_cdc_address_of(target), lw_cdc_address_of(editor->segment_loader));

@@ -1,0 +1,145 @@
+/* Overlays that may lie anywhere in one area. If each starts above all that can be active under it,
+ * the area is just as large as the heaviest chain of calls, and none smaller is safe. */
+#include "base/cells.h"
+#include "overlay/choice.h"
+
+#define UNPLACED UINT64_MAX
+
+enum { BINS = 512 };
+
+static void raise_callees(struct lw_choice *choice, uint32_t knot) {
+    uint64_t top = choice->start[knot] + lw_weight(choice, knot);
+    uint32_t below = lw_is_overlay(choice, knot) ? knot : choice->below[knot];
+    const struct lw_flow_edge *end = lw_end_edge(choice->flow, knot);
+    for (const struct lw_flow_edge *edge = lw_first_edge(choice->flow, knot); edge < end; edge++) {
+        if (choice->start[edge->knot] < top) {
+            choice->start[edge->knot] = top;
+            choice->below[edge->knot] = below;
+        }
+    }
+    choice->area = top > choice->area ? top : choice->area;
+}
+
+static void clear_places(struct lw_choice *choice) {
+    memset(choice->start, 0, choice->flow->count * sizeof *choice->start);
+    memset(choice->below, 0, choice->flow->count * sizeof *choice->below);
+    choice->area = 0;
+}
+
+uint64_t lw_measure_area(struct lw_choice *choice) {
+    lw_find_hosts(choice);
+    clear_places(choice);
+    choice->size[0] += lw_measure_stubs(choice, 0, NULL, 0);
+    for (uint32_t knot = 1; knot < choice->flow->count; knot++) {
+        if (lw_is_overlay(choice, knot))
+            choice->size[knot] += lw_measure_stubs(choice, knot, NULL, 0);
+        raise_callees(choice, knot);
+    }
+    return choice->size[0] + choice->area;
+}
+
+/* The highest start for each knot that leaves room for all that it calls. `places` may be NULL. */
+static void find_ceilings(const struct lw_choice *choice, uint64_t area, const uint64_t *places,
+                          uint64_t *ceilings) {
+    const struct lw_flow *flow = choice->flow;
+    for (uint32_t knot = flow->count; --knot > 0;) {
+        uint64_t top = area;
+        const struct lw_flow_edge *end = lw_end_edge(flow, knot);
+        for (const struct lw_flow_edge *edge = lw_first_edge(flow, knot); edge < end; edge++)
+            top = ceilings[edge->knot] < top ? ceilings[edge->knot] : top;
+        ceilings[knot] =
+            places && places[knot] != UNPLACED ? places[knot] : top - lw_weight(choice, knot);
+    }
+}
+
+void lw_join_where_free(struct lw_choice *choice, uint64_t area) {
+    const struct lw_flow *flow = choice->flow;
+    struct lw_arena *arena = flow->program->arena;
+    uint64_t *ceilings = LW_NEW_ARRAY(arena, uint64_t, flow->count);
+    uint32_t *first_child = LW_NEW_ARRAY(arena, uint32_t, flow->count);
+    uint32_t *next_child = LW_NEW_ARRAY(arena, uint32_t, flow->count);
+    for (uint32_t knot = flow->count; --knot > 0;) {
+        uint32_t shelter = choice->shelter[flow->knots[knot].dominator];
+        if (lw_is_overlay(choice, knot) && flow->knots[shelter].heat <= flow->knots[knot].heat) {
+            next_child[knot] = first_child[shelter];
+            first_child[shelter] = knot;
+        }
+    }
+    find_ceilings(choice, area, NULL, ceilings);
+    clear_places(choice);
+    for (uint32_t knot = 1; knot < flow->count; knot++) {
+        for (uint32_t child = lw_is_overlay(choice, knot) ? first_child[knot] : 0; child;
+             child = next_child[child]) {
+            if (choice->size[child] > ceilings[knot] - choice->start[knot])
+                continue;
+            ceilings[knot] -= choice->size[child];
+            choice->size[knot] += choice->size[child];
+            choice->host[child] = knot;
+            choice->wish[child] = LW_JOIN;
+        }
+        raise_callees(choice, knot);
+    }
+}
+
+/* How many of the overlays that have their places lie on each stretch of the area. */
+struct crowd {
+    uint64_t bin_size;
+    uint32_t counts[BINS];
+};
+
+static void add_to_crowd(struct crowd *crowd, uint64_t start, uint64_t size) {
+    for (uint64_t bin = start / crowd->bin_size; bin * crowd->bin_size < start + size; bin++)
+        crowd->counts[bin]++;
+}
+
+static uint64_t emptiest_place(const struct crowd *crowd, uint64_t least, uint64_t most,
+                               uint64_t size) {
+    uint64_t before[BINS + 1] = {0};
+    for (size_t bin = 0; bin < BINS; bin++)
+        before[bin + 1] = before[bin] + crowd->counts[bin];
+    uint64_t best = least;
+    uint64_t fewest = UINT64_MAX;
+    for (uint64_t start = least; start <= most && fewest;
+         start = (start / crowd->bin_size + 1) * crowd->bin_size) {
+        uint64_t end_bin = (start + size + crowd->bin_size - 1) / crowd->bin_size;
+        uint64_t met = before[end_bin] - before[start / crowd->bin_size];
+        if (met < fewest) {
+            fewest = met;
+            best = start;
+        }
+    }
+    return best;
+}
+
+static void find_floors(struct lw_choice *choice, const uint64_t *places) {
+    clear_places(choice);
+    for (uint32_t knot = 1; knot < choice->flow->count; knot++) {
+        if (places[knot] != UNPLACED)
+            choice->start[knot] = places[knot];
+        raise_callees(choice, knot);
+    }
+}
+
+/* Any start between its floor and its ceiling leaves a place for all the others. */
+void lw_spread_overlays(struct lw_choice *choice, uint64_t area, const uint32_t *by_heat,
+                        size_t count, size_t most) {
+    const struct lw_program *program = choice->flow->program;
+    uint64_t *places = LW_NEW_ARRAY(program->arena, uint64_t, choice->flow->count);
+    uint64_t *ceilings = LW_NEW_ARRAY(program->arena, uint64_t, choice->flow->count);
+    struct crowd crowd = {.bin_size = lw_align_up(area / BINS + 1, program->overheads.granule)};
+    memset(places, 0xff, choice->flow->count * sizeof *places);
+    find_ceilings(choice, area, places, ceilings);
+    for (size_t i = 0; i < count && most && choice->flow->knots[by_heat[i]].heat > 1; i++) {
+        uint32_t knot = by_heat[i];
+        if (!lw_is_overlay(choice, knot))
+            continue;
+        uint64_t floor = choice->start[knot];
+        places[knot] = emptiest_place(&crowd, floor, ceilings[knot], choice->size[knot]);
+        add_to_crowd(&crowd, places[knot], choice->size[knot]);
+        if (floor == ceilings[knot])
+            continue;
+        find_floors(choice, places);
+        find_ceilings(choice, area, places, ceilings);
+        most--;
+    }
+}
