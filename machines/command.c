@@ -9,6 +9,7 @@ enum {
     OPTION_MAX_STEPS,
     OPTION_LOAD_ONLY,
     OPTION_CORE,
+    OPTION_PROFILE,
     OPTION_STATS,
     OPTION_READER,
     OPTION_PUNCH,
@@ -27,6 +28,7 @@ static const struct lw_option options[] = {
     {OPTION_MAX_STEPS, "--max-steps", "N", "fail if N instructions do not end the program"},
     {OPTION_LOAD_ONLY, "--load-only", NULL, "load the program, but do not start it"},
     {OPTION_CORE, "--core", "FILE", "at the end, write memory to FILE as memh"},
+    {OPTION_PROFILE, "--profile", "FILE", "count calls in FILE, for lw-ld --overlay-profile"},
     {OPTION_STATS, "--stats", NULL, "show the count and rate of instructions"},
     {OPTION_READER, "--reader", "[UNIT=]FILE", "read cards from a text file"},
     {OPTION_PUNCH, "--punch", "[UNIT=]FILE", "punch cards to a text file"},
@@ -118,6 +120,9 @@ static bool take_argument(struct lw_context *context, struct lw_argument argumen
     case OPTION_CORE:
         command->core = argument.value;
         break;
+    case OPTION_PROFILE:
+        command->profile = argument.value;
+        break;
     default:
         command->traces |= argument.code == OPTION_TRACE;
         command->load_only |= argument.code == OPTION_LOAD_ONLY;
@@ -200,7 +205,7 @@ static bool is_same_file(struct lw_arena *arena, const char *output, const char 
     return name && other_name && strcmp(name, other_name) == 0;
 }
 
-/* `owner` is the attachment that writes `output`, or NULL for the core file. */
+/* `owner` is the attachment that writes `output`, or NULL for the core file or the profile. */
 static bool is_only_use(const struct lw_run_command *command, const struct lw_devices *devices,
                         const char *output, const struct lw_attachment *owner) {
     struct lw_arena *arena = &devices->context->arena;
@@ -219,12 +224,20 @@ static bool outputs_are_apart(const struct lw_run_command *command,
         if (attachment->writes && !is_only_use(command, devices, attachment->path, attachment))
             return false;
     }
-    return is_only_use(command, devices, command->core, NULL);
+    if (is_same_file(&devices->context->arena, command->profile, command->core))
+        return lw_error(devices->context, command->core,
+                        "the profile and the core file cannot be one file");
+    return is_only_use(command, devices, command->core, NULL) &&
+           is_only_use(command, devices, command->profile, NULL);
 }
 
 bool lw_run_configure(struct lw_arguments arguments, const struct lw_run_command *command,
                       const struct lw_machine *machine, void *state, struct lw_job *job) {
     arguments.table = merged_options(&job->context->arena, machine->options);
+    if (command->profile && !machine->routine)
+        return lw_error(job->context, NULL,
+                        "--profile: a program for %s does not name its routines",
+                        machine->target->name);
     for (bool good = true; good;) {
         struct lw_argument argument = lw_next_argument(&arguments);
         if (argument.code == LW_ARGUMENT_END)

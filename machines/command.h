@@ -10,7 +10,7 @@ struct lw_run_command {
     bool answered; /* it asked only for help or the like */
     const char *image;
     const char *target; /* NULL without -t */
-    const char *core;
+    const char *core, *profile;
     uint64_t most_steps;
     bool traces, load_only, shows_rate;
 };

@@ -72,6 +72,10 @@ struct lw_machine {
     /* All of memory, in the target's shape. */
     struct lw_cells (*memory)(void *state);
 
+    /* For --profile, which is refused if this is NULL: the name of the routine that holds the next
+     * instruction, which lasts as long as the run. NULL for code that only carries a call. */
+    const char *(*routine)(void *state);
+
     /* May be NULL. Called however the run ended, if `load` succeeded. Reports a failure. */
     bool (*finish)(void *state, enum lw_progress progress);
 };

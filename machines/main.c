@@ -1,5 +1,6 @@
 /* lw-run: chooses a machine, and takes it from the image to the end of the program. */
 #include "machines/command.h"
+#include "machines/profile.h"
 #include "machines/trace.h"
 #include "media/memory_file.h"
 #include "tools/tool_targets.h"
@@ -16,6 +17,7 @@ struct emulator {
     void *state;
     struct lw_job job;
     uint64_t steps;
+    struct lw_profiler *profiler; /* NULL without --profile */
 };
 
 static const char *const *file_kinds_of(const struct lw_machine *machine) {
@@ -91,6 +93,7 @@ static enum lw_progress execute(struct emulator *emulator, uint64_t most_steps) 
     const struct lw_machine *machine = emulator->machine;
     const struct lw_job *job = &emulator->job;
     struct lw_tracer *tracer = job->trace ? lw_tracer_create(job) : NULL;
+    uint64_t batch = tracer || emulator->profiler ? 1 : BATCH_STEPS;
     enum lw_progress progress = LW_RUNNING;
     while (progress == LW_RUNNING) {
         uint64_t left = most_steps - emulator->steps;
@@ -102,11 +105,9 @@ static enum lw_progress execute(struct emulator *emulator, uint64_t most_steps) 
                            most_steps);
         if (tracer)
             lw_trace_instruction(tracer, machine->next(emulator->state));
-        progress = machine->run(emulator->state,
-                                tracer               ? 1
-                                : left < BATCH_STEPS ? left
-                                                     : BATCH_STEPS,
-                                &done);
+        if (emulator->profiler)
+            lw_profile_step(emulator->profiler, machine->routine(emulator->state));
+        progress = machine->run(emulator->state, left < batch ? left : batch, &done);
         emulator->steps += done < left ? done : left;
         if (ferror(stdout) || (tracer && ferror(job->trace)))
             return LW_STOPPED;
@@ -139,7 +140,9 @@ static bool write_core(const struct emulator *emulator, const char *path) {
 }
 
 static bool run_loaded(struct emulator *emulator, const struct lw_run_command *command) {
-    const struct lw_context *context = emulator->job.context;
+    struct lw_context *context = emulator->job.context;
+    emulator->profiler =
+        command->profile && !command->load_only ? lw_profiler_create(context) : NULL;
     enum lw_progress progress = context->errors      ? LW_STOPPED
                                 : command->load_only ? LW_ENDED
                                                      : execute_timed(emulator, command);
@@ -147,6 +150,8 @@ static bool run_loaded(struct emulator *emulator, const struct lw_run_command *c
         !emulator->machine->finish || emulator->machine->finish(emulator->state, progress);
     if (command->core)
         finished &= write_core(emulator, command->core);
+    if (emulator->profiler && progress == LW_ENDED)
+        finished &= lw_write_profile(emulator->profiler, command->profile);
     return finished && progress == LW_ENDED && !context->errors;
 }
 

@@ -41,6 +41,9 @@ struct cdc_computer {
     const struct lw_module *program; /* section n is the record at disk address n of SYSLMOD */
     struct lw_names files;
     uint64_t disk_words; /* in all scratch files */
+
+    const char **routines; /* by address; NULL without a profile */
+    struct lw_names routine_names;
 };
 
 /* The processor (processor.c), as lw_machine.run. */
@@ -55,6 +58,12 @@ enum lw_progress lw_cdc_transfer(struct cdc_computer *computer, uint64_t address
 /* Reports that `what` lies outside the field, unless it does not. */
 bool lw_cdc_in_field(const struct cdc_computer *computer, const char *what, uint64_t address,
                      uint64_t length);
+
+/* ---- Profiles (routines.c) ---- */
+
+/* As lw_machine.routine; and to be told of each record of the program that is loaded. */
+const char *lw_cdc_routine(void *state);
+void lw_cdc_note_routines(struct cdc_computer *computer, const struct lw_section *record);
 
 /* ---- Text (lines.c) ---- */
 

@@ -153,8 +153,9 @@ static bool write_file(struct cdc_computer *computer, struct file *file, struct 
     return computer->disk_words <= DISK_WORDS;
 }
 
-static void trace_load(const struct cdc_computer *computer, uint64_t record, uint64_t address) {
+static void note_load(struct cdc_computer *computer, uint64_t record, uint64_t address) {
     const struct lw_section *section = &computer->program->sections[record];
+    lw_cdc_note_routines(computer, section);
     if (section->tag == CDC6000_TEXT_RECORD)
         lw_trace_event(computer->job, "load %.*s at %06" PRIo64 ", %" PRIu64 " words",
                        (int)section->name.size, section->name.data, address, section->size);
@@ -179,7 +180,7 @@ static bool seek(struct cdc_computer *computer, struct file *file, uint64_t addr
     file->next_word = record > 1 ? file->marks.items[record - 2].end : 0;
     cdc6000_set_disk_fet_disk_address(fet + FET_WORDS, 0, 0);
     if (file->kind == PROGRAM_FILE)
-        trace_load(computer, record, cdc6000_get_fet_ring_put_at(fet, RING_BIT));
+        note_load(computer, record, cdc6000_get_fet_ring_put_at(fet, RING_BIT));
     return true;
 }
 

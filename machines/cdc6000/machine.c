@@ -91,4 +91,5 @@ const struct lw_machine lw_machine_cdc6000 = {
     .run = lw_cdc_run,
     .next = next,
     .memory = memory,
+    .routine = lw_cdc_routine,
 };

@@ -33,7 +33,7 @@ struct lw_overlay_stub {
 struct lw_stubs {
     struct lw_overlay_stub *items; /* by segment, and then in the order of their first calls */
     size_t count;
-    size_t *first;            /* segment s has items[first[s]] up to items[first[s + 1]] */
+    size_t *first;                    /* segment s has items[first[s]] up to items[first[s + 1]] */
     struct lw_overlay_stub **of_call; /* NULL for a call that needs none */
 };
 

@@ -96,8 +96,9 @@ static void object_to_eviction(struct judge *judge, uint32_t caller) {
     size_t count = 0;
     for (uint32_t unit = evicter; unit != caller; unit = from[unit]) {
         if (count < SHOWN_CALLS || from[unit] == caller)
-            chain = lw_format(program->arena, "\n  %s calls %s%s", lw_unit_name(program, from[unit]),
-                              lw_unit_name(program, unit), chain);
+            chain =
+                lw_format(program->arena, "\n  %s calls %s%s", lw_unit_name(program, from[unit]),
+                          lw_unit_name(program, unit), chain);
         else if (count == SHOWN_CALLS)
             chain = lw_format(program->arena, "\n  ...%s", chain);
         count++;

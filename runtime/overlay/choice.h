@@ -2,8 +2,8 @@
  *
  * At first each knot that can move is an overlay of its own, which takes the least room. The one
  * move is to have an overlay join the nearest one that dominates it, or the resident code if none
- * does. That one is in memory whenever the guest is called, so the guest needs no stub and is loaded
- * only as often as its host; and no move can make a plan unsafe. */
+ * does. That one is in memory whenever the guest is called, so the guest needs no stub and is
+ * loaded only as often as its host; and no move can make a plan unsafe. */
 #ifndef LW_OVERLAY_CHOICE_H
 #define LW_OVERLAY_CHOICE_H
 

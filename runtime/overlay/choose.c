@@ -152,9 +152,9 @@ static void write_down(const struct search *search, struct lw_plan *plan) {
     const struct lw_choice *choice = &search->choice;
     const struct lw_program *program = choice->flow->program;
     uint32_t *numbers = LW_NEW_ARRAY(program->arena, uint32_t, choice->flow->count);
-    *plan = (struct lw_plan){
-        .overlay_of = LW_NEW_ARRAY(program->arena, uint32_t, program->units.count),
-        .area = choice->area};
+    *plan =
+        (struct lw_plan){.overlay_of = LW_NEW_ARRAY(program->arena, uint32_t, program->units.count),
+                         .area = choice->area};
     LW_RESERVE(program->arena, &plan->overlays, choice->overlay_count + 1);
     LW_PUSH(program->arena, &plan->overlays, (struct lw_overlay){.size = choice->size[0]});
     for (uint32_t knot = 1; knot < choice->flow->count; knot++) {
@@ -162,13 +162,14 @@ static void write_down(const struct search *search, struct lw_plan *plan) {
             continue;
         uint32_t below = choice->below[knot];
         numbers[knot] = (uint32_t)plan->overlays.count;
-        LW_PUSH(program->arena, &plan->overlays,
-                (struct lw_overlay){.start = choice->start[knot],
-                                    .size = choice->size[knot],
-                                    .below = numbers[below],
-                                    .region = is_tree(search) ? lw_region_of(choice, knot) : 0,
-                                    .follows = below && choice->start[below] + choice->size[below] ==
-                                                            choice->start[knot]});
+        LW_PUSH(
+            program->arena, &plan->overlays,
+            (struct lw_overlay){.start = choice->start[knot],
+                                .size = choice->size[knot],
+                                .below = numbers[below],
+                                .region = is_tree(search) ? lw_region_of(choice, knot) : 0,
+                                .follows = below && choice->start[below] + choice->size[below] ==
+                                                        choice->start[knot]});
     }
     for (size_t unit = 0; unit < program->units.count; unit++)
         plan->overlay_of[unit] = numbers[choice->host[choice->flow->knot_of[unit]]];

@@ -24,8 +24,8 @@ static void sum_members(struct lw_flow *flow, uint32_t number) {
     }
     knot->resident = held != NULL;
     for (const size_t *member = first; held && member < end; member++)
-        lw_hold_unit(program, (uint32_t)*member, LW_RESIDENT,
-                     "in a cycle of calls or jumps with", held->subject);
+        lw_hold_unit(program, (uint32_t)*member, LW_RESIDENT, "in a cycle of calls or jumps with",
+                     held->subject);
 }
 
 /* `latest` holds, for each entry, the last knot that was given an edge to it. */

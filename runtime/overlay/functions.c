@@ -20,6 +20,10 @@ static bool may_be_part(const struct lw_symbol *symbol) {
            memchr(symbol->name.data, '.', symbol->name.size);
 }
 
+static bool is_cold_part(const struct lw_symbol *symbol) {
+    return may_be_part(symbol) && lw_text_find(symbol->name, LW_TEXT(".cold")) < symbol->name.size;
+}
+
 static void list_functions(struct lw_functions *functions) {
     const struct lw_module *module = functions->module;
     if (functions->sorted)
@@ -55,7 +59,8 @@ static const struct lw_symbol *function_at(struct lw_functions *functions, uint3
 
 bool lw_is_inside_function(struct lw_functions *functions, uint32_t section, uint64_t offset) {
     const struct lw_symbol *function = function_at(functions, section, offset);
-    return function && offset > function->value && offset - function->value < function->size;
+    return function && offset - function->value < function->size &&
+           (offset > function->value || is_cold_part(function));
 }
 
 bool lw_starts_whole_function(struct lw_functions *functions, uint32_t section, uint64_t offset) {

@@ -13,7 +13,8 @@ struct lw_functions {
     bool *has_part; /* for each section */
 };
 
-/* Whether the place is known to lie in a function, and not at the start of one. */
+/* Whether the place is known to lie in a function, and not where one is called. The start of a
+ * part called NAME.cold is such a place. */
 bool lw_is_inside_function(struct lw_functions *functions, uint32_t section, uint64_t offset);
 
 /* Whether a function starts there that is surely a whole one. A compiler that splits a function

@@ -129,7 +129,8 @@ static void add_lodgers(struct installer *installer) {
     struct lw_installation *made = installer->made;
     uint64_t stored = 0;
     for (size_t number = 1; number < plan->overlays.count; number++)
-        stored += lw_align_up(plan->overlays.items[number].size, state->run_time.store->section.align);
+        stored +=
+            lw_align_up(plan->overlays.items[number].size, state->run_time.store->section.align);
     made->area = add_section(installer, state->run_time.area, plan->area);
     made->store = add_section(installer, state->run_time.store, stored);
     made->area->align = (uint32_t)state->program.overheads.granule;
@@ -213,10 +214,11 @@ static void redirect_calls(void *argument, size_t index, struct lw_context *cont
         }
         struct lw_fixup *fixup = &section->fixups[site->fixup];
         fixup->symbol = module->symbol_count - 1;
-        fixup->addend += (site->looks_up_frame
-                              ? installer->made->frame_finder
-                              : lw_stub_offset(state, overlay, state->plan.stub_of_call[call] - 1)) -
-                         site->offset;
+        fixup->addend +=
+            (site->looks_up_frame
+                 ? installer->made->frame_finder
+                 : lw_stub_offset(state, overlay, state->plan.stub_of_call[call] - 1)) -
+            site->offset;
     }
 }
 
@@ -232,7 +234,8 @@ bool lw_install_plan(struct lw_overlay_plan *state) {
     made->lodgers = LW_NEW_ARRAY(arena, struct lw_output *, count);
     struct installer installer = {.state = state,
                                   .made = made,
-                                  .module = lw_link_add_module(link, OWN_SECTIONS + tables, 2 + tables),
+                                  .module =
+                                      lw_link_add_module(link, OWN_SECTIONS + tables, 2 + tables),
                                   .tables = LW_NEW_ARRAY(arena, struct lw_global, count)};
     add_stubs(&installer);
     add_table(&installer);

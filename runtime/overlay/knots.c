@@ -99,7 +99,8 @@ static void search_from_unreached(struct search *search) {
         called[program->calls.items[i].callee] = true;
     for (int round = 0; round < 3; round++)
         for (uint32_t unit = (uint32_t)program->units.count; unit-- > 0;)
-            if (!search->lowest[unit] && (units[unit].hold == LW_ENTERED ? 1 : called[unit] * 2) == round)
+            if (!search->lowest[unit] &&
+                (units[unit].hold == LW_ENTERED ? 1 : called[unit] * 2) == round)
                 search_from(search, unit);
 }
 

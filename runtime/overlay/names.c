@@ -95,7 +95,8 @@ static void index_names(struct lw_overlay_plan *state) {
     for (uint32_t unit = 0; unit < state->section_count; unit++) {
         if (lw_units_named(state, labels[unit].name).count == 1)
             continue;
-        labels[unit].name = lw_text_of(lw_format(arena, "%s@%zu", labels[unit].origin, ordinals[unit]));
+        labels[unit].name =
+            lw_text_of(lw_format(arena, "%s@%zu", labels[unit].origin, ordinals[unit]));
         add_name(state, labels[unit].name, unit);
     }
     label_by_symbols(state);
@@ -165,8 +166,8 @@ bool lw_find_unit(struct lw_overlay_plan *state, struct lw_word name, uint32_t *
         return true;
     if (!list.count)
         return refuse_name(state, name);
-    return lw_word_error(state->link->context, name, "'%s' could mean %zu sections, such as %s or %s",
-                         lw_printable(state->program.arena, name.text), list.count,
-                         lw_unit_name(&state->program, list.items[0]),
-                         lw_unit_name(&state->program, list.items[1]));
+    return lw_word_error(
+        state->link->context, name, "'%s' could mean %zu sections, such as %s or %s",
+        lw_printable(state->program.arena, name.text), list.count,
+        lw_unit_name(&state->program, list.items[0]), lw_unit_name(&state->program, list.items[1]));
 }

@@ -34,8 +34,8 @@ struct lw_shortfall {
     const char *account; /* lines for a message, each after a line end */
 };
 
-/* A plan that fits the budget with few loads. If there is none, fills `shortfall` and returns false.
- * A larger budget is never refused where a smaller one is met. */
+/* A plan that fits the budget with few loads. If there is none, fills `shortfall` and returns
+ * false. A larger budget is never refused where a smaller one is met. */
 bool lw_choose_plan(const struct lw_flow *flow, uint64_t budget, struct lw_plan *plan,
                     struct lw_shortfall *shortfall);
 

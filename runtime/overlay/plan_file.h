@@ -2,14 +2,8 @@
 #ifndef LW_OVERLAY_PLAN_FILE_H
 #define LW_OVERLAY_PLAN_FILE_H
 
+#include "overlay/advice.h"
 #include "overlay/plan.h"
-#include "overlay/words.h"
-
-/* What the user knows and the planner cannot see, from options and from a plan. */
-struct lw_advice {
-    struct lw_words pinned, kept;
-    struct lw_words callers, callees; /* in pairs */
-};
 
 struct lw_written_overlay {
     struct lw_word name;

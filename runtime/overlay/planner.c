@@ -14,14 +14,11 @@ static bool find_templates(const struct lw_link *link, struct lw_run_time *run_t
         const char *name;
         const struct lw_template **template;
         bool has_cells;
-    } wanted[] = {{"overlay_stub", &run_time->stub, true},
-                  {"overlay_entry", &run_time->entry, true},
-                  {"overlay_row", &run_time->row, true},
-                  {"overlay_manager", &run_time->manager, true},
-                  {"overlay_state", &run_time->state, false},
-                  {"overlay_link", &run_time->link, false},
-                  {"overlay_area", &run_time->area, false},
-                  {"overlay_store", &run_time->store, true}};
+    } wanted[] = {
+        {"overlay_stub", &run_time->stub, true},    {"overlay_entry", &run_time->entry, true},
+        {"overlay_row", &run_time->row, true},      {"overlay_manager", &run_time->manager, true},
+        {"overlay_state", &run_time->state, false}, {"overlay_link", &run_time->link, false},
+        {"overlay_area", &run_time->area, false},   {"overlay_store", &run_time->store, true}};
     for (size_t i = 0; i < LW_COUNT(wanted); i++) {
         const struct lw_template *template = lw_target_template(link->target, wanted[i].name);
         if (!template || (wanted[i].has_cells && template->section.zeroed))
@@ -41,15 +38,15 @@ static bool find_run_time(const struct lw_link *link, struct lw_run_time *run_ti
     const struct lw_target *target = link->target;
     const struct lw_export *near = lw_target_export(target, "overlay_near_address");
     bool can_scan = near && near->argument_count == 1 && lw_cell_size(target->shape) == 1;
-    *run_time = (struct lw_run_time){
-        .frame_finder = lw_target_template(target, "overlay_frame_finder"),
-        .near_address = can_scan ? near : NULL,
-        .near_address_mark =
-            lw_target_constant(link->context, target, "overlay_near_address_mark", 0),
-        .sections = exported_text(target, "overlay_sections"),
-        .main = exported_text(target, "overlay_main"),
-        .unwinder = exported_text(target, "overlay_unwinder"),
-        .frame_lookup = exported_text(target, "overlay_frame_lookup")};
+    *run_time =
+        (struct lw_run_time){.frame_finder = lw_target_template(target, "overlay_frame_finder"),
+                             .near_address = can_scan ? near : NULL,
+                             .near_address_mark = lw_target_constant(
+                                 link->context, target, "overlay_near_address_mark", 0),
+                             .sections = exported_text(target, "overlay_sections"),
+                             .main = exported_text(target, "overlay_main"),
+                             .unwinder = exported_text(target, "overlay_unwinder"),
+                             .frame_lookup = exported_text(target, "overlay_frame_lookup")};
     return find_templates(link, run_time);
 }
 
@@ -111,7 +108,8 @@ bool lw_plan_overlays(struct lw_link *link) {
                                          .name = lw_name_section,
                                          .owner = state};
     struct lw_written_plan written = {0};
-    return find_run_time(link, &state->run_time) && lw_take_advice_from_options(state) &&
+    return find_run_time(link, &state->run_time) &&
+           lw_take_advice(context, options, &state->advice) &&
            (!options->plan || read_plan(state, &written)) && find_calls(state) &&
            (options->plan ? lw_follow_plan(state, &written) : choose_plan(state)) &&
            (!options->saved_plan || print_plan(state)) &&

@@ -8,7 +8,8 @@ bool lw_parse_profile(struct lw_context *context, const struct lw_source *source
     while (lw_next_words(&reader)) {
         uint64_t count = 0;
         if (reader.count < 2 || reader.count > 3)
-            lw_word_error(context, words[0], "a line of a profile is CALLS NAME, or CALLS NAME VISITS");
+            lw_word_error(context, words[0],
+                          "a line of a profile is CALLS NAME, or CALLS NAME VISITS");
         else if (lw_word_number(context, words[0], "a count of calls", UINT64_MAX, &count) &&
                  (reader.count == 2 ||
                   lw_word_number(context, words[2], "a count of visits", count, &count)))
@@ -33,12 +34,12 @@ bool lw_check_profile_use(struct lw_context *context, const struct lw_profile *p
         return true;
     const char *name = lw_printable(&context->arena, first.text);
     if (unused == profile->count)
-        return lw_word_error(context, first, "no name in this profile, such as '%s', is in the program",
-                             name);
+        return lw_word_error(context, first,
+                             "no name in this profile, such as '%s', is in the program", name);
     lw_report_at(context, LW_WARNING, first.position,
                  lw_format(&context->arena, "'%s' is not in the program%s", name,
-                           unused > 1 ? lw_format(&context->arena, ", nor are %zu more names",
-                                                  unused - 1)
-                                      : ""));
+                           unused > 1
+                               ? lw_format(&context->arena, ", nor are %zu more names", unused - 1)
+                               : ""));
     return true;
 }

@@ -31,7 +31,8 @@ static void expose(struct lw_survey *survey, uint32_t unit, const char *why,
                    const struct lw_section *cause) {
     size_t count = survey->exposures.count;
     if (!count || survey->exposures.items[count - 1].unit != unit)
-        LW_PUSH(&survey->context->arena, &survey->exposures, (struct lw_exposure){unit, why, cause});
+        LW_PUSH(&survey->context->arena, &survey->exposures,
+                (struct lw_exposure){unit, why, cause});
 }
 
 /* Start-up code passes the address of `main` on, to be called once. That of the entry point serves
@@ -71,15 +72,16 @@ static void note_transfer(struct lw_survey *survey, const struct lw_reference *r
         tie(survey, from, to.section);
         return;
     }
-    bool in_centre = holds_centre(state, from) &&
-                     reference->fixup->offset - state->centre.symbol->value <
-                         state->centre.symbol->size;
-    add_call(survey, (struct lw_found_call){
-                         .caller = in_centre ? state->centre_unit : lw_unit_of(from),
-                         .callee = is_centre(state, to) ? state->centre_unit : lw_unit_of(to.section),
-                         .place = to.place,
-                         .site = {reference->offset, (uint32_t)reference->index,
-                                  state->frame_lookup && to.symbol->global == state->frame_lookup}});
+    bool in_centre =
+        holds_centre(state, from) &&
+        reference->fixup->offset - state->centre.symbol->value < state->centre.symbol->size;
+    add_call(survey,
+             (struct lw_found_call){
+                 .caller = in_centre ? state->centre_unit : lw_unit_of(from),
+                 .callee = is_centre(state, to) ? state->centre_unit : lw_unit_of(to.section),
+                 .place = to.place,
+                 .site = {reference->offset, (uint32_t)reference->index,
+                          state->frame_lookup && to.symbol->global == state->frame_lookup}});
 }
 
 static bool is_temporary(const struct lw_symbol *symbol) {
@@ -87,8 +89,8 @@ static bool is_temporary(const struct lw_symbol *symbol) {
            lw_text_starts(symbol->name, LW_TEXT(".L"));
 }
 
-/* Whether the place is one that only its own function jumps to. The addend of an entry in a table of
- * distances overshoots, and that of an instruction in another section falls short. */
+/* Whether the place is one that only its own function jumps to. The addend of an entry in a table
+ * of distances overshoots, and that of an instruction in another section falls short. */
 static bool is_label(struct lw_survey *survey, struct destination to) {
     const struct lw_section *from = survey->section;
     if (to.symbol->global || to.symbol->kind != LW_SYMBOL_SECTION)
@@ -125,7 +127,8 @@ static bool only_describes(const struct lw_section *from, uint64_t offset,
 static void note_symbol(struct lw_survey *survey, const struct lw_reference *reference,
                         uint32_t index) {
     const struct lw_section *from = survey->section;
-    struct lw_owned_symbol owned = lw_definition_of(survey->module, &survey->module->symbols[index]);
+    struct lw_owned_symbol owned =
+        lw_definition_of(survey->module, &survey->module->symbols[index]);
     struct destination to = {owned.symbol, &owned.module->sections[owned.symbol->section],
                              owned.symbol->value + reference->offset};
     if (!lw_is_code(to.section)) {

@@ -11,7 +11,8 @@ static const char *members_of(const struct lw_flow *flow, uint32_t knot) {
     size_t count = flow->members.first[knot + 1] - flow->members.first[knot];
     const char *text = lw_unit_name(program, (uint32_t)members[0]);
     for (size_t i = 1; i < count && i < SHOWN_MEMBERS; i++)
-        text = lw_format(program->arena, "%s, %s", text, lw_unit_name(program, (uint32_t)members[i]));
+        text =
+            lw_format(program->arena, "%s, %s", text, lw_unit_name(program, (uint32_t)members[i]));
     if (count > SHOWN_MEMBERS)
         text = lw_format(program->arena, "%s and %zu more", text, count - SHOWN_MEMBERS);
     return count > 1 ? lw_format(program->arena, "%s (in a cycle)", text) : text;
@@ -88,7 +89,7 @@ const char *lw_account_for(const struct lw_choice *choice) {
                          lw_size_text(program, chain), links);
     if (rest)
         text = lw_format(program->arena, "%s\n  %s goes to %s", text, lw_size_text(program, rest),
-                         !choice->overlay_count ? "code that is too small to be worth its stubs"
+                         !choice->overlay_count  ? "code that is too small to be worth its stubs"
                          : program->most_regions ? "tables, stubs and the shape of the tree"
                                                  : "the manager and stubs");
     return text;
@@ -97,8 +98,8 @@ const char *lw_account_for(const struct lw_choice *choice) {
 bool lw_report_shortfall(struct lw_context *context, uint64_t budget, struct lw_shortfall shortfall,
                          unsigned radix) {
     return lw_error(context, NULL,
-                    "the overlay budget of %" PRIu64 " cannot be met; the smallest that can is %" PRIu64
-                    " (%s)%s",
+                    "the overlay budget of %" PRIu64
+                    " cannot be met; the smallest that can is %" PRIu64 " (%s)%s",
                     budget, shortfall.least,
                     lw_number_text(&context->arena, (int64_t)shortfall.least, radix),
                     shortfall.account);

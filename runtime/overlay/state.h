@@ -1,4 +1,5 @@
-/* The planner's work on one link, and its steps in their order. Here a unit is a section of code. */
+/* The planner's work on one link, and its steps in their order. Here a unit is a section of code.
+ */
 #ifndef LW_OVERLAY_STATE_H
 #define LW_OVERLAY_STATE_H
 
@@ -34,7 +35,7 @@ struct lw_name_index;
 /* What is added to the link. */
 struct lw_installation {
     struct lw_section *table, *state, *area, *store;
-    struct lw_section **stubs; /* for each overlay, or NULL; item 0 starts with the manager */
+    struct lw_section **stubs;  /* for each overlay, or NULL; item 0 starts with the manager */
     struct lw_output **lodgers; /* for each overlay */
     uint64_t frame_finder, first_resident_stub; /* offsets from the manager */
     uint64_t first_entry;                       /* in the table, after the overlays' rows */
@@ -58,7 +59,7 @@ struct lw_overlay_plan {
     LW_VECTOR(struct lw_call_site) sites; /* of the first calls; the others have no fixup */
     size_t *first_call;                   /* for each module that was surveyed, and one more */
     size_t module_count;
-    LW_VECTOR(struct lw_entry) entries; /* past the first, which are the units' starts */
+    LW_VECTOR(struct lw_entry) entries;   /* past the first, which are the units' starts */
     const struct lw_global *frame_lookup; /* NULL unless its calls go through the frame finder */
 
     /* From the advice. */
@@ -111,10 +112,9 @@ bool lw_match_units(struct lw_overlay_plan *state, struct lw_word pattern,
                     struct lw_unit_list *units);
 bool lw_find_unit(struct lw_overlay_plan *state, struct lw_word name, uint32_t *unit);
 
-/* ---- What the user says (advice.c) ---- */
+/* ---- What the user says (requests.c) ---- */
 
 /* Each reports a failure. */
-bool lw_take_advice_from_options(struct lw_overlay_plan *state);
 bool lw_follow_advice(struct lw_overlay_plan *state);
 bool lw_follow_profile(struct lw_overlay_plan *state, const char *path);
 bool lw_follow_plan(struct lw_overlay_plan *state, const struct lw_written_plan *written);

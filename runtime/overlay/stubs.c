@@ -11,10 +11,12 @@ static struct lw_buckets calls_by_segment(struct lw_arena *arena,
 
 struct lw_stubs lw_find_stubs(struct lw_arena *arena, const struct lw_call_graph *graph) {
     const struct lw_overlay_tree *tree = graph->tree;
-    struct lw_stubs stubs = {.items = LW_NEW_ARRAY(arena, struct lw_overlay_stub, graph->call_count),
-                             .first = LW_NEW_ARRAY(arena, size_t, tree->segments.count + 1),
-                             .of_call = LW_NEW_ARRAY(arena, struct lw_overlay_stub *, graph->call_count)};
-    struct lw_overlay_stub **latest = LW_NEW_ARRAY(arena, struct lw_overlay_stub *, graph->entry_count);
+    struct lw_stubs stubs = {
+        .items = LW_NEW_ARRAY(arena, struct lw_overlay_stub, graph->call_count),
+        .first = LW_NEW_ARRAY(arena, size_t, tree->segments.count + 1),
+        .of_call = LW_NEW_ARRAY(arena, struct lw_overlay_stub *, graph->call_count)};
+    struct lw_overlay_stub **latest =
+        LW_NEW_ARRAY(arena, struct lw_overlay_stub *, graph->entry_count);
     struct lw_buckets calls = calls_by_segment(arena, graph);
     for (uint32_t segment = LW_ROOT_SEGMENT; segment < tree->segments.count; segment++) {
         for (size_t i = calls.first[segment]; i < calls.first[segment + 1]; i++) {

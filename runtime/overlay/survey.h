@@ -41,7 +41,7 @@ struct lw_survey {
     uint64_t slot_size; /* of the code that will be made for its indirect functions */
 
     struct lw_section_pairs labels; /* the data holds places inside the code's functions */
-    struct lw_section_pairs uses;   /* the code refers to the data; noted only if there are labels */
+    struct lw_section_pairs uses; /* the code refers to the data; noted only if there are labels */
 };
 
 /* Fills in all but the first three members (references.c). Reports a failure. */

@@ -30,7 +30,7 @@ static const char *why_fixed(const struct lw_run_time *run_time, const struct lw
 
 struct numbering {
     struct lw_overlay_plan *state;
-    uint32_t *first_unit; /* for each module */
+    uint32_t *first_unit;                   /* for each module */
     uint64_t (*sizes)[LARGEST_GRANULE + 1]; /* for each worker: of all code, by granule */
 };
 
@@ -56,7 +56,8 @@ static void count_units(struct lw_link *link, struct lw_module *module, size_t i
 /* The one that overstates the padding least. */
 static uint64_t choose_granule(const struct numbering *numbering) {
     const struct lw_run_time *run_time = &numbering->state->run_time;
-    uint64_t least = lw_max(lw_max(run_time->area->section.align, run_time->stub->section.align), 1);
+    uint64_t least =
+        lw_max(lw_max(run_time->area->section.align, run_time->stub->section.align), 1);
     uint64_t best = least;
     uint64_t best_size = UINT64_MAX;
     for (uint64_t granule = least; granule <= LARGEST_GRANULE; granule *= 2) {
@@ -114,16 +115,17 @@ static struct lw_owned_symbol find_entry(const struct lw_link *link) {
         if (module->has_entry)
             return lw_definition_of(module, &module->symbols[module->entry_symbol]);
     }
-    bool has_usual = link->roots.count && !(options->undefined.count &&
-                                            lw_text_is(link->roots.items[0]->name,
-                                                       options->undefined.items[0]));
+    bool has_usual =
+        link->roots.count && !(options->undefined.count &&
+                               lw_text_is(link->roots.items[0]->name, options->undefined.items[0]));
     return definition_of_global(has_usual ? link->roots.items[0] : NULL);
 }
 
 static void hold_centre(struct lw_overlay_plan *state, uint32_t unit, const char *why) {
     struct lw_program *program = &state->program;
     const struct lw_symbol *symbol = state->centre.symbol;
-    struct lw_unit entered = {.subject = lw_section_of(state, unit), .hold = LW_ENTERED, .why = why};
+    struct lw_unit entered = {
+        .subject = lw_section_of(state, unit), .hold = LW_ENTERED, .why = why};
     if (symbol && symbol->kind == LW_SYMBOL_FUNCTION && symbol->size) {
         lw_hold_unit(program, unit, LW_RESIDENT, why, NULL);
         state->centre_unit = (uint32_t)program->units.count;

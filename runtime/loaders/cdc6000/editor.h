@@ -10,6 +10,13 @@
 #define CDC_SEGMENT_LOADER "LOADER."
 #define CDC_LINK0_TABLE "LINK0$"
 
+enum {
+    CDC_DUMP_WORD = 1,     /* before each control section */
+    CDC_FIRST_STORING = 6, /* of the A registers */
+};
+
+struct cdc6000_instruction;
+
 /* In the order in which they lie in a segment. */
 enum cdc_part_kind {
     CDC_HEAD_TABLE, /* LINK0$ or SEGTAB$ */
@@ -54,9 +61,9 @@ struct cdc_reference {
     const struct cdc_part *from;
     uint32_t symbol;
     struct lw_text name;
-    const struct cdc_point *to; /* NULL if it is undefined */
+    const struct cdc_point *to;         /* NULL if it is undefined */
     const struct lw_overlay_stub *stub; /* NULL if it needs none */
-    LW_VECTOR(uint64_t) places; /* offsets in `from`, rising */
+    LW_VECTOR(uint64_t) places;         /* offsets in `from`, rising */
 };
 
 struct cdc_parts {
@@ -72,6 +79,7 @@ struct cdc_editor {
     const struct cdc_link_plan *plan;
     const struct cdc_libraries *libraries;
     struct cdc_program *program;
+    bool is_planned; /* so a call that overlays its caller is an error */
 
     struct lw_overlay_tree tree;
     LW_VECTOR(struct cdc_deck *) decks;
@@ -118,6 +126,13 @@ void lw_cdc_lay_out(struct cdc_editor *editor);
 
 /* The words that ENTAB$ has before a stub's own, for arguments past the sixth. */
 uint64_t lw_cdc_argument_words(const struct cdc_point *target);
+
+uint64_t lw_cdc_template_size(const struct cdc_editor *editor, const char *name);
+
+/* Where in its word the instruction starts whose address a fixup would be; and that instruction. */
+uint64_t lw_cdc_instruction_bit(const struct cdc_editor *editor, const struct lw_fixup *fixup);
+bool lw_cdc_decode_at(const struct cdc_editor *editor, const struct lw_section *text,
+                      const struct lw_fixup *fixup, struct cdc6000_instruction *instruction);
 
 /* Relocates the text, fills the tables, and puts the link in the program (text.c). */
 void lw_cdc_build_link(struct cdc_editor *editor);

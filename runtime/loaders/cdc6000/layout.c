@@ -5,8 +5,6 @@
 
 #include <inttypes.h>
 
-enum { DUMP_WORD = 1 };
-
 /* The references to this link's own control sections. */
 struct calls {
     struct lw_call_graph graph;
@@ -37,37 +35,48 @@ static struct calls gather_calls(struct cdc_editor *editor) {
     return calls;
 }
 
-static void warn_of_hazard(struct cdc_editor *editor, const struct cdc_reference *call,
-                           const struct cdc_reference *loading) {
+static void report_hazard(struct cdc_editor *editor, const struct cdc_reference *call,
+                          const struct cdc_reference *loading) {
     struct lw_arena *arena = editor->arena;
     const char *chain = "";
     if (loading != call)
         chain = lw_format(arena, "\n  it leads to the call of '%s' at %s",
                           lw_printable(arena, loading->name),
                           lw_section_place(arena, loading->from->text, loading->places.items[0]));
-    lw_warning(editor->context, lw_section_place(arena, call->from->text, call->places.items[0]),
-               "link %" PRIu64 ": the call of '%s' loads %s (segment %" PRIu32
-               ") over its caller %s (segment %" PRIu32 "), and so cannot return%s",
-               editor->plan->number, lw_printable(arena, call->name),
-               lw_printable(arena, loading->to->part->name), loading->to->part->segment,
-               lw_printable(arena, call->from->name), call->from->segment, chain);
+    const char *text =
+        lw_format(arena,
+                  "link %" PRIu64 ": the call of '%s' loads %s (segment %" PRIu32
+                  ") over its caller %s (segment %" PRIu32 "), and so cannot return%s",
+                  editor->plan->number, lw_printable(arena, call->name),
+                  lw_printable(arena, loading->to->part->name), loading->to->part->segment,
+                  lw_printable(arena, call->from->name), call->from->segment, chain);
+    lw_report(editor->context, editor->is_planned ? LW_ERROR : LW_WARNING,
+              lw_section_place(arena, call->from->text, call->places.items[0]), text);
+}
+
+uint64_t lw_cdc_instruction_bit(const struct cdc_editor *editor, const struct lw_fixup *fixup) {
+    uint64_t bit = 0;
+    lw_target_compute(editor->context, editor->link->target, "instruction_bit",
+                      &(uint64_t){fixup->rule}, 1, &bit);
+    return bit;
+}
+
+bool lw_cdc_decode_at(const struct cdc_editor *editor, const struct lw_section *text,
+                      const struct lw_fixup *fixup, struct cdc6000_instruction *instruction) {
+    uint64_t bit = lw_cdc_instruction_bit(editor, fixup);
+    return fixup->offset < text->filled &&
+           cdc6000_decode((const uint64_t *)text->cells + fixup->offset, bit,
+                          editor->link->target->shape.bits - bit, NULL, instruction);
 }
 
 /* Whether the instruction around a fixup jumps to its address without a return, or reads it. */
 static bool jumps_or_reads(struct cdc_editor *editor, const struct lw_section *text,
                            const struct lw_fixup *fixup) {
-    enum { FIRST_STORING = 6 };
-    const struct lw_target *target = editor->link->target;
-    const uint64_t *words = text->cells;
     struct cdc6000_instruction in = {0};
-    uint64_t bit = 0;
-    if (fixup->offset >= text->filled ||
-        !lw_target_compute(editor->context, target, "instruction_bit", &(uint64_t){fixup->rule}, 1,
-                           &bit) ||
-        !cdc6000_decode(words + fixup->offset, bit, target->shape.bits - bit, NULL, &in))
+    if (!lw_cdc_decode_at(editor, text, fixup, &in))
         return false;
     return in.operation == CDC6000_OP_JP || in.operation == CDC6000_OP_EQ ||
-           (in.to == CDC6000_TO_A && in.i > 0 && in.i < FIRST_STORING);
+           (in.to == CDC6000_TO_A && in.i > 0 && in.i < CDC_FIRST_STORING);
 }
 
 /* A stub can be called, given arguments or passed as an address, but holds nothing of its target.
@@ -103,8 +112,8 @@ static void analyse_paths(struct cdc_editor *editor) {
             check_stub_uses(editor, editor->parts.items[i]);
     struct lw_hazards hazards = lw_find_hazards(editor->arena, &calls.graph);
     for (size_t i = 0; i < hazards.count; i++)
-        warn_of_hazard(editor, calls.references[hazards.items[i].call],
-                       calls.references[hazards.items[i].loading_call]);
+        report_hazard(editor, calls.references[hazards.items[i].call],
+                      calls.references[hazards.items[i].loading_call]);
     if (editor->stubs.count && !editor->segment_loader)
         lw_cdc_card_error(editor->context, editor->plan->verb,
                           "this link has overlays, but link 0 has no '" CDC_SEGMENT_LOADER "'");
@@ -116,13 +125,13 @@ uint64_t lw_cdc_argument_words(const struct cdc_point *target) {
                : 0;
 }
 
-static uint64_t template_size(const struct cdc_editor *editor, const char *name) {
+uint64_t lw_cdc_template_size(const struct cdc_editor *editor, const char *name) {
     return lw_target_template(editor->link->target, name)->size;
 }
 
 /* Sets the stubs' addresses for a table at `address`, and returns its length. */
 static uint64_t place_stubs(struct cdc_editor *editor, uint32_t segment, uint64_t address) {
-    uint64_t stub_size = template_size(editor, "entab");
+    uint64_t stub_size = lw_cdc_template_size(editor, "entab");
     uint64_t length = 0;
     for (size_t i = editor->stubs.first[segment]; i < editor->stubs.first[segment + 1]; i++) {
         struct lw_overlay_stub *stub = &editor->stubs.items[i];
@@ -137,10 +146,10 @@ static void add_tables(struct cdc_editor *editor) {
     const uint64_t *parameters = editor->step->parameters;
     uint32_t segments = lw_overlay_segment_count(&editor->tree);
     editor->parts.items[0]->length =
-        editor->plan->number == 0
-            ? CDC6000_LINK0_HEAD_LENGTH + parameters[CDC_BUFFER_LENGTH] +
-                  parameters[CDC_MOST_LINKS] + parameters[CDC_MOST_SEGMENTS]
-            : template_size(editor, "segtab") + segments * template_size(editor, "segtab_segment");
+        editor->plan->number == 0 ? CDC6000_LINK0_HEAD_LENGTH + parameters[CDC_BUFFER_LENGTH] +
+                                        parameters[CDC_MOST_LINKS] + parameters[CDC_MOST_SEGMENTS]
+                                  : lw_cdc_template_size(editor, "segtab") +
+                                        segments * lw_cdc_template_size(editor, "segtab_segment");
     for (uint32_t segment = LW_ROOT_SEGMENT; segment <= segments; segment++) {
         uint64_t length = place_stubs(editor, segment, 0);
         if (length)
@@ -167,7 +176,7 @@ static void give_addresses(struct cdc_editor *editor) {
     struct lw_overlay_segment *segments = editor->tree.segments.items;
     for (size_t i = 0; i < editor->layout.count; i++) {
         struct cdc_part *part = editor->layout.items[i];
-        part->address = segments[part->segment].size + DUMP_WORD;
+        part->address = segments[part->segment].size + CDC_DUMP_WORD;
         segments[part->segment].size = part->address + part->length;
     }
     editor->origin = editor->plan->number ? editor->program->link_origin : CDC6000_LOAD_ADDRESS;

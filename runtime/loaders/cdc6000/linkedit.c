@@ -1,7 +1,7 @@
 /* The NASTRAN linkage editor, as NSRDC report 4062 describes it. With control cards it makes a
  * program of links and overlays. Without them, its inputs become a link 0 that stands alone. */
 #include "cdc6000.h"
-#include "loaders/cdc6000/editor.h"
+#include "loaders/cdc6000/planning.h"
 #include "loaders/loader.h"
 #include "media/archive.h"
 #include "object/write.h"
@@ -11,10 +11,11 @@
 struct job {
     struct lw_link *link;
     struct lw_context *context;
-    struct lw_modules supplied; /* our own LINKLIB */
-    FILE *listing;              /* NULL if none is wanted */
-    struct cdc_map *map;        /* NULL unless the map is to be other than the listing */
-    bool spoils_input;          /* the map's file turned out to be one that the cards name */
+    struct lw_modules supplied;    /* our own LINKLIB */
+    FILE *listing;                 /* NULL if none is wanted */
+    struct cdc_map *map;           /* NULL unless the map is to be other than the listing */
+    struct cdc_planning *planning; /* NULL unless overlays are planned, or a plan is given */
+    bool spoils_input;             /* the map's file turned out to be one that the cards name */
 };
 
 /* One step, while it is being done. */
@@ -40,10 +41,13 @@ static void edit_link(struct run *run, const struct cdc_link_plan *plan,
                                 .step = run->step,
                                 .plan = plan,
                                 .libraries = &run->libraries,
-                                .program = &run->program};
+                                .program = &run->program,
+                                .is_planned = job->planning != NULL};
     size_t errors = job->context->errors;
     lw_cdc_resolve(&editor, decks);
     lw_cdc_lay_out(&editor);
+    if (job->planning && job->context->errors == errors)
+        lw_cdc_check_link(job->planning, &editor);
     if (job->listing)
         lw_cdc_list_link(&editor, job->listing);
     if (job->map)
@@ -64,7 +68,8 @@ static bool spares(struct job *job, const char *input, const char *output) {
 static bool spares_inputs(struct run *run, const char *infile, const char *output) {
     const struct lw_link_options *options = run->job->link->options;
     for (size_t i = 0; i < run->libraries.paths.count; i++)
-        if (!spares(run->job, run->libraries.paths.items[i], output))
+        if (!spares(run->job, run->libraries.paths.items[i], output) ||
+            !spares(run->job, run->libraries.paths.items[i], options->overlay.saved_plan))
             return false;
     if (options->map &&
         (strcmp(options->map, output) == 0 || lw_is_same_file(options->map, output))) {
@@ -146,15 +151,16 @@ static bool do_step(struct job *job, const struct cdc_step *step, bool is_last) 
         job->map->map.output = output;
     edit_links(&run);
     list_cards(job, step->last_card);
-    if (job->context->errors || !write_program(&run, output))
+    if (job->context->errors || (is_last && job->planning && !lw_cdc_check_advice(job->planning)) ||
+        !write_program(&run, output))
         return false;
     list_written(&run, output);
     return true;
 }
 
-static bool follow_cards(struct job *job) {
+static bool follow_cards(struct job *job, const struct lw_source *cards) {
     struct cdc_steps steps = {0};
-    if (!lw_cdc_read_control(job->context, job->link->options->control, &steps))
+    if (!cards || !lw_cdc_parse_control(job->context, cards, &steps))
         return false;
     for (size_t i = 0; i < steps.count; i++)
         if (!do_step(job, &steps.items[i], i + 1 == steps.count))
@@ -177,15 +183,15 @@ static bool read_inputs(struct run *run, struct lw_modules *included) {
     return true;
 }
 
-static struct lw_text entry_name(const struct lw_link *link, const struct lw_modules *decks) {
-    if (link->options->entry)
-        return lw_text_of(link->options->entry);
-    for (size_t i = decks->count; i-- > 0;) {
+static bool find_entry(const struct lw_link *link, const struct lw_modules *decks,
+                       struct lw_text *name) {
+    *name = lw_text_of(link->options->entry ? link->options->entry : "");
+    for (size_t i = decks->count; !link->options->entry && !name->size && i-- > 0;) {
         const struct lw_property *transfer = lw_module_property(decks->items[i], "transfer");
-        if (transfer)
-            return transfer->text;
+        *name = transfer ? transfer->text : *name;
     }
-    return LW_TEXT("");
+    return name->size ||
+           lw_error(link->context, NULL, "no deck says where to start; name an entry with -e");
 }
 
 static bool write_memory(const struct run *run) {
@@ -202,11 +208,9 @@ static bool link_without_cards(struct job *job) {
     step.parameters[CDC_LARGEST_TABLE] = step.parameters[CDC_LONGEST_TEXT] = UINT64_MAX;
     struct run run = {.job = job, .step = &step};
     struct lw_modules decks = {0};
-    if (!read_inputs(&run, &decks))
+    struct cdc_link_plan plan = {0};
+    if (!read_inputs(&run, &decks) || !find_entry(job->link, &decks, &plan.entry.text))
         return false;
-    struct cdc_link_plan plan = {.entry.text = entry_name(job->link, &decks)};
-    if (!plan.entry.text.size)
-        return lw_error(job->context, NULL, "no deck says where to start; name an entry with -e");
     edit_link(&run, &plan, &decks);
     return !job->context->errors &&
            (options->memory_output ? write_memory(&run) : write_program(&run, options->output));
@@ -228,6 +232,8 @@ static const char *unusable_option(const struct lw_link_options *options) {
         {options->control && options->entry, "-e with --control: use ENTRY"},
         {options->control && options->memory_output,
          "--oformat with --control: overlays have no one image in memory"},
+        {options->overlay.has_budget && options->memory_output,
+         "--oformat with --overlay-budget: overlays have no one image in memory"},
     };
     for (size_t i = 0; i < LW_COUNT(checks); i++)
         if (checks[i].given)
@@ -235,8 +241,51 @@ static const char *unusable_option(const struct lw_link_options *options) {
     return NULL;
 }
 
+static const struct lw_source *cards_for_inputs(struct job *job) {
+    struct run run = {.job = job};
+    struct lw_modules decks = {0};
+    struct lw_text entry = {0};
+    return read_inputs(&run, &decks) && find_entry(job->link, &decks, &entry)
+               ? lw_cdc_cards_for_inputs(job->link, &decks, entry)
+               : NULL;
+}
+
+static bool plan_and_follow(struct job *job) {
+    const struct lw_link_options *options = job->link->options;
+    const char *saved = options->overlay.saved_plan;
+    const struct lw_source *cards =
+        options->control ? lw_source_load(job->context, options->control) : cards_for_inputs(job);
+    struct cdc_steps steps = {0};
+    if (!cards || !lw_cdc_begin_planning(job->planning))
+        return false;
+    if (!options->overlay.plan)
+        cards = lw_cdc_parse_control(job->context, cards, &steps)
+                    ? lw_cdc_plan_deck(job->planning, &steps)
+                    : NULL;
+    return follow_cards(job, cards) &&
+           (!saved ||
+            lw_write_file(job->context, saved,
+                          (struct lw_bytes){(const uint8_t *)cards->text.data, cards->text.size}));
+}
+
 static bool do_job(struct job *job) {
-    return job->link->options->control ? follow_cards(job) : link_without_cards(job);
+    const char *control = job->link->options->control;
+    if (job->planning)
+        return plan_and_follow(job);
+    return control ? follow_cards(job, lw_source_load(job->context, control))
+                   : link_without_cards(job);
+}
+
+/* A plan is a deck, and so stands for the control cards. */
+static bool take_plan_as_cards(struct lw_link *link) {
+    if (link->options->control)
+        return lw_error(link->context, NULL,
+                        "a plan is a whole deck, so --overlay-plan takes the place of --control");
+    struct lw_link_options *options =
+        lw_duplicate(&link->context->arena, link->options, 1, sizeof *options);
+    options->control = options->overlay.plan;
+    link->options = options;
+    return true;
 }
 
 /* Cards are listed on standard output, unless the map goes there. */
@@ -253,8 +302,13 @@ static bool link_with_data_map(struct job *job) {
 }
 
 static bool link_program(struct lw_link *link) {
+    if (link->options->overlay.plan && !take_plan_as_cards(link))
+        return false;
     const struct lw_link_options *options = link->options;
     struct job job = {.link = link, .context = link->context};
+    struct cdc_planning planning = {.link = link, .supplied = &job.supplied};
+    if (options->overlay.has_budget || options->overlay.plan)
+        job.planning = &planning;
     if (unusable_option(options))
         return lw_error(job.context, NULL, "this linkage editor does not take %s",
                         unusable_option(options));
@@ -275,4 +329,4 @@ static bool link_program(struct lw_link *link) {
 }
 
 const struct lw_loader lw_loader_cdc6000 = {
-    .name = "cdc6000", .takes_control = true, .link = link_program};
+    .name = "cdc6000", .takes_control = true, .plans_overlays = true, .link = link_program};

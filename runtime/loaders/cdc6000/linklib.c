@@ -19,7 +19,7 @@ static struct lw_text join_lines(struct lw_arena *arena, const char *const *line
 /* Each is written as a deck and read again, so that the editor sees it as it sees any other. */
 bool lw_cdc_assemble_linklib(const struct lw_link *link, struct lw_modules *decks) {
     const char *const *sources[] = {lw_cdc_xloader_source, lw_cdc_system_source,
-                                    lw_cdc_print_source};
+                                    lw_cdc_print_source, lw_cdc_start_source, lw_cdc_main_source};
     struct lw_context *context = link->context;
     const struct lw_file_kind *kind = lw_target_file_kind(link->target, "object");
     for (size_t i = 0; i < LW_COUNT(sources); i++) {

@@ -8,5 +8,7 @@
 extern const char *const lw_cdc_xloader_source[];
 extern const char *const lw_cdc_system_source[];
 extern const char *const lw_cdc_print_source[];
+extern const char *const lw_cdc_start_source[];
+extern const char *const lw_cdc_main_source[];
 
 #endif
