@@ -15,6 +15,12 @@ struct lw_loader {
     bool obeys_scripts;  /* it obeys lw_link_options.scripting */
     /* Whether, with these options, its inputs need not be objects. NULL if they always must be. */
     bool (*judges_inputs)(const struct lw_link_options *options);
+    /* These two are for the default loader, when it stands in for this one. Only this loader knows
+     * all that the target's image holds, so the output must be a memory file. And once the modules
+     * are resolved, this restates what they mean by the system's conventions in terms of plain
+     * sections and symbols, or reports what cannot be; NULL if there is nothing of the kind. */
+    bool has_own_image;
+    bool (*make_plain)(struct lw_link *link);
     /* Does the whole link, the map included. False once it has reported an error. */
     bool (*link)(struct lw_link *link);
 };
@@ -22,6 +28,9 @@ struct lw_loader {
 /* The loaders of this program, ending in NULL. `lw-gen --registry` defines it: a description with
  * `loader = "some-name"` brings in `lw_loader_some_name` from loaders/some-name/. */
 extern const struct lw_loader *const lw_loaders[];
+
+/* NULL if this program lacks it. */
+const struct lw_loader *lw_loader_of(const struct lw_target *target);
 
 /* It also stands in for a loader that does not obey scripts, when there is one to obey. */
 extern const struct lw_loader lw_loader_default;

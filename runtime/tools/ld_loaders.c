@@ -63,16 +63,8 @@ void lw_ld_print_loader_help(FILE *stream) {
                           (*loader)->help);
 }
 
-static const struct lw_loader *own_loader(const struct lw_ld_command *command) {
-    const char *name = command->target->loader ? command->target->loader : "default";
-    const struct lw_loader *const *loader = lw_loaders;
-    while (*loader && strcmp((*loader)->name, name) != 0)
-        loader++;
-    return *loader;
-}
-
 static const struct lw_loader *loader_for(const struct lw_ld_command *command) {
-    const struct lw_loader *own = own_loader(command);
+    const struct lw_loader *own = lw_loader_of(command->target);
     return own && !own->obeys_scripts && lw_ld_asks_for_layout(command) ? &lw_loader_default : own;
 }
 
@@ -80,7 +72,8 @@ static bool takes_options(struct lw_context *context, const struct lw_loader *lo
                           const struct lw_ld_command *command) {
     const struct lw_link_options *options = &command->options;
     const char *target = command->target->name;
-    if (options->control && loader != own_loader(command))
+    const struct lw_loader *own = lw_loader_of(command->target);
+    if (options->control && loader != own)
         return lw_error(
             context, NULL,
             "--control cannot be given with %s, since both say how to lay the program out",
@@ -89,7 +82,7 @@ static bool takes_options(struct lw_context *context, const struct lw_loader *lo
         return lw_error(context, NULL,
                         "target %s takes a script's statements and expressions only with -T",
                         target);
-    if (options->medium && loader != own_loader(command))
+    if (options->medium && loader != own && own->has_own_image)
         return lw_error(context, NULL,
                         "--medium: with a linker script, target %s is linked to a memory file",
                         target);
@@ -102,7 +95,7 @@ static bool takes_options(struct lw_context *context, const struct lw_loader *lo
         if (!(loader->accepts && loader->accepts(option)) &&
             !lw_ld_target_lists(command->target, "ignored_options", option))
             return lw_error(context, NULL, "option '%s' does not apply to target %s%s", option,
-                            target, loader == own_loader(command) ? "" : " with a linker script");
+                            target, loader == own ? "" : " with a linker script");
     }
     return true;
 }

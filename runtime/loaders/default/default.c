@@ -103,10 +103,14 @@ static const char *exported_text(const struct lw_link *link, const char *name) {
     return export ? export->text : NULL;
 }
 
-/* The image of a target that has a loader of its own holds much that only that loader knows. */
+static const struct lw_loader *own_loader(const struct lw_target *target) {
+    const struct lw_loader *own = lw_loader_of(target);
+    return own ? own : &lw_loader_default;
+}
+
 static bool can_write_image(const struct lw_target *target) {
     const struct lw_file_kind *image = lw_target_file_kind(target, "image");
-    return image && image->write && (!target->loader || strcmp(target->loader, "default") == 0);
+    return image && image->write && !own_loader(target)->has_own_image;
 }
 
 static void fill_in_options(struct lw_link *link) {
@@ -135,7 +139,8 @@ static struct lw_layout_facts find_facts(struct lw_link *link) {
 }
 
 static bool choose_contents(struct lw_link *link, struct lw_layout *layout) {
-    if (!lw_layout_resolve(link, layout))
+    const struct lw_loader *own = own_loader(link->target);
+    if (!lw_layout_resolve(link, layout) || (own->make_plain && !own->make_plain(link)))
         return false;
     lw_link_allocate_commons(link, "COMMON");
     lw_link_provide_bounds(link);
@@ -160,6 +165,14 @@ static bool link_program(struct lw_link *link) {
                  lw_layout_find_entry(link, layout, lw_is_defined(usual) ? entry : NULL);
     return lw_write_map(link) && checked && bound && lw_finish_overlays(link) &&
            lw_link_write(link);
+}
+
+const struct lw_loader *lw_loader_of(const struct lw_target *target) {
+    const char *name = target->loader ? target->loader : lw_loader_default.name;
+    const struct lw_loader *const *loader = lw_loaders;
+    while (*loader && strcmp((*loader)->name, name) != 0)
+        loader++;
+    return *loader;
 }
 
 const struct lw_loader lw_loader_default = {
