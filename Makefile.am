@@ -55,10 +55,6 @@ include packaging/local.am
 include examples/local.am
 
 ## What lw-gen reads when it runs: descriptions to import, and the runtime to copy.
-DATA_DIR = $(bindir)/../share/linkwright
-list_data = cd $(srcdir) && find descriptions runtime -type f ! -name '*.am' ! -name '*.rng' \
-    ! -name '*.o' ! -name '.*' ! -path '*/.deps/*'
-
 DATA_LINKS = share/linkwright/descriptions share/linkwright/runtime
 BUILD_TREE_LINKS += $(DATA_LINKS)
 $(DATA_LINKS):
@@ -71,20 +67,6 @@ share/linkwright/made/%: made/%
 
 all-local: $(BUILD_TREE_LINKS)
 CLEANFILES += $(BUILD_TREE_LINKS)
-
-install-data-local: $(MADE_LINKS)
-	for file in $(MADE_FILES); do \
-	    $(MKDIR_P) "$(DESTDIR)$(bindir)" "$(DESTDIR)$(DATA_DIR)/$${file%/*}" && \
-	    $(INSTALL_DATA) "share/linkwright/$$file" "$(DESTDIR)$(DATA_DIR)/$$file" || exit 1; \
-	done
-	($(list_data)) | while read -r file; do \
-	    $(MKDIR_P) "$(DESTDIR)$(bindir)" "$(DESTDIR)$(DATA_DIR)/$${file%/*}" && \
-	    $(INSTALL_DATA) "$(srcdir)/$$file" "$(DESTDIR)$(DATA_DIR)/$$file" || exit 1; \
-	done
-
-uninstall-local: uninstall-ld
-	($(list_data) && printf '%s\n' $(MADE_FILES)) | while read -r file; do rm -f "$(DESTDIR)$(DATA_DIR)/$$file" || exit 1; done
-	test ! -d "$(DESTDIR)$(DATA_DIR)" || find "$(DESTDIR)$(DATA_DIR)" -depth -type d -empty -delete
 
 ## Headers and descriptions are found, so that no fragment need list them.
 dist-hook:

@@ -170,10 +170,12 @@ function kept(table) {
 
 function drawSections() {
     const loaded = parts.filter((part) => part.section.loaded);
+    const unloaded = map.sections.filter((section) => !section.loaded);
     return tabs({
-        "Output sections": () => kept(sectionTable(map.sections)),
+        "Output sections": () => kept(sectionTable(map.sections.filter((section) => section.loaded))),
         "Input sections": () => kept(partTable(loaded, sectionColumn((row) => row.section), fileColumn((row) => row.file))),
         Files: () => kept(fileTable([...files.values()].filter((file) => file.size))),
+        ...(unloaded.length > 0 && { "Not loaded": () => kept(sectionTable(unloaded)) }),
         ...(map.discarded.length > 0 && { Discarded: () => kept(discardedTable(map.discarded)) }),
     });
 }

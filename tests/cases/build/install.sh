@@ -7,7 +7,7 @@ data=moved/share/linkwright
 
 find moved -type l -exec realpath -e --relative-base=moved {} + >links
 expect_status 1 grep '^/' links
-(cd "$LW_SOURCE" && find descriptions runtime -type f ! -name '*.am' ! -name '*.rng' | sort) >sources
+(cd "$LW_SOURCE" && find descriptions runtime -type f ! -name '*.am' ! -name '*.rng' ! -path '*/.*' | sort) >sources
 (cd "$data" && find descriptions runtime -type f | sort) >installed
 expect_same sources installed
 expect_same "$LW_SOURCE/runtime/report/dump.rng" "$data/dump.rng"

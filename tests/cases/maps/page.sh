@@ -6,6 +6,9 @@ need_host x86_64
 need chromium as ar objcopy
 link_cdc_example
 
+as "$LW_DATA/firmware.s" -o firmware.o
+LINK_STATUS=1 all_maps full lw-ld --defsym ram_size=0x800 -T "$LW_DATA/firmware.ld" firmware.o
+
 # A chain of 20 members, at addresses that a JavaScript number cannot hold.
 for i in $(seq 20); do
     printf '.globl step%s\nstep%s: .fill %s\n.size step%s, %s\n.quad step%s\n' "$i" "$i" "$i" "$i" "$i" $((i % 20 + 1)) |

@@ -44,6 +44,17 @@ def overlays_in_octal(browser):
     assert not browser.run("details.open")
 
 
+def overflowing_region(browser):
+    browser.open("full.html")
+    flash, ram = browser.each("#memory .whole", "e.getBoundingClientRect().width")
+    assert abs(ram / flash - 0xb00 / 0x4000) < 0.005
+    (beyond,) = browser.each("#memory .beyond", "e.getBoundingClientRect().width")
+    assert abs(beyond / ram - 0x300 / 0xb00) < 0.01
+    assert "768 bytes too many" in browser.texts("#memory .alarm")[0]
+    expect_to_scale(browser.boxes("#memory .whole .stored"),
+                    [{**each, "address": each["load_address"]} for each in load("full")["sections"][1:4]])
+
+
 def chains_at_high_addresses(browser):
     browser.open("high.html")
     (last,) = [symbol for symbol in symbols(load("high")) if symbol["name"] == "step20"]
@@ -88,6 +99,6 @@ def odd_names(browser):
 
 
 with Browser() as chromium:
-    for test in overlays_in_octal, chains_at_high_addresses, many_symbols, odd_names:
+    for test in overlays_in_octal, overflowing_region, chains_at_high_addresses, many_symbols, odd_names:
         test(chromium)
         chromium.check()
