@@ -9,7 +9,7 @@ struct lw_profiler;
 struct lw_profiler *lw_profiler_create(struct lw_context *context);
 
 /* Tells which routine runs the next instruction, as lw_machine.routine gives it. */
-void lw_profile_step(struct lw_profiler *profiler, const char *routine);
+void lw_profile_step(struct lw_profiler *profiler, const char *name);
 
 /* Reports a failure. */
 bool lw_write_profile(const struct lw_profiler *profiler, const char *path);

@@ -203,7 +203,7 @@ static void redirect_calls(void *argument, size_t index, struct lw_context *cont
             continue;
         const struct lw_call_site *site = &state->sites.items[call];
         uint32_t overlay = state->plan.overlay_of[state->program.calls.items[call].caller];
-        if (caller_of(state, call) != section) {
+        if (!section || caller_of(state, call) != section) {
             section = caller_of(state, call);
             if (!lw_store_fixups(state->link, context, section))
                 return;

@@ -8,6 +8,7 @@
 struct lw_name_index {
     struct lw_names units; /* lw_unit_list, rising */
     struct lw_unit_label *labels;
+    bool *has_several; /* for each unit: functions, so that none of their names speaks for it */
 };
 
 static struct lw_unit_list *add_name(struct lw_overlay_plan *state, struct lw_text name,
@@ -23,6 +24,14 @@ static struct lw_unit_list *add_name(struct lw_overlay_plan *state, struct lw_te
 static const char *full_name(struct lw_arena *arena, const struct lw_section *section) {
     return lw_format(arena, "%s:%s", lw_module_label(arena, section->module),
                      lw_printable(arena, section->name));
+}
+
+/* The same without the file's folder, so that a plan still serves when the files move. */
+static const char *short_name(const char *name) {
+    const char *start = name;
+    for (; *name && *name != '(' && *name != ':'; name++)
+        start = *name == '/' ? name + 1 : start;
+    return start;
 }
 
 /* The unit for which the symbol is a name, if any. */
@@ -63,7 +72,10 @@ static void label_by_symbols(struct lw_overlay_plan *state) {
             const struct lw_symbol *symbol = &modules->items[m]->symbols[i];
             uint32_t unit = unit_named_by(modules->items[m], symbol);
             uint32_t meant = 0;
-            if (unit != LW_NO_UNIT && is_better_label(symbol, best[unit]) &&
+            if (unit == LW_NO_UNIT)
+                continue;
+            state->names->has_several[unit] |= symbol->kind == LW_SYMBOL_FUNCTION && symbol->value;
+            if (is_better_label(symbol, best[unit]) &&
                 resolve(state, symbol->name, &meant) && meant == unit) {
                 best[unit] = symbol;
                 state->names->labels[unit].name = symbol->name;
@@ -80,11 +92,14 @@ static void index_names(struct lw_overlay_plan *state) {
     state->names = LW_NEW(arena, struct lw_name_index);
     struct lw_unit_label *labels = state->names->labels =
         LW_NEW_ARRAY(arena, struct lw_unit_label, state->section_count + 1);
+    state->names->has_several = LW_NEW_ARRAY(arena, bool, state->section_count);
     size_t *ordinals = LW_NEW_ARRAY(arena, size_t, state->section_count);
     for (uint32_t unit = 0; unit < state->section_count; unit++) {
-        labels[unit].origin = full_name(arena, lw_section_of(state, unit));
+        const char *name = full_name(arena, lw_section_of(state, unit));
+        labels[unit].origin = short_name(name);
         labels[unit].name = lw_text_of(labels[unit].origin);
         ordinals[unit] = add_name(state, labels[unit].name, unit)->count;
+        add_name(state, lw_text_of(name), unit);
         add_name(state, lw_section_of(state, unit)->name, unit);
     }
     for (size_t m = 0; m < modules->count; m++)
@@ -107,11 +122,14 @@ const struct lw_unit_label *lw_label_units(struct lw_overlay_plan *state) {
     return state->names->labels;
 }
 
-const char *lw_name_section(void *state, const void *section) {
-    struct lw_arena *arena = ((struct lw_overlay_plan *)state)->program.arena;
+const char *lw_name_section(void *owner, const void *section) {
+    struct lw_overlay_plan *state = owner;
     uint32_t unit = lw_unit_of(section);
-    return unit == LW_NO_UNIT ? full_name(arena, section)
-                              : lw_printable(arena, lw_label_units(state)[unit].name);
+    if (unit == LW_NO_UNIT)
+        return short_name(full_name(state->program.arena, section));
+    const struct lw_unit_label *label = &lw_label_units(state)[unit];
+    return state->names->has_several[unit] ? label->origin
+                                           : lw_printable(state->program.arena, label->name);
 }
 
 struct lw_unit_list lw_units_named(struct lw_overlay_plan *state, struct lw_text name) {
@@ -169,5 +187,5 @@ bool lw_find_unit(struct lw_overlay_plan *state, struct lw_word name, uint32_t *
     return lw_word_error(
         state->link->context, name, "'%s' could mean %zu sections, such as %s or %s",
         lw_printable(state->program.arena, name.text), list.count,
-        lw_unit_name(&state->program, list.items[0]), lw_unit_name(&state->program, list.items[1]));
+        lw_printable(state->program.arena, state->names->labels[list.items[0]].name), lw_printable(state->program.arena, state->names->labels[list.items[1]].name));
 }

@@ -96,7 +96,7 @@ uint64_t lw_padded_size(uint64_t size, uint64_t align, uint64_t granule);
 /* ---- Names (names.c) ---- */
 
 /* For lw_program.name. */
-const char *lw_name_section(void *state, const void *section);
+const char *lw_name_section(void *owner, const void *section);
 const struct lw_unit_label *lw_label_units(struct lw_overlay_plan *state);
 
 struct lw_unit_list {

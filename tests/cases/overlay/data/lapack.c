@@ -17,11 +17,13 @@ void dgesvd_(char *, char *, int *, int *, double *, int *, double *, double *, 
 void dgeev_(char *, char *, int *, double *, int *, double *, double *, double *, int *, double *,
             int *, double *, int *, int *, size_t, size_t);
 
+// NOLINTBEGIN: the manager's name is a reserved one, and FORTRAN wants every argument's address.
 /* The overlay manager's counts, if there is one. */
 extern unsigned long __overlay_state[] __attribute__((weak));
 
 static double a[N * N], u[N * N], v[N * N], b[N], c[N], work[WORK];
 static int integers[WORK], n = N, one = 1, room = WORK, info;
+// NOLINTEND
 
 /* Symmetric and positive definite if asked. */
 static void fill(int symmetric) {
