@@ -112,7 +112,7 @@ static bool bind_arguments(const struct function *function, const struct express
     size_t operands = 0;
     if (strlen(function->arguments) != (given[1] ? 2 : 1))
         return false;
-    for (size_t i = 0; function->arguments[i]; i++) {
+    for (size_t i = 0; i < 2 && given[i]; i++) {
         if (function->arguments[i] == 'v')
             call->operands[operands++] = given[i];
         else if (given[i]->operation == OP_SYMBOL)
@@ -120,8 +120,9 @@ static bool bind_arguments(const struct function *function, const struct express
         else
             return false;
     }
-    return function->operation != OP_PAGE_SIZE || strcmp(call->name, "MAXPAGESIZE") == 0 ||
-           strcmp(call->name, "COMMONPAGESIZE") == 0;
+    return function->operation != OP_PAGE_SIZE ||
+           (call->name &&
+            (strcmp(call->name, "MAXPAGESIZE") == 0 || strcmp(call->name, "COMMONPAGESIZE") == 0));
 }
 
 const struct expression *lw_script_call(struct reading *reading, struct lw_script_word name,

@@ -136,21 +136,22 @@ static void inherit_load_regions(struct lw_layout *layout) {
     }
 }
 
+static void report_unknown_segment(struct lw_layout *layout, struct lw_script_word name) {
+    struct lw_spelling spelling = {.wanted = lw_text_of(name.text)};
+    for (size_t i = 0; i < layout->segments.count; i++)
+        lw_spelling_offer(&spelling, lw_text_of(layout->segments.items[i].name));
+    lw_error_at(layout->link->context, name.position, "PHDRS has no segment '%s'%s",
+                shown_name(layout, name.text), lw_spelling_hint(layout->arena, &spelling));
+}
+
 static void join_segment(struct lw_layout *layout, struct placed *placed,
                          struct lw_script_word name, bool is_own) {
-    struct lw_spelling spelling = {.wanted = lw_text_of(name.text)};
-    for (size_t i = 0; i < layout->segments.count; i++) {
-        struct lw_layout_segment *segment = &layout->segments.items[i];
-        lw_spelling_offer(&spelling, lw_text_of(segment->name));
-        if (strcmp(segment->name, name.text) != 0)
-            continue;
-        if (!placed->empty && !placed->output->section.unloaded)
-            LW_PUSH(layout->arena, &segment->outputs, placed->output);
-        return;
-    }
-    if (is_own && strcmp(name.text, "NONE") != 0)
-        lw_error_at(layout->link->context, name.position, "PHDRS has no segment '%s'%s",
-                    shown_name(layout, name.text), lw_spelling_hint(layout->arena, &spelling));
+    struct lw_layout_segment *segment =
+        lw_names_get(&layout->segments_by_name, lw_text_of(name.text));
+    if (segment && !placed->empty && !placed->output->section.unloaded)
+        LW_PUSH(layout->arena, &segment->outputs, placed->output);
+    if (!segment && is_own && strcmp(name.text, "NONE") != 0)
+        report_unknown_segment(layout, name);
 }
 
 /* A section that names no segment is in those of the one before or, at the start, of the first that

@@ -2,9 +2,6 @@
 #include "script/glob.h"
 #include "script/state.h"
 
-/* Nearly every name starts with a dot, so it is the second character that narrows the search. */
-enum { BUCKETS = 256 };
-
 unsigned lw_section_traits(const struct lw_section *section) {
     bool loaded = !section->unloaded;
     return (loaded ? TRAIT_ALLOCATED : 0) | (loaded && !section->zeroed ? TRAIT_STORED : 0) |
@@ -49,20 +46,47 @@ static bool applies(const struct rule *rule, const struct lw_section *section) {
            !excludes(pattern, section->module->path);
 }
 
-static const struct rules *rules_for(const struct lw_layout *layout, struct lw_text name) {
-    return &layout->rules[name.size > 1 ? (unsigned char)name.data[1] : 0];
+/* The rules that may apply to a section, in the script's order. */
+struct candidates {
+    const struct lw_section *section;
+    struct rules lists[2];
+};
+
+static struct candidates candidates_for(const struct lw_layout *layout,
+                                        const struct lw_section *section) {
+    const struct rules *exact = lw_names_get(&layout->exact_rules, section->name);
+    return (struct candidates){section, {layout->wild_rules, exact ? *exact : (struct rules){0}}};
+}
+
+/* The next rule that applies, or NULL. */
+static const struct rule *next_rule(struct candidates *candidates) {
+    struct rules *lists = candidates->lists;
+    while (lists[0].count || lists[1].count) {
+        struct rules *list =
+            &lists[!lists[0].count ||
+                   (lists[1].count && lists[1].items->order < lists[0].items->order)];
+        const struct rule *rule = list->items++;
+        list->count--;
+        if (applies(rule, candidates->section))
+            return rule;
+    }
+    return NULL;
 }
 
 static void add_rule(struct lw_layout *layout, struct rule rule) {
-    bool is_narrow = rule.pattern->literal > 1;
-    size_t first = is_narrow ? (unsigned char)rule.pattern->word.text[1] : 0;
-    for (size_t i = first; i < (is_narrow ? first + 1 : BUCKETS); i++)
-        LW_PUSH(layout->arena, &layout->rules[i], rule);
+    struct rules *rules = &layout->wild_rules;
+    if (!rule.pattern->word.text[rule.pattern->literal]) {
+        void **slot =
+            lw_names_slot(layout->arena, &layout->exact_rules, lw_text_of(rule.pattern->word.text));
+        rules = *slot = *slot ? *slot : LW_NEW(layout->arena, struct rules);
+    }
+    LW_PUSH(layout->arena, rules, rule);
 }
 
 static size_t index_rules(struct lw_layout *layout, bool only_constrained) {
     size_t count = 0;
-    layout->rules = LW_NEW_ARRAY(layout->arena, struct rules, BUCKETS);
+    layout->exact_rules = (struct lw_names){0};
+    layout->wild_rules.count = 0;
     for (size_t i = 0; i < layout->statements.count; i++) {
         const struct lw_script_statement *statement = layout->statements.items[i];
         const struct placed *placed = note_of(layout, statement)->placed;
@@ -70,7 +94,8 @@ static size_t index_rules(struct lw_layout *layout, bool only_constrained) {
             (only_constrained && placed->source->placement.constraint == ALWAYS))
             continue;
         for (size_t k = 0; k < statement->selection.sections.count; k++, count++)
-            add_rule(layout, (struct rule){statement, statement->selection.sections.items[k]});
+            add_rule(layout,
+                     (struct rule){statement, statement->selection.sections.items[k], count});
     }
     return count;
 }
@@ -81,10 +106,11 @@ static void find_writable_parts(struct lw_link *link, struct lw_module *module, 
     (void)link, (void)index, (void)context;
     for (uint32_t i = 1; i < module->section_count; i++) {
         const struct lw_section *section = &module->sections[i];
-        const struct rules *rules = rules_for(layout, section->name);
-        for (size_t k = 0; section->writable && !section->discarded && k < rules->count; k++)
-            if (applies(&rules->items[k], section))
-                note_of(layout, rules->items[k].statement)->placed->has_writable_part = true;
+        if (!section->writable || section->discarded)
+            continue;
+        struct candidates candidates = candidates_for(layout, section);
+        for (const struct rule *rule = NULL; (rule = next_rule(&candidates)) != NULL;)
+            note_of(layout, rule->statement)->placed->has_writable_part = true;
     }
 }
 
@@ -103,19 +129,17 @@ bool lw_layout_settle_constraints(struct lw_layout *layout) {
 
 static const struct rule *first_rule(const struct lw_layout *layout,
                                      const struct lw_section *section) {
-    const struct rules *rules = rules_for(layout, section->name);
-    for (size_t i = 0; i < rules->count; i++)
-        if (applies(&rules->items[i], section))
-            return &rules->items[i];
-    return NULL;
+    struct candidates candidates = candidates_for(layout, section);
+    return next_rule(&candidates);
 }
 
+/* KEEP counts even in a statement that comes too late to place the section. */
 static bool is_kept_by_any(const struct lw_layout *layout, const struct lw_section *section) {
-    const struct rules *rules = rules_for(layout, section->name);
-    for (size_t i = 0; i < rules->count; i++)
-        if (rules->items[i].statement->selection.kept && applies(&rules->items[i], section))
-            return true;
-    return false;
+    struct candidates candidates = candidates_for(layout, section);
+    const struct rule *rule = next_rule(&candidates);
+    while (rule && !rule->statement->selection.kept)
+        rule = next_rule(&candidates);
+    return rule != NULL;
 }
 
 bool lw_layout_discards(const struct lw_layout *layout, struct lw_text name) {

@@ -240,7 +240,8 @@ struct lw_layout_segments lw_layout_segments(const struct lw_layout *layout) {
 
 bool lw_layout_shares_region(const struct lw_layout *layout, const struct lw_output *first,
                              const struct lw_output *second) {
-    return layout->sections.items[first->index]->home == layout->sections.items[second->index]->home;
+    return layout->sections.items[first->index]->home ==
+           layout->sections.items[second->index]->home;
 }
 
 void lw_layout_pass(struct lw_layout *layout) {

@@ -26,14 +26,14 @@ struct region *lw_layout_region(struct lw_layout *layout, struct lw_script_word 
     return NULL;
 }
 
-static void name_region(struct lw_layout *layout, struct lw_script_word name,
-                        struct region *region) {
-    void **slot = lw_names_slot(layout->arena, &layout->regions_by_name, lw_text_of(name.text));
+static void declare(struct lw_layout *layout, struct lw_names *names, const char *kind,
+                    struct lw_script_word name, void *meaning) {
+    void **slot = lw_names_slot(layout->arena, names, lw_text_of(name.text));
     if (*slot)
-        lw_error_at(layout->link->context, name.position, "there is a region '%s' already",
+        lw_error_at(layout->link->context, name.position, "there is a %s '%s' already", kind,
                     shown_name(layout, name.text));
     else
-        *slot = region;
+        *slot = meaning;
 }
 
 static void declare_regions(struct lw_layout *layout) {
@@ -42,10 +42,11 @@ static void declare_regions(struct lw_layout *layout) {
     for (size_t i = 0; i < script->regions.count; i++)
         layout->regions[i].source = script->regions.items[i];
     for (size_t i = 0; i < script->regions.count; i++)
-        name_region(layout, script->regions.items[i]->name, &layout->regions[i]);
+        declare(layout, &layout->regions_by_name, "region", script->regions.items[i]->name,
+                &layout->regions[i]);
     for (size_t i = 0; i < script->aliases.count; i++)
-        name_region(layout, script->aliases.items[i]->name,
-                    lw_layout_region(layout, script->aliases.items[i]->region));
+        declare(layout, &layout->regions_by_name, "region", script->aliases.items[i]->name,
+                lw_layout_region(layout, script->aliases.items[i]->region));
 }
 
 static void set_segment_type(struct lw_layout *layout, struct lw_layout_segment *segment,
@@ -81,6 +82,8 @@ static void declare_segments(struct lw_layout *layout) {
             .has_flags = source->flags != NULL,
         };
         set_segment_type(layout, &layout->segments.items[i], source->type);
+        declare(layout, &layout->segments_by_name, "segment", source->name,
+                &layout->segments.items[i]);
     }
 }
 

@@ -18,7 +18,7 @@ void lw_layout_occupy(struct lw_layout *layout, struct region *region, const str
     bool is_told = placed->start || placed->source->placement.address || placed->source->overlay;
     if (!region->source) {
         if (layout->script->regions.count && layout->script->replaces_usual && !is_told &&
- !placed->output->section.unloaded)
+            !placed->output->section.unloaded)
             lw_error_at(context, placed->position,
                         "'%s' is in no memory region; put '> REGION' after its closing brace",
                         name_of(layout, placed));
@@ -87,8 +87,15 @@ static const char *list_contributors(const struct lw_layout *layout, const struc
     return text;
 }
 
-static const char *unit_of(const struct lw_target *target) {
-    return target->shape.bits == OCTET ? "bytes" : "cells";
+/* In decimal too, since that is how sizes are usually thought of. */
+static const char *shown_size(const struct lw_layout *layout, uint64_t size) {
+    const struct lw_target *target = layout->link->target;
+    const char *decimal = lw_format(layout->arena, "%" PRIu64, size);
+    const char *own = shown_number(layout, size);
+    return lw_format(layout->arena, "%s %s%s",
+                     strcmp(own, decimal) == 0 ? own
+                                               : lw_format(layout->arena, "%s (%s)", own, decimal),
+                     target->shape.bits == OCTET ? "byte" : "cell", size == 1 ? "" : "s");
 }
 
 static void report_overflow(const struct lw_layout *layout, const struct region *region) {
@@ -96,14 +103,13 @@ static void report_overflow(const struct lw_layout *layout, const struct region 
     uint64_t start =
         misfit->section.address + (region->misfit->home == region ? 0 : misfit->load_shift);
     lw_error_at(layout->link->context, region->source->name.position,
-                "region '%s' overflows by %s (%" PRIu64 ") %s\n"
+                "region '%s' overflows by %s\n"
                 "  it holds %s from %s; the first section that does not fit is '%s', %s from %s\n"
                 "  the largest contributors are:%s",
-                shown_name(layout, region->source->name.text), shown_number(layout, region->excess),
-                region->excess, unit_of(layout->link->target), shown_number(layout, region->length),
-                shown_number(layout, region->origin), name_of(layout, region->misfit),
-                shown_number(layout, misfit->section.size), shown_number(layout, start),
-                list_contributors(layout, region));
+                shown_name(layout, region->source->name.text), shown_size(layout, region->excess),
+                shown_number(layout, region->length), shown_number(layout, region->origin),
+                name_of(layout, region->misfit), shown_number(layout, misfit->section.size),
+                shown_number(layout, start), list_contributors(layout, region));
 }
 
 void lw_layout_report_regions(struct lw_layout *layout) {

@@ -35,9 +35,9 @@ struct placed {
     uint64_t least_align; /* what its parts ask for */
     atomic_bool has_writable_part;
     bool has_inputs; /* and not just data statements */
-    bool disabled; /* by ONLY_IF_RO or ONLY_IF_RW */
-    bool empty;    /* it will not be in the image */
-    bool idle;     /* and it has no effect on addresses either */
+    bool disabled;   /* by ONLY_IF_RO or ONLY_IF_RW */
+    bool empty;      /* it will not be in the image */
+    bool idle;       /* and it has no effect on addresses either */
 };
 
 /* The outermost statements, in the order in which they are obeyed. */
@@ -57,10 +57,12 @@ struct script_symbol {
     struct lw_owned_symbol original;         /* an input's definition, which the script overrides */
     const struct lw_script_statement *first; /* that assigns to it, if the script defines it */
     struct value value;
-    struct lw_output *listed_in; /* NULL if it is absolute */
-    bool is_tested;              /* its value or presence in an input matters to the script */
-    bool is_known;               /* `value` rests on no symbol that has yet to get one */
-    size_t pass;                 /* in which it was last assigned */
+    struct lw_output *listed_in;                 /* NULL if it is absolute */
+    const struct lw_script_statement *provision; /* the first PROVIDE of it */
+    const struct expression *tested_in;          /* the last that asked if it is DEFINED */
+    bool looks_at_inputs; /* its first assignment depends on what they define it as */
+    bool is_known;        /* `value` rests on no symbol that has yet to get one */
+    size_t pass;          /* in which it was last assigned */
 };
 
 /* What belongs to one statement. */
@@ -76,6 +78,7 @@ struct note {
 struct rule {
     const struct lw_script_statement *statement;
     const struct pattern *pattern;
+    size_t order;
 };
 
 struct rules {
@@ -116,9 +119,12 @@ struct lw_layout {
     struct region *regions, anywhere;
     struct lw_names regions_by_name;
     struct lw_layout_segments segments;
+    struct lw_names segments_by_name;
     struct lw_names symbols;
+    LW_VECTOR(struct script_symbol *) wanted; /* that a PROVIDE may have to define */
 
-    struct rules *rules;             /* by the second character of the names that they can match */
+    struct lw_names exact_rules; /* those without a wildcard, by the name that they match */
+    struct rules wild_rules;
     LW_VECTOR(struct claims) claims; /* by module */
 
     /* The state of a pass. */

@@ -41,44 +41,46 @@ static bool mentions(const struct expression *expression, enum operation operati
     return false;
 }
 
-/* The conditions of the choices that an expression lies in, the innermost first. */
-struct guard {
-    const struct expression *condition;
-    const struct guard *outer;
-};
-
-static bool is_guarded(const struct guard *guard, const char *name) {
-    while (guard && !mentions(guard->condition, OP_DEFINED, name))
-        guard = guard->outer;
-    return guard != NULL;
+static void mark_tested(struct lw_layout *layout, const struct expression *whole,
+                        const struct expression *part) {
+    if (part->operation == OP_DEFINED)
+        symbol_named(layout, part->name)->tested_in = whole;
+    for (size_t i = 0; i < MOST_OPERANDS && part->operands[i]; i++)
+        mark_tested(layout, whole, part->operands[i]);
 }
 
-/* A symbol that is used only if it is DEFINED is kept, but not looked for in libraries. */
-static void want_symbols(struct lw_layout *layout, const struct expression *expression,
-                         const struct guard *guard) {
+/* A symbol that an expression asks about with DEFINED is kept, but not looked for. */
+static void want_within(struct lw_layout *layout, const struct expression *whole,
+                        const struct expression *part) {
+    struct script_symbol *symbol =
+        part->operation == OP_SYMBOL ? symbol_named(layout, part->name) : NULL;
+    if (symbol && symbol->tested_in == whole) {
+        LW_PUSH(layout->arena, &layout->link->roots, symbol->global);
+    } else if (symbol) {
+        lw_link_require(layout->link, part->name);
+        LW_PUSH(layout->arena, &layout->wanted, symbol);
+    }
+    for (size_t i = 0; i < MOST_OPERANDS && part->operands[i]; i++)
+        want_within(layout, whole, part->operands[i]);
+}
+
+static void want_symbols(struct lw_layout *layout, const struct expression *expression) {
     if (!expression)
         return;
-    if (expression->operation == OP_SYMBOL && is_guarded(guard, expression->name))
-        LW_PUSH(layout->arena, &layout->link->roots,
-                symbol_named(layout, expression->name)->global);
-    else if (expression->operation == OP_SYMBOL)
-        lw_link_require(layout->link, expression->name);
-    struct guard inner = {expression->operands[0], guard};
-    for (size_t i = 0; i < MOST_OPERANDS; i++)
-        want_symbols(layout, expression->operands[i],
-                     i && expression->operation == OP_CHOOSE ? &inner : guard);
+    mark_tested(layout, expression, expression);
+    want_within(layout, expression, expression);
 }
 
 static void want_for_statement(struct lw_layout *layout,
                                const struct lw_script_statement *statement) {
-    want_symbols(layout, statement->value, NULL);
+    want_symbols(layout, statement->value);
     if (statement->kind != STATEMENT_OUTPUT)
         return;
     const struct placement *placement = &statement->output->placement;
     const struct expression *all[] = {placement->address, placement->load_address, placement->align,
                                       placement->part_align, placement->fill};
     for (size_t i = 0; i < LW_COUNT(all); i++)
-        want_symbols(layout, all[i], NULL);
+        want_symbols(layout, all[i]);
 }
 
 static void want_all(struct lw_layout *layout) {
@@ -88,12 +90,12 @@ static void want_all(struct lw_layout *layout) {
     for (size_t i = 0; i < script->externs.count; i++)
         lw_link_require(layout->link, script->externs.items[i].text);
     for (size_t i = 0; i < script->regions.count; i++) {
-        want_symbols(layout, script->regions.items[i]->origin, NULL);
-        want_symbols(layout, script->regions.items[i]->length, NULL);
+        want_symbols(layout, script->regions.items[i]->origin);
+        want_symbols(layout, script->regions.items[i]->length);
     }
     for (size_t i = 0; i < script->segments.count; i++) {
-        want_symbols(layout, script->segments.items[i]->load_address, NULL);
-        want_symbols(layout, script->segments.items[i]->flags, NULL);
+        want_symbols(layout, script->segments.items[i]->load_address);
+        want_symbols(layout, script->segments.items[i]->flags);
     }
     for (size_t i = 0; i < layout->statements.count; i++)
         if (!is_provision(layout->statements.items[i]))
@@ -134,9 +136,9 @@ static void define_assigned(struct lw_layout *layout, bool is_resolved) {
             continue;
         struct script_symbol *symbol = symbol_named(layout, name);
         if (!symbol->first)
-            symbol->is_tested |= mentions(statement->value, OP_DEFINED, name) ||
-                                 mentions(statement->value, OP_SYMBOL, name);
-        if (is_resolved || !symbol->is_tested)
+            symbol->looks_at_inputs |= mentions(statement->value, OP_DEFINED, name) ||
+                                       mentions(statement->value, OP_SYMBOL, name);
+        if (is_resolved || !symbol->looks_at_inputs)
             define(layout, statement);
     }
 }
@@ -147,25 +149,34 @@ static int compare_ranks(const void *first, const void *second) {
     return (a > b) - (a < b);
 }
 
+static void provide_wanted(struct lw_layout *layout) {
+    for (size_t i = 0; i < layout->statements.count; i++) {
+        const struct lw_script_statement *statement = layout->statements.items[i];
+        if (!is_provision(statement) || !is_obeyed(layout, statement))
+            continue;
+        struct script_symbol *symbol = symbol_named(layout, target_of(statement));
+        symbol->provision = symbol->provision ? symbol->provision : statement;
+        LW_PUSH(layout->arena, &layout->wanted, symbol);
+    }
+    while (layout->wanted.count) {
+        const struct script_symbol *symbol = layout->wanted.items[--layout->wanted.count];
+        if (!symbol->provision || !symbol->global->referenced || lw_is_defined(symbol->global))
+            continue;
+        define(layout, symbol->provision);
+        want_for_statement(layout, symbol->provision);
+    }
+}
+
 /* What one PROVIDE uses may come from another, or from a library member that wants a third. */
 static bool provide(struct lw_layout *layout) {
     struct lw_link *link = layout->link;
-    for (bool again = true; again;) {
-        again = false;
-        for (size_t i = 0; i < layout->statements.count; i++) {
-            const struct lw_script_statement *statement = layout->statements.items[i];
-            if (!is_provision(statement) || !is_obeyed(layout, statement))
-                continue;
-            const struct lw_global *global = symbol_named(layout, target_of(statement))->global;
-            if (!global->referenced || lw_is_defined(global))
-                continue;
-            define(layout, statement);
-            want_for_statement(layout, statement);
-            again = true;
-        }
-        if (again && !lw_link_search_libraries(link))
+    size_t modules = 0;
+    do {
+        provide_wanted(layout);
+        modules = link->modules.count;
+        if (link->wanted.count && !lw_link_search_libraries(link))
             return false;
-    }
+    } while (link->modules.count > modules);
     if (link->modules.count)
         qsort(link->modules.items, link->modules.count, sizeof(struct lw_module *), compare_ranks);
     return true;

@@ -323,7 +323,8 @@ static bool obey(struct reader *reader, struct lw_argument argument) {
         return lw_error(context, NULL, "%s: dynamic linking is not offered; link with -static",
                         argument.name);
     case LD_UNPAGED:
-        LW_PUSH(&context->arena, &options->loader_options, "--nmagic");
+        LW_PUSH(&context->arena, &options->loader_options,
+                argument.name[1] == 'n' ? "--nmagic" : "--omagic");
         return true;
     default:
         record(reader, argument);

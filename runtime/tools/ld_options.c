@@ -14,7 +14,7 @@ static const struct lw_option options[] = {
     {LD_IMAGE_BASE, "-Ttext-segment", "ADDRESS", NULL},
     {LD_PARTIAL, "-r, --relocatable", NULL, "keep undefined symbols, if the target's image can"},
     {LD_PARTIAL, "-i, -Ur", NULL, NULL},
-    {LD_UNPAGED, "-n", NULL, NULL},
+    {LD_UNPAGED, "-n, -N", NULL, NULL},
 
     {LD_SCRIPT, "-T, --script", "FILE", "lay the program out as this linker script says"},
     {LD_TEXT_START, "-Ttext", "ADDRESS", "put .text at ADDRESS; -Tdata and -Tbss are alike"},
@@ -90,7 +90,8 @@ static const struct lw_option options[] = {
     {LD_NO_EFFECT, "-O, --compress-debug-sections", "VALUE", NULL},
     {LD_NO_EFFECT,
      "-g, -nostdlib, --sort-common, --demangle, --no-demangle, "
-     "--no-keep-memory, --no-warn-execstack, --no-warn-rwx-segments",
+     "--no-keep-memory, --no-warn-execstack, --no-warn-rwx-segments, "
+     "--check-sections, --cref, --warn-common, --warn-once, --warn-section-align",
      NULL, NULL},
 
     {LD_REFUSE_DYNAMIC, "-shared, -Bshareable, -pie, --pic-executable", NULL, NULL},

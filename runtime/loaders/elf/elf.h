@@ -14,7 +14,8 @@ struct lw_elf_options {
     bool frame_index;
     bool relro;
     bool separate_code;
-    bool unpaged; /* --nmagic */
+    bool unpaged;     /* --nmagic or --omagic */
+    bool unprotected; /* --omagic */
     enum lw_elf_stack stack;
     uint64_t stack_size;
     uint64_t page_size; /* 0 for the description's */

@@ -7,6 +7,7 @@ const char lw_elf_help[] =
     "  --eh-frame-hdr                add an index of the call frames\n"
     "  --no-eh-frame-hdr             do not (default)\n"
     "  --nmagic                      do not align segments to pages; -n is the same\n"
+    "  --omagic                      also let all of them be written and run; -N is the same\n"
     "  -z relro                      make start-up data read-only once it is set (default)\n"
     "  -z norelro                    leave it writable\n"
     "  -z execstack                  make the stack executable (default: if an object asks)\n"
@@ -111,6 +112,8 @@ static bool read_option(struct lw_elf_options *options, const char *option) {
         return read_build_id(options, style);
     if (strcmp(option, "--nmagic") == 0)
         options->unpaged = true;
+    else if (strcmp(option, "--omagic") == 0)
+        options->unpaged = options->unprotected = true;
     else if (strcmp(option, "--eh-frame-hdr") == 0)
         options->frame_index = true;
     else if (strcmp(option, "--no-eh-frame-hdr") == 0)

@@ -87,7 +87,6 @@ static struct lw_segment file_load(struct filer *filer, struct outputs members, 
     struct lw_segment load = segment_from(LW_SEGMENT_LOAD, first);
     uint64_t unit = filer->page > 1 ? filer->page : first->section.align;
     load.offset = filer->end + (load.address - filer->end) % unit;
-    load.align = filer->page;
     if (has_headers &&
         (filer->end != filer->elf->facts.headers_size || load.offset > load.address)) {
         note_problem(filer, first, "leaves no room before it for the file's headers");
@@ -109,6 +108,7 @@ static struct lw_segment file_load(struct filer *filer, struct outputs members, 
         output->section.offset = load.offset + start;
         include(&load, output);
     }
+    load.align = unit;
     if (load.filled)
         filer->end = load.offset + load.filled;
     else
@@ -196,7 +196,7 @@ static bool needs_new_segment(const struct filer *filer, const struct lw_segment
     uint64_t page = filer->page;
     uint64_t end = stored_at(last) + room_of(&last->section);
     if (next->load_shift != last->load_shift || stored_at(next) < end ||
- !lw_layout_shares_region(filer->elf->layout, last, next))
+        !lw_layout_shares_region(filer->elf->layout, last, next))
         return true;
     if (page > 1 && (end - 1) / page == stored_at(next) / page)
         return false;

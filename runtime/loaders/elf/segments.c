@@ -149,6 +149,8 @@ struct lw_segment lw_elf_stack_segment(const struct lw_elf *elf) {
 
 void lw_elf_add_other_segments(struct lw_elf *elf, struct lw_segment sealed) {
     struct lw_link *link = elf->link;
+    for (size_t i = 0; elf->options.unprotected && i < link->segments.count; i++)
+        link->segments.items[i].writable = link->segments.items[i].executable = true;
     add_note_segments(link);
     if (elf->thread.size)
         LW_PUSH(&link->context->arena, &link->segments, elf->thread);

@@ -54,3 +54,8 @@ echo 'after_main = main + 1; code_size = SIZEOF(.text); ASSERT(_end > ADDR(.bss)
 link_with g++ main.o symbols.ld -Wl,--defsym='twice=2*code_size'
 (($(address_of program after_main) == plain + 1 && $(address_of program code_size) > 100000 &&
     $(address_of program twice) == 2 * $(address_of program code_size))) || fail 'wrong values'
+
+link_with g++ main.o -Wl,-N
+expect_output '42 1' ./program
+expect_sound program
+expect_matches stdout 'LOAD .* RWE '

@@ -60,8 +60,8 @@ describe() {
 same_as_gnu() {
     cat >script.ld
     grep -q ENTRY script.ld || set -- -e 0 "$@"
-    ld -z noseparate-code --no-warn-rwx-segments -T script.ld "$@" -o theirs
-    lw-ld -T script.ld "$@" -o ours
+    ld -z noseparate-code --no-warn-rwx-segments "$@" -T script.ld -o theirs
+    lw-ld "$@" -T script.ld -o ours
     describe ours >ours.txt
     describe theirs | expect_equals ours.txt
     objcopy -O srec theirs theirs.srec
