@@ -43,8 +43,8 @@ struct lw_cobol_result {
     struct lw_strings copied; /* the files that COPY read */
 };
 
-/* Messages call the source `path`. Reports all errors, and returns false if there are any. The result
- * lives in the context's arena. */
+/* Messages call the source `path`. Reports all errors, and returns false if there are any. The
+ * result lives in the context's arena. */
 bool lw_cobol_compile(struct lw_context *context, const char *path, struct lw_bytes source,
                       const struct lw_cobol_options *options, struct lw_cobol_result *result);
 

@@ -99,6 +99,7 @@ struct compiler {
     struct expressions procedure_names;
     uint32_t label_count; /* labels are numbered from 1 */
     uint32_t main_label, finish_label;
+    bool holds_lines; /* some DISPLAY has NO ADVANCING */
     LW_VECTOR(struct use) uses;
 
     /* Runs 3 to 6 */
@@ -122,8 +123,8 @@ struct compiler {
 
 /* ---- Messages (messages.c) ---- */
 
-/* Both keep the message until cobol_report, which gives them in the order of the source. cobol_error
- * returns false. */
+/* Both keep the message until cobol_report, which gives them in the order of the source.
+ * cobol_error returns false. */
 bool cobol_error(struct compiler *compiler, struct place place, const char *format, ...)
     LW_PRINTF(3, 4);
 void cobol_warning(struct compiler *compiler, struct place place, const char *format, ...)

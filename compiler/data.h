@@ -70,8 +70,8 @@ struct clauses {
     bool sign_separate, justified, blank_when_zero, is_signed;
     enum category class; /* CATEGORY_GROUP if it is not stated */
     uint32_t size;
-    int point;         /* places to the left */
-    char suppression;  /* Z, * or $ */
+    int point;        /* places to the left */
+    char suppression; /* Z, * or $ */
     uint32_t leaving;
     struct expression *redefines, *renames, *renames_through, *depending;
     struct expressions values;
@@ -91,18 +91,19 @@ struct item {
     bool broken; /* an error has been reported, and uses of it need none */
 
     struct format format;
-    uint64_t offset, size; /* of its first occurrence */
-    uint64_t stride;       /* the room of one occurrence */
-    uint32_t occurs;       /* 0 without OCCURS */
-    bool aligned;          /* it has, or is, an item that takes whole words */
+    uint64_t offset, size;            /* of its first occurrence */
+    uint64_t stride;                  /* the room of one occurrence */
+    uint32_t occurs;                  /* 0 without OCCURS */
+    bool aligned;                     /* it has, or is, an item that takes whole words */
     bool has_signed_word, has_values; /* it, or an item in it */
     struct item *first_index;
     const struct item *indexed; /* the table of an index */
     const struct item *redefined;
     const struct item *variable_table; /* the one in it that has DEPENDING ON */
 
-    unsigned number;      /* of a device or a switch */
-    const uint8_t *table; /* for each code: whether it is of the class, or its rank in the alphabet */
+    unsigned number; /* of a device or a switch */
+    const uint8_t
+        *table; /* for each code: whether it is of the class, or its rank in the alphabet */
     struct file *file;
 };
 

@@ -14,7 +14,8 @@ static const struct lw_option options[] = {
     {FOLDER, "-I", "FOLDER", "look in FOLDER for what COPY names"},
     {LISTING, "-l, --listing", "FILE", "write the four listings to FILE; - is standard output"},
     {CAPS, "--caps", "FILE", "also write the program and the subroutines as CAPS, for lw-ld"},
-    {STANDARD, "--std", "61|85", "with 61, refuse what MOBILE's COBOL-61 did not have (default: 85)"},
+    {STANDARD, "--std", "61|85",
+     "with 61, refuse what MOBILE's COBOL-61 did not have (default: 85)"},
     {PRINT_RUN, "--print-run", "RUN", "print the output of a run, or of all; may be repeated"},
     {FATAL_WARNINGS, "--fatal-warnings", NULL, "treat warnings as errors"},
     {0}};
@@ -104,8 +105,10 @@ static bool spares(struct lw_context *context, const struct command *command, co
 
 static bool complete_command(struct lw_context *context, struct command *command) {
     const char **outputs = command->outputs;
-    if (!command->source)
-        return lw_error(context, NULL, "no source file is given; see --help");
+    if (!command->source) {
+        lw_error(context, NULL, "no source file is given; see --help");
+        return false;
+    }
     if (!outputs[DECK]) {
         const char *slash = strrchr(command->source, '/');
         const char *name = slash ? slash + 1 : command->source, *dot = strrchr(name, '.');

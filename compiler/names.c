@@ -7,7 +7,8 @@ enum { MOST_HOMONYMS = 1000, MOST_SPELLING_HINTS = 50, SENSE_FLIP_FLOPS = 16 };
 struct item *cobol_declare(struct compiler *compiler, enum item_kind kind, const char *name,
                            struct place place) {
     struct item *item = LW_NEW(compiler->arena, struct item);
-    *item = (struct item){.kind = kind, .name = name, .place = place, .serial = compiler->items.count};
+    *item =
+        (struct item){.kind = kind, .name = name, .place = place, .serial = compiler->items.count};
     LW_PUSH(compiler->arena, &compiler->items, item);
     if (!name)
         return item;
@@ -116,7 +117,8 @@ static const struct {
 static bool is_numbered(struct lw_text name, struct lw_text stem, unsigned most, unsigned *number) {
     uint64_t value = 0;
     if (!lw_text_starts(name, stem) ||
-        !lw_parse_digits((struct lw_text){name.data + stem.size, name.size - stem.size}, 10, &value))
+        !lw_parse_digits((struct lw_text){name.data + stem.size, name.size - stem.size}, 10,
+                         &value))
         return false;
     *number = (unsigned)value;
     return value >= 1 && value <= most;

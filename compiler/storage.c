@@ -34,7 +34,8 @@ static void set_code(uint64_t *word, uint64_t position, uint8_t code) {
 
 void cobol_store_code(struct compiler *compiler, uint64_t offset, uint8_t code) {
     if (offset / WORD_CHARACTERS < compiler->storage.count)
-        set_code(&compiler->storage.items[offset / WORD_CHARACTERS], offset % WORD_CHARACTERS, code);
+        set_code(&compiler->storage.items[offset / WORD_CHARACTERS], offset % WORD_CHARACTERS,
+                 code);
 }
 
 void cobol_store_word(struct compiler *compiler, uint64_t offset, uint64_t word) {

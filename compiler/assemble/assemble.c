@@ -48,7 +48,8 @@ static uint32_t external(struct assembly *assembly, const char *name) {
     return (uint32_t)((struct lw_symbol *)*slot - assembly->module->symbols);
 }
 
-static struct lw_fixup fixup_for(struct assembly *assembly, struct open_field field, uint64_t offset) {
+static struct lw_fixup fixup_for(struct assembly *assembly, struct open_field field,
+                                 uint64_t offset) {
     struct address address = field.address;
     struct lw_fixup fixup = {
         .offset = offset, .addend = address.value, .rule = field.rule, .symbol = PROGRAM_SECTION};
@@ -69,15 +70,18 @@ static void assemble_macros(struct assembly *assembly, struct lw_section *sectio
     uint64_t *words = LW_NEW_ARRAY(compiler->arena, uint64_t, macros->count);
     LW_VECTOR(struct lw_fixup) fixups = {0};
     LW_RESERVE(compiler->arena, &fixups, macros->count);
-    for (const struct macro *macro = macros->items; macro < macros->items + macros->count; macro++) {
+    for (const struct macro *macro = macros->items; macro < macros->items + macros->count;
+         macro++) {
         struct encoded encoded = {.word = macro->word};
         if (macro->kind == MACRO_LABEL)
             continue;
-        const char *complaint = macro->kind == MACRO_ORDER ? cobol_encode(compiler, macro, &encoded) : NULL;
+        const char *complaint =
+            macro->kind == MACRO_ORDER ? cobol_encode(compiler, macro, &encoded) : NULL;
         if (complaint)
             cobol_error(compiler, macro->place, "%s %s", macro->mnemonic, complaint);
         for (size_t i = 0; i < encoded.field_count; i++)
-            LW_PUSH(compiler->arena, &fixups, fixup_for(assembly, encoded.fields[i], section->size));
+            LW_PUSH(compiler->arena, &fixups,
+                    fixup_for(assembly, encoded.fields[i], section->size));
         words[section->size++] = encoded.word;
     }
     section->cells = words;
@@ -120,8 +124,8 @@ static struct lw_module *make_module(struct compiler *compiler) {
 bool cobol_write_caps(struct compiler *compiler, struct lw_bytes *caps) {
     struct lw_module *module = make_module(compiler);
     module->name = LW_TEXT("COBOL");
-    return lw_encode_module(compiler->context, lw_target_file_kind(&mobidic_target, "object"), module,
-                            caps);
+    return lw_encode_module(compiler->context, lw_target_file_kind(&mobidic_target, "object"),
+                            module, caps);
 }
 
 void cobol_assemble(struct compiler *compiler) {

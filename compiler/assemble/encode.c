@@ -42,14 +42,15 @@ const char *cobol_encode(struct compiler *compiler, const struct macro *order,
         if (order->fixed && operand->width < mobidic_target.address_bits)
             return "has only 12 bits in its M field, so that cannot be a name";
         encoding.unresolved |= 1U << i;
-        encoded->fields[encoded->field_count++] = (struct open_field){operand->ties[0].rule, address};
+        encoded->fields[encoded->field_count++] =
+            (struct open_field){operand->ties[0].rule, address};
     }
     if (form->pattern->encode(form, &encoding, &encoded->word, 0))
         return NULL;
     if (!encoding.refused_field)
         return "needs 0, or an index register from 1 to 4, in its I field";
-    return lw_format(compiler->arena, "has a number that is too large for its field, which holds %s",
-                     encoding.refused_limits.most - encoding.refused_limits.least < 1U << 12
-                         ? "0 to 4095"
-                         : "0 to 32767");
+    return lw_format(
+        compiler->arena, "has a number that is too large for its field, which holds %s",
+        encoding.refused_limits.most - encoding.refused_limits.least < 1U << 12 ? "0 to 4095"
+                                                                                : "0 to 32767");
 }

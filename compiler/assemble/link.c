@@ -27,7 +27,8 @@ static bool fits(struct compiler *compiler) {
                        compiler->total_words - compiler->memory_words, compiler->memory_words,
                        compiler->declared_words, storage - compiler->declared_words,
                        compiler->program_words,
-                       compiler->total_words - storage - compiler->program_words - MOBIDIC_image_base,
+                       compiler->total_words - storage - compiler->program_words -
+                           MOBIDIC_image_base,
                        MOBIDIC_image_base);
 }
 
@@ -36,7 +37,8 @@ static void keep_results(struct compiler *compiler, const struct lw_link *link) 
     compiler->image = LW_NEW_ARRAY(compiler->arena, uint64_t, compiler->total_words);
     for (uint32_t i = 1; i < link->image->section_count; i++) {
         const struct lw_section *section = &link->image->sections[i];
-        memcpy(compiler->image + section->address, section->cells, section->filled * sizeof(uint64_t));
+        memcpy(compiler->image + section->address, section->cells,
+               section->filled * sizeof(uint64_t));
     }
     for (size_t m = 0; m < link->modules.count; m++) {
         const struct lw_module *module = link->modules.items[m];
@@ -44,7 +46,8 @@ static void keep_results(struct compiler *compiler, const struct lw_link *link) 
             if (!module->sections[i].discarded)
                 LW_PUSH(compiler->arena, &compiler->subroutines,
                         (struct subroutines){lw_string(compiler->arena, module->name),
-                                             module->sections[i].address, module->sections[i].size});
+                                             module->sections[i].address,
+                                             module->sections[i].size});
     }
 }
 

@@ -25,13 +25,14 @@ static void thread_jumps(struct compiler *compiler) {
             next = is_jump(macro) ? macro->a.value : 0;
     }
     for (struct macro *macro = macros->items; macro < macros->items + macros->count; macro++)
-        for (int hops = 0; macro->kind == MACRO_BRANCH && onward[macro->a.value] && hops < MOST_HOPS;
-             hops++)
+        for (int hops = 0;
+             macro->kind == MACRO_BRANCH && onward[macro->a.value] && hops < MOST_HOPS; hops++)
             macro->a.value = onward[macro->a.value];
 }
 
 static void mark_uses(const struct macros *macros, bool *used) {
-    for (const struct macro *macro = macros->items; macro < macros->items + macros->count; macro++) {
+    for (const struct macro *macro = macros->items; macro < macros->items + macros->count;
+         macro++) {
         if (macro->kind != MACRO_LABEL && macro->a.base == BASE_LABEL)
             used[macro->a.value] = true;
         if (macro->m.base == BASE_LABEL)
@@ -48,14 +49,16 @@ static bool comes_next(const struct macros *macros, size_t index, uint32_t label
     return false;
 }
 
-/* Whether the macro at `index` can go, perhaps because `last`, which runs into it, takes its work. */
+/* Whether the macro at `index` can go, perhaps because `last`, which runs into it, takes its work.
+ */
 static bool absorb(const struct macros *macros, size_t index, struct macro *last) {
     const struct macro *macro = &macros->items[index];
     if (macro->kind == MACRO_BRANCH && comes_next(macros, index + 1, macro->a.value))
         return true;
     if (!last)
         return false;
-    if (is_jump(macro) && last->kind == MACRO_BRANCH && comes_next(macros, index + 1, last->a.value)) {
+    if (is_jump(macro) && last->kind == MACRO_BRANCH &&
+        comes_next(macros, index + 1, last->a.value)) {
         last->a = macro->a;
         last->i ^= ALWAYS;
         return true;
@@ -98,10 +101,11 @@ static void put(struct compiler *compiler, struct macro macro, const char *mnemo
 
 /* Every zero that is tested is +0. */
 static void expand_branch(struct compiler *compiler, struct macro branch) {
-    static const char *const orders[ALWAYS + 1] = {
-        [LESS] = "TRN",    [EQUAL] = "TRZ",          [LESS | EQUAL] = "TRN",
-        [GREATER] = "TRP", [LESS | GREATER] = "TRU", [GREATER | EQUAL] = "TRP",
-        [ALWAYS] = "TRU"};
+    static const char
+        *const orders[ALWAYS + 1] = {[LESS] = "TRN",           [EQUAL] = "TRZ",
+                                     [LESS | EQUAL] = "TRN",   [GREATER] = "TRP",
+                                     [LESS | GREATER] = "TRU", [GREATER | EQUAL] = "TRP",
+                                     [ALWAYS] = "TRU"};
     unsigned relation = branch.i;
     branch.i = 0;
     if (relation == (LESS | EQUAL))

@@ -26,7 +26,8 @@ static void give_pair(struct compiler *compiler, const struct operand *source,
 }
 
 /* The remainder comes from the quotient as it is before rounding, with all of its high digits. */
-static void divide(struct compiler *compiler, const struct call *call, const struct value *division) {
+static void divide(struct compiler *compiler, const struct call *call,
+                   const struct value *division) {
     const struct value *dividend = cobol_keep(compiler, division->left);
     const struct value *divisor = cobol_keep(compiler, division->right);
     const struct value *quotient =

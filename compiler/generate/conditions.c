@@ -54,8 +54,10 @@ static bool is_formula(const struct expression *expression) {
 
 static void test_relation(struct compiler *compiler, const struct expression *left,
                           unsigned relation, const struct expression *right, uint32_t label) {
-    if ((cobol_is_numeric(left) && cobol_is_numeric(right)) || is_formula(left) || is_formula(right)) {
-        const struct value *first = cobol_value(compiler, left), *second = cobol_value(compiler, right);
+    if ((cobol_is_numeric(left) && cobol_is_numeric(right)) || is_formula(left) ||
+        is_formula(right)) {
+        const struct value *first = cobol_value(compiler, left),
+                           *second = cobol_value(compiler, right);
         if (first && second)
             cobol_load_difference(compiler, first, second);
     } else if (is_figurative(right)) {
@@ -79,7 +81,8 @@ static const uint8_t *table_of(struct compiler *compiler, const char *members) {
 /* Jumps to `outsider` if the field has a character that the table lacks. */
 static void test_members(struct compiler *compiler, struct operand field, const uint8_t *table,
                          uint32_t outsider) {
-    struct operand members = cobol_text_operand(compiler, (struct lw_text){(const char *)table, CODES});
+    struct operand members =
+        cobol_text_operand(compiler, (struct lw_text){(const char *)table, CODES});
     cobol_run_on(compiler, "TEST.CLASS", &members, &field);
     cobol_branch(compiler, GREATER, outsider);
 }
@@ -89,15 +92,17 @@ static void test_numeric(struct compiler *compiler, struct operand item, uint32_
     if (format->form == MOBIDIC_COB_BINARY)
         return;
     if (format->category == CATEGORY_NUMERIC && format->has_sign) {
-        test_members(compiler, cobol_slice(item, format->sign_leads ? 0 : item.size - 1, 1),
-                     table_of(compiler, format->sign_separate ? "+-" : "0123456789?ABCDEFGHI!JKLMNOPQR"),
-                     outsider);
+        test_members(
+            compiler, cobol_slice(item, format->sign_leads ? 0 : item.size - 1, 1),
+            table_of(compiler, format->sign_separate ? "+-" : "0123456789?ABCDEFGHI!JKLMNOPQR"),
+            outsider);
         item = cobol_slice(item, format->sign_leads, item.size - 1);
     }
     test_members(compiler, item, table_of(compiler, "0123456789"), outsider);
 }
 
-static void test_class(struct compiler *compiler, const struct expression *test, uint32_t outsider) {
+static void test_class(struct compiler *compiler, const struct expression *test,
+                       uint32_t outsider) {
     struct operand item;
     if (!cobol_operand(compiler, test->left, &item))
         return;
@@ -106,9 +111,10 @@ static void test_class(struct compiler *compiler, const struct expression *test,
     else if (test->variant == CLASS_NUMERIC)
         test_numeric(compiler, item, outsider);
     else if (test->variant != CLASS_NAMED)
-        test_members(compiler, item,
-                     table_of(compiler, test->variant == CLASS_LOWER ? " " : " ABCDEFGHIJKLMNOPQRSTUVWXYZ"),
-                     outsider);
+        test_members(
+            compiler, item,
+            table_of(compiler, test->variant == CLASS_LOWER ? " " : " ABCDEFGHIJKLMNOPQRSTUVWXYZ"),
+            outsider);
     else if (test->right->item->kind == ITEM_CLASS)
         test_members(compiler, item, test->right->item->table, outsider);
     else

@@ -17,7 +17,8 @@ static unsigned device_of(struct compiler *compiler, const unsigned allowed[4], 
             return allowed[i];
     if (name->item->kind == ITEM_DEVICE && name->item->number == MOBIDIC_FLX)
         return MOBIDIC_FLX;
-    return cobol_error(compiler, name->place, "'%s' is not the FLEXOWRITER, %s", name->text.data, names);
+    return cobol_error(compiler, name->place, "'%s' is not the FLEXOWRITER, %s", name->text.data,
+                       names);
 }
 
 static bool fits_line(struct compiler *compiler, uint64_t size) {
@@ -34,7 +35,8 @@ static void halt(struct compiler *compiler) {
 /* ---- ACCEPT ---- */
 
 static struct operand read_line(struct compiler *compiler, unsigned device, uint64_t size) {
-    struct operand line = cobol_scratch(compiler, characters, cobol_words_for(size) * WORD_CHARACTERS);
+    struct operand line =
+        cobol_scratch(compiler, characters, cobol_words_for(size) * WORD_CHARACTERS);
     cobol_load_number(compiler, device);
     cobol_run_for(compiler, "ACCEPT", cobol_field_entry(compiler, &line));
     return line;
@@ -75,14 +77,15 @@ void cobol_generate_accept(struct compiler *compiler, const struct call *call) {
     if (!device || !cobol_target(compiler, call->targets.items[0], &target))
         return;
     bool is_number = target.format.category >= CATEGORY_NUMERIC;
-    uint64_t size = target.format.form == MOBIDIC_COB_BINARY ? (uint64_t)target.format.digits : target.most;
+    uint64_t size =
+        target.format.form == MOBIDIC_COB_BINARY ? (uint64_t)target.format.digits : target.most;
     if (device == DEVICE_WORD_SWITCHES) {
         accept_switches(compiler, &target);
     } else if (device == MOBIDIC_CDR && !is_number && target.size == target.most) {
         accept_cards(compiler, &target);
     } else if (fits_line(compiler, size)) {
-        struct operand line =
-            read_line(compiler, device, device == MOBIDIC_PTR || size > TYPED_SIZE ? size : TYPED_SIZE);
+        struct operand line = read_line(
+            compiler, device, device == MOBIDIC_PTR || size > TYPED_SIZE ? size : TYPED_SIZE);
         if (!is_number) {
             cobol_run_on(compiler, "MOVE", &line, &target);
             return;
@@ -146,9 +149,27 @@ static void display_in_accumulator(struct compiler *compiler, const struct call 
     halt(compiler);
 }
 
+/* Room for a line, and for the word that NO ADVANCING may have left. */
+static struct operand begin_line(struct compiler *compiler, unsigned device, uint64_t size) {
+    struct operand line = cobol_scratch(compiler, characters, size + WORD_CHARACTERS);
+    line.size = 0;
+    if (compiler->holds_lines) {
+        cobol_load_number(compiler, device);
+        cobol_run_for(compiler, "RESUME.LINE", cobol_field_entry(compiler, &line));
+    }
+    return line;
+}
+
+void cobol_end_lines(struct compiler *compiler) {
+    if (compiler->holds_lines)
+        begin_line(compiler, 0, 0);
+}
+
+/* The variant is true for NO ADVANCING. */
 void cobol_generate_display(struct compiler *compiler, const struct call *call) {
     static const unsigned allowed[4] = {MOBIDIC_LPR, MOBIDIC_CDP, MOBIDIC_PTP, DEVICE_ACCUMULATOR};
-    unsigned device = device_of(compiler, allowed, "PRINTER, CARD-PUNCH, PAPER-TAPE-PUNCH or ACCUMULATOR");
+    unsigned device =
+        device_of(compiler, allowed, "PRINTER, CARD-PUNCH, PAPER-TAPE-PUNCH or ACCUMULATOR");
     if (device == DEVICE_ACCUMULATOR) {
         display_in_accumulator(compiler, call);
         return;
@@ -162,10 +183,10 @@ void cobol_generate_display(struct compiler *compiler, const struct call *call) 
         operands[i] = shown(compiler, &operands[i]);
         size += operands[i].most;
     }
-    struct operand line = cobol_scratch(compiler, characters, size);
-    line.size = 0;
+    struct operand line = begin_line(compiler, device, size);
     for (size_t i = 0; i < call->sources.count; i++)
         cobol_run_on(compiler, "SHOW", &operands[i], &line);
     cobol_load_number(compiler, device);
-    cobol_run_for(compiler, "DISPLAY", cobol_field_entry(compiler, &line));
+    cobol_run_for(compiler, call->variant ? "HOLD.LINE" : "DISPLAY",
+                  cobol_field_entry(compiler, &line));
 }

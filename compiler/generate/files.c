@@ -62,8 +62,9 @@ static void set_advance(struct compiler *compiler, const struct expression *line
 
 /* `first` is the record, and `second` the lines to advance; none means a page. */
 void cobol_generate_write(struct compiler *compiler, const struct call *call) {
-    static const char *const subroutines[] = {
-        [ADVANCE_NONE] = "WRITE", [ADVANCE_BEFORE] = "WRITE.BEFORE", [ADVANCE_AFTER] = "WRITE.AFTER"};
+    static const char *const subroutines[] = {[ADVANCE_NONE] = "WRITE",
+                                              [ADVANCE_BEFORE] = "WRITE.BEFORE",
+                                              [ADVANCE_AFTER] = "WRITE.AFTER"};
     const struct item *parent = call->first->item->parent;
     struct operand record;
     if (!parent || parent->kind != ITEM_FILE) {
@@ -104,7 +105,8 @@ static uint64_t marks_before(const struct compiler *compiler, const struct file 
         for (size_t i = 0; i < compiler->files.count; i++) {
             const struct file *other = compiler->files.items[i];
             if (other->same_tape == file->same_tape && other->position == position) {
-                marks = marks + (other->labels != LABELS_OMITTED) - (file->labels != LABELS_OMITTED);
+                marks =
+                    marks + (other->labels != LABELS_OMITTED) - (file->labels != LABELS_OMITTED);
                 break;
             }
         }
@@ -120,8 +122,9 @@ static uint64_t descriptor_of(struct compiler *compiler, const struct expression
     if (operand.shift.base || operand.format.form == MOBIDIC_COB_BINARY ||
         (is_status ? operand.size != 2 : operand.size > LABEL_IDENTITY))
         cobol_error(compiler, expression->place, "%s",
-                    is_status ? "a FILE STATUS is an item of two characters"
- : "a label's identity is a literal or an item of up to 30 characters");
+                    is_status
+                        ? "a FILE STATUS is an item of two characters"
+                        : "a label's identity is a literal or an item of up to 30 characters");
     operand = cobol_characters(compiler, operand, 0);
     return cobol_field_word(operand.offset, operand.size);
 }
@@ -139,7 +142,8 @@ static void fill_block(struct compiler *compiler, struct file *file) {
         [MOBIDIC_COB_RECORD_WORDS] = file->record_words,
         [MOBIDIC_COB_BLOCK_WORDS] = file->block_words,
         [MOBIDIC_COB_LINE_WORDS] = line,
-        [MOBIDIC_COB_LABELS] = cobol_word(file->labels == LABELS_OWN, file->labels != LABELS_OMITTED),
+        [MOBIDIC_COB_LABELS] =
+            cobol_word(file->labels == LABELS_OWN, file->labels != LABELS_OMITTED),
         [MOBIDIC_COB_MARKS] = marks_before(compiler, file),
         [MOBIDIC_COB_IDENTITY] = descriptor_of(compiler, file->identity, false),
         [MOBIDIC_COB_STATUS] = descriptor_of(compiler, file->status, true),

@@ -51,7 +51,8 @@ static void generate_go(struct compiler *compiler, const struct call *call) {
 }
 
 static void generate_alter(struct compiler *compiler, const struct call *call) {
-    cobol_copy_word(compiler, cobol_linked_entry(compiler, "TRU", call->second->procedure->start, 0),
+    cobol_copy_word(compiler,
+                    cobol_linked_entry(compiler, "TRU", call->second->procedure->start, 0),
                     start_of(call->first));
 }
 
@@ -59,7 +60,8 @@ static void generate_alter(struct compiler *compiler, const struct call *call) {
 
 void cobol_perform(struct compiler *compiler, const struct procedure *first,
                    const struct procedure *last) {
-    cobol_run_for(compiler, "PERFORM", cobol_linked_entry(compiler, "MOV", first->start, last->link));
+    cobol_run_for(compiler, "PERFORM",
+                  cobol_linked_entry(compiler, "MOV", first->start, last->link));
     cobol_emit(compiler, (struct macro){.kind = MACRO_NUMBER});
 }
 
@@ -100,7 +102,8 @@ static void generate_label(struct compiler *compiler, const struct call *call) {
 static void generate_start(struct compiler *compiler, const struct call *call) {
     (void)call;
     cobol_edit_values(compiler);
-    compiler->point = cobol_number_constant(compiler, cobol_code(compiler->decimal_comma ? ',' : '.'));
+    compiler->point =
+        cobol_number_constant(compiler, cobol_code(compiler->decimal_comma ? ',' : '.'));
     compiler->ranks = cobol_at_storage(cobol_reserve(compiler, compiler->alphabet ? CODES : 0));
     for (uint64_t code = 0; compiler->alphabet && code < CODES; code++)
         cobol_store_word(compiler, (compiler->ranks.value + code) * WORD_CHARACTERS,
@@ -112,6 +115,7 @@ static void generate_finish(struct compiler *compiler, const struct call *call) 
     uint32_t halt = cobol_new_label(compiler);
     (void)call;
     cobol_put_label(compiler, compiler->finish_label);
+    cobol_end_lines(compiler);
     cobol_close_files(compiler);
     cobol_put_label(compiler, halt);
     put_fixed(compiler, "HLT", cobol_absolute(0), 0);

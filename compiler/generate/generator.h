@@ -35,7 +35,8 @@ struct rounding {
 
 /* ---- Conditions in run 4 (implied.c) ---- */
 
-struct expression *cobol_complete_condition(struct compiler *compiler, struct expression *condition);
+struct expression *cobol_complete_condition(struct compiler *compiler,
+                                            struct expression *condition);
 struct expression *cobol_conditional_variable(struct compiler *compiler,
                                               const struct expression *name);
 
@@ -140,7 +141,7 @@ void cobol_load_difference(struct compiler *compiler, const struct value *left,
 
 /* To a numeric or numeric edited operand: from a value, or from the long accumulator. */
 void cobol_store(struct compiler *compiler, const struct operand *target, const struct value *value,
-                  struct rounding rounding);
+                 struct rounding rounding);
 void cobol_store_long(struct compiler *compiler, const struct operand *target,
                       struct rounding rounding);
 
@@ -162,13 +163,14 @@ void cobol_edit_values(struct compiler *compiler);
 typedef void cobol_generator(struct compiler *compiler, const struct call *call);
 
 cobol_generator cobol_generate_move, cobol_generate_initialize, cobol_generate_set; /* move.c */
-cobol_generator cobol_generate_arithmetic;                                /* arithmetic.c */
-cobol_generator cobol_generate_if;                                        /* conditions.c */
+cobol_generator cobol_generate_arithmetic; /* arithmetic.c */
+cobol_generator cobol_generate_if;         /* conditions.c */
 cobol_generator cobol_generate_examine, cobol_generate_string, cobol_generate_unstring; /* text.c */
-cobol_generator cobol_generate_accept, cobol_generate_display;            /* devices.c */
+cobol_generator cobol_generate_accept, cobol_generate_display; /* devices.c */
 cobol_generator cobol_generate_open, cobol_generate_read, cobol_generate_implied_end,
-    cobol_generate_write, cobol_generate_close;                           /* files.c */
+    cobol_generate_write, cobol_generate_close; /* files.c */
 
+void cobol_end_lines(struct compiler *compiler);
 void cobol_perform(struct compiler *compiler, const struct procedure *first,
                    const struct procedure *last);
 

@@ -78,7 +78,8 @@ static struct expression *relate(struct implied *implied, struct expression *obj
     if (!implied->subject)
         return refuse(implied->compiler, object,
                       "this is no condition, and no relation before it lends it a subject");
-    return node(implied->compiler, EXPRESSION_RELATION, implied->relation, implied->subject, object);
+    return node(implied->compiler, EXPRESSION_RELATION, implied->relation, implied->subject,
+                object);
 }
 
 static struct expression *complete_relation(struct implied *implied, struct expression *relation) {
@@ -88,7 +89,8 @@ static struct expression *complete_relation(struct implied *implied, struct expr
     if (relation->left)
         implied->subject = relation->left;
     implied->relation = relation->variant;
-    bool has_objects = relation->right->kind == EXPRESSION_AND || relation->right->kind == EXPRESSION_OR;
+    bool has_objects =
+        relation->right->kind == EXPRESSION_AND || relation->right->kind == EXPRESSION_OR;
     return (has_objects ? complete : relate)(implied, relation->right);
 }
 
@@ -101,7 +103,8 @@ static struct expression *complete_range(struct implied *implied, const struct e
     return negated ? negation(implied->compiler, test) : test;
 }
 
-static struct expression *complete_match(struct compiler *compiler, const struct expression *match) {
+static struct expression *complete_match(struct compiler *compiler,
+                                         const struct expression *match) {
     if (!is_condition(match->left))
         return complete(&(struct implied){compiler, match->left, EQUAL}, match->right);
     struct expression *subject = cobol_complete_condition(compiler, match->left);

@@ -57,9 +57,9 @@ void cobol_run_for(struct compiler *compiler, const char *name, struct address e
 void cobol_put_line(struct compiler *compiler, struct place place) {
     enum { LARGEST_TYPED = 999999 };
     uint32_t line = cobol_line(compiler, place);
-    cobol_emit(compiler,
-               (struct macro){.kind = MACRO_NUMBER,
-                              .word = cobol_word(false, line < LARGEST_TYPED ? line : LARGEST_TYPED)});
+    cobol_emit(compiler, (struct macro){.kind = MACRO_NUMBER,
+                                        .word = cobol_word(
+                                            false, line < LARGEST_TYPED ? line : LARGEST_TYPED)});
 }
 
 /* ---- Pools ---- */
@@ -86,7 +86,8 @@ struct address cobol_constant(struct compiler *compiler, uint64_t word) {
 }
 
 struct address cobol_number_constant(struct compiler *compiler, int64_t number) {
-    return cobol_constant(compiler, cobol_word(number < 0, (uint64_t)(number < 0 ? -number : number)));
+    return cobol_constant(compiler,
+                          cobol_word(number < 0, (uint64_t)(number < 0 ? -number : number)));
 }
 
 uint64_t cobol_literal(struct compiler *compiler, struct lw_text codes) {

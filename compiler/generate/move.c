@@ -50,7 +50,8 @@ struct operand cobol_digits(struct compiler *compiler, const struct operand *num
     struct format unsigned_format = {.category = CATEGORY_NUMERIC,
                                      .digits = format->digits + scale - format->scale,
                                      .scale = scale};
-    struct operand digits = cobol_scratch(compiler, unsigned_format, (uint64_t)unsigned_format.digits);
+    struct operand digits =
+        cobol_scratch(compiler, unsigned_format, (uint64_t)unsigned_format.digits);
     cobol_store(compiler, &digits, cobol_value_of(compiler, number), (struct rounding){0});
     return cobol_slice(digits, 0, digits.size);
 }
@@ -64,9 +65,9 @@ static void move_to_text(struct compiler *compiler, const struct operand *source
     }
     uint64_t pattern = cobol_literal(compiler, target->format.pattern);
     field = cobol_characters(compiler, field, target->size);
-    cobol_copy_word(compiler,
-                    cobol_constant(compiler, cobol_field_word(pattern, target->format.pattern.size)),
-                    cobol_at_library("PATTERN"));
+    cobol_copy_word(
+        compiler, cobol_constant(compiler, cobol_field_word(pattern, target->format.pattern.size)),
+        cobol_at_library("PATTERN"));
     cobol_run_on(compiler, "INSERT", &field, target);
 }
 
@@ -74,7 +75,8 @@ static void move_to_text(struct compiler *compiler, const struct operand *source
 
 static void move_to_number(struct compiler *compiler, const struct operand *source,
                            const struct operand *target) {
-    if (source->format.category == CATEGORY_NUMERIC || (source->literal && source->literal->is_zero)) {
+    if (source->format.category == CATEGORY_NUMERIC ||
+        (source->literal && source->literal->is_zero)) {
         cobol_store(compiler, target, cobol_value_of(compiler, source), (struct rounding){0});
         return;
     }
@@ -103,13 +105,15 @@ static const char *complaint_about(const struct operand *source, const struct op
     enum category from = source->format.category, to = target->format.category;
     if (from == CATEGORY_GROUP || to == CATEGORY_GROUP)
         return NULL;
-    if (to >= CATEGORY_NUMERIC && (from == CATEGORY_ALPHABETIC || from == CATEGORY_ALPHANUMERIC_EDITED))
+    if (to >= CATEGORY_NUMERIC &&
+        (from == CATEGORY_ALPHABETIC || from == CATEGORY_ALPHANUMERIC_EDITED))
         return "is a number, so it cannot receive an alphabetic or alphanumeric edited item";
     if (to == CATEGORY_ALPHABETIC && from >= CATEGORY_NUMERIC)
         return "is alphabetic, so it cannot receive a number";
     if (to < CATEGORY_NUMERIC && from == CATEGORY_NUMERIC && source->format.scale > 0)
         return "is not numeric, so it cannot receive a number that has decimal places";
-    if (target->format.form == MOBIDIC_COB_BINARY && is_figurative(source) && !source->literal->is_zero)
+    if (target->format.form == MOBIDIC_COB_BINARY && is_figurative(source) &&
+        !source->literal->is_zero)
         return "is COMPUTATIONAL, so it cannot be filled with characters";
     return NULL;
 }
@@ -134,7 +138,8 @@ void cobol_move_operand(struct compiler *compiler, const struct operand *source,
     const char *complaint = complaint_about(source, target);
     if (complaint) {
         cobol_error(compiler, target->place, "'%s' %s", cobol_item_name(target->item), complaint);
-    } else if (source->format.category == CATEGORY_GROUP || target->format.category == CATEGORY_GROUP) {
+    } else if (source->format.category == CATEGORY_GROUP ||
+               target->format.category == CATEGORY_GROUP) {
         check_alignment(compiler, source, target);
         move_characters(compiler, source, target);
     } else if (target->format.category >= CATEGORY_NUMERIC) {
@@ -156,8 +161,9 @@ static size_t pair_members(struct compiler *compiler, const struct operand *from
                            const struct operand *to, cobol_pair_action *action) {
     size_t count = 0;
     for (const struct item *item = from->item->children; item; item = item->next) {
-        const struct item *other =
-            can_correspond(item) ? lw_names_get(&compiler->item_names, lw_text_of(item->name)) : NULL;
+        const struct item *other = can_correspond(item)
+                                       ? lw_names_get(&compiler->item_names, lw_text_of(item->name))
+                                       : NULL;
         while (other && !(other->parent == to->item && other->level < LEVEL_RENAMES))
             other = other->homonym;
         if (!other || !can_correspond(other) || cobol_is_overgrown(compiler))
@@ -283,11 +289,13 @@ static bool is_initialized(const struct item *item) {
 /* The call's `sources` are its REPLACING phrases, whose variants are categories. */
 static void initialize(struct compiler *compiler, const struct operand *target) {
     struct expressions phrases = compiler->call->sources;
-    enum category category = target->format.category ? target->format.category : CATEGORY_ALPHANUMERIC;
+    enum category category =
+        target->format.category ? target->format.category : CATEGORY_ALPHANUMERIC;
     if (!phrases.count)
         move_value(compiler,
-                   category >= CATEGORY_NUMERIC ? cobol_zero(compiler, target->place)
-                                                : cobol_all_of(compiler, target->place, cobol_code(' ')),
+                   category >= CATEGORY_NUMERIC
+                       ? cobol_zero(compiler, target->place)
+                       : cobol_all_of(compiler, target->place, cobol_code(' ')),
                    target);
     for (size_t i = 0; i < phrases.count; i++)
         if (phrases.items[i]->variant == category)

@@ -62,7 +62,8 @@ static bool take_constant_part(struct compiler *compiler, struct operand *operan
 static bool take_part(struct compiler *compiler, struct operand *operand,
                       const struct expression *start, const struct expression *size) {
     if (operand->format.form == MOBIDIC_COB_BINARY)
-        return cobol_error(compiler, operand->place, "a COMPUTATIONAL item has no characters to take");
+        return cobol_error(compiler, operand->place,
+                           "a COMPUTATIONAL item has no characters to take");
     if (is_constant(start) && (!size || is_constant(size)) && operand->size == operand->most)
         return take_constant_part(compiler, operand, start, size);
     struct address whole = cobol_field_entry(compiler, operand), kept = cobol_slot(compiler);
@@ -104,13 +105,15 @@ static bool locate(struct compiler *compiler, const struct expression *name, boo
                    struct operand *operand) {
     const struct item *tables[MOST_SUBSCRIPTS], *item = name->item;
     if (name->kind != EXPRESSION_NAME)
-        return cobol_error(compiler, name->place, is_target ? "only an item can receive a result"
-                                                            : "a name or a literal is needed here");
+        return cobol_error(compiler, name->place,
+                           is_target ? "only an item can receive a result"
+                                     : "a name or a literal is needed here");
     if (item->kind != ITEM_DATA)
         return cobol_error(compiler, name->place, "'%s' is not a data item", name->text.data);
     if (is_target && item->section == SECTION_CONSTANT)
         return cobol_error(compiler, name->place,
-                           "'%s' is in the CONSTANT SECTION, so it cannot be changed", name->text.data);
+                           "'%s' is in the CONSTANT SECTION, so it cannot be changed",
+                           name->text.data);
     *operand = (struct operand){.format = item->format,
                                 .place = name->place,
                                 .item = item,
@@ -204,7 +207,8 @@ struct operand cobol_slice(struct operand operand, uint64_t start, uint64_t size
 
 /* ---- Descriptors ---- */
 
-static void load_descriptor(struct compiler *compiler, const struct operand *operand, uint64_t word) {
+static void load_descriptor(struct compiler *compiler, const struct operand *operand,
+                            uint64_t word) {
     if (operand->shift.base)
         cobol_order(compiler, "CLA", operand->shift);
     if (word || !operand->shift.base)
@@ -234,7 +238,8 @@ struct address cobol_numeric_entry(struct compiler *compiler, const struct opera
     const struct format *format = &operand->format;
     uint64_t word = 0;
     mobidic_set_numeric_digits(&word, 0, (uint64_t)format->digits);
-    mobidic_set_numeric_last_place(&word, 0, (uint64_t)((int)MOBIDIC_COB_UNITS_PLACE - format->scale));
+    mobidic_set_numeric_last_place(&word, 0,
+                                   (uint64_t)((int)MOBIDIC_COB_UNITS_PLACE - format->scale));
     mobidic_set_numeric_form(&word, 0, format->form);
     mobidic_set_numeric_has_sign(&word, 0, format->has_sign);
     mobidic_set_numeric_leading(&word, 0, format->sign_leads);

@@ -42,7 +42,8 @@ static void become(struct compiler *compiler, struct expression *expression, str
 }
 
 static bool reply_record(struct compiler *compiler, struct expression *expression) {
-    const struct file *file = find(compiler, expression->left) ? expression->left->item->file : NULL;
+    const struct file *file =
+        find(compiler, expression->left) ? expression->left->item->file : NULL;
     struct item *longest = file ? file->item->children : NULL;
     for (struct item *record = longest; record; record = record->next)
         longest = record->size > longest->size ? record : longest;
@@ -118,7 +119,8 @@ static void add_use(struct compiler *compiler, const struct call *call, struct f
                     unsigned directions) {
     call->procedure->ends_range = true;
     for (unsigned slot = 0; slot < USE_SLOTS; slot++) {
-        if (!(call->variant & 1U << (slot & ~1U)) || !(directions & USE_ON_INPUT << (slot & 1)))
+        if (!(call->variant & 1U << (slot & ~1U)) ||
+            !(directions & (slot & 1 ? USE_ON_OUTPUT : USE_ON_INPUT)))
             continue;
         /* One that names the file comes before one for all input or output. */
         bool names_file = call->sources.count > 0;

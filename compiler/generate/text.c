@@ -20,7 +20,8 @@ static void give_count(struct compiler *compiler, const struct expression *name,
     if (!cobol_target(compiler, name, &target))
         return;
     if (target.format.category != CATEGORY_NUMERIC) {
-        cobol_error(compiler, name->place, "'%s' is not numeric, so it cannot count", name->text.data);
+        cobol_error(compiler, name->place, "'%s' is not numeric, so it cannot count",
+                    name->text.data);
         return;
     }
     if (adds)
@@ -52,8 +53,9 @@ static bool check_sizes(struct compiler *compiler, const struct expression *phra
 }
 
 static void state_phrase(struct compiler *compiler, const struct expression *phrase) {
-    static const char *const subroutines[PHRASE_PARTS] = {
-        [PHRASE_BY] = "PHRASE.BY", [PHRASE_BEFORE] = "PHRASE.BEFORE", [PHRASE_AFTER] = "PHRASE.AFTER"};
+    static const char *const subroutines[PHRASE_PARTS] = {[PHRASE_BY] = "PHRASE.BY",
+                                                          [PHRASE_BEFORE] = "PHRASE.BEFORE",
+                                                          [PHRASE_AFTER] = "PHRASE.AFTER"};
     struct expression *const *parts = phrase->parts.items;
     struct operand operands[PHRASE_PARTS] = {0};
     for (unsigned part = 0; part < PHRASE_PARTS; part++)
@@ -70,7 +72,8 @@ static void state_phrase(struct compiler *compiler, const struct expression *phr
     cobol_run_with(compiler, "PHRASE", phrase->variant);
     for (unsigned part = PHRASE_BY; part < PHRASE_PARTS; part++)
         if (parts[part])
-            cobol_run_for(compiler, subroutines[part], cobol_field_entry(compiler, &operands[part]));
+            cobol_run_for(compiler, subroutines[part],
+                          cobol_field_entry(compiler, &operands[part]));
 }
 
 void cobol_generate_examine(struct compiler *compiler, const struct call *call) {
@@ -176,7 +179,8 @@ static void take_piece(struct compiler *compiler, const struct expression *phras
     }
 }
 
-/* `first` is the item, `sources` the delimiters, and `third` counts the `targets` that are filled. */
+/* `first` is the item, `sources` the delimiters, and `third` counts the `targets` that are filled.
+ */
 void cobol_generate_unstring(struct compiler *compiler, const struct call *call) {
     struct operand item, delimiter;
     uint32_t exhausted = cobol_new_label(compiler), end = cobol_new_label(compiler);

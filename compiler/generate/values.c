@@ -1,5 +1,5 @@
-/* Numbers. Sums and products that the pictures prove to fit a word are worked out in the accumulator,
- * with their scales settled here. All else goes to the library's long numbers. */
+/* Numbers. Sums and products that the pictures prove to fit a word are worked out in the
+ * accumulator, with their scales settled here. All else goes to the library's long numbers. */
 #include "compiler/generate/generator.h"
 
 #define LARGEST_WORD ((UINT64_C(1) << (MOBIDIC_word_BITS - 1)) - 1)
@@ -19,8 +19,8 @@ static uint64_t bound_at(const struct value *value, int scale) {
 }
 
 static const struct value *made(struct compiler *compiler, struct value value) {
-    value.is_short &= value.bound <= LARGEST_WORD && value.scale >= -MOST_DIGITS &&
-                      value.scale <= MOST_DIGITS;
+    value.is_short &=
+        value.bound <= LARGEST_WORD && value.scale >= -MOST_DIGITS && value.scale <= MOST_DIGITS;
     return lw_duplicate(compiler->arena, &value, 1, sizeof value);
 }
 
@@ -72,7 +72,8 @@ const struct value *cobol_value(struct compiler *compiler, const struct expressi
     struct operand operand;
     if (expression->kind >= EXPRESSION_ADD && expression->kind <= EXPRESSION_NEGATE) {
         const struct value *left = cobol_value(compiler, expression->left);
-        const struct value *right = expression->right ? cobol_value(compiler, expression->right) : NULL;
+        const struct value *right =
+            expression->right ? cobol_value(compiler, expression->right) : NULL;
         bool is_good = left && (right || !expression->right);
         return is_good ? cobol_operation(compiler, expression->kind, left, right) : NULL;
     }
@@ -124,8 +125,8 @@ static void load_short(struct compiler *compiler, const struct value *value, int
         cobol_order(compiler, "CLA", word_of(compiler, value, scale));
     } else if (scale > value->scale) {
         load_short(compiler, value, value->scale);
-        multiply(compiler,
-                 cobol_number_constant(compiler, (int64_t)cobol_power_of_ten(scale - value->scale)));
+        multiply(compiler, cobol_number_constant(
+                               compiler, (int64_t)cobol_power_of_ten(scale - value->scale)));
     } else if (value->kind == EXPRESSION_NAME) {
         cobol_run_for(compiler, "GET", cobol_numeric_entry(compiler, &value->operand, exactly));
     } else if (value->kind == EXPRESSION_NEGATE) {
@@ -161,7 +162,8 @@ static const struct value *keep_short(struct compiler *compiler, struct value va
 }
 
 const struct value *cobol_keep_count(struct compiler *compiler) {
-    return keep_short(compiler, (struct value){.bound = MOST_MEASURED * WORD_CHARACTERS, .is_short = true});
+    return keep_short(compiler,
+                      (struct value){.bound = MOST_MEASURED * WORD_CHARACTERS, .is_short = true});
 }
 
 /* ---- Long values ---- */
@@ -220,7 +222,8 @@ const struct value *cobol_keep(struct compiler *compiler, const struct value *va
         load_short(compiler, value, value->scale);
         return keep_short(compiler, *value);
     }
-    struct format format = {.category = CATEGORY_NUMERIC, .form = MOBIDIC_COB_LONG, .has_sign = true};
+    struct format format = {
+        .category = CATEGORY_NUMERIC, .form = MOBIDIC_COB_LONG, .has_sign = true};
     struct operand kept = cobol_scratch(compiler, format, MOBIDIC_COB_LONG_WORDS * WORD_CHARACTERS);
     load_long(compiler, value);
     cobol_run_for(compiler, "KEEP", cobol_numeric_entry(compiler, &kept, exactly));

@@ -1,17 +1,19 @@
 ; DISPLAY and ACCEPT. The operand of the last two is an area that starts a word.
         .include "library.inc"
 
+        SHARED  LINE.LENGTH
+
 ; Appends the field that A describes to the line in the operand.
         SUBROUTINE SHOW
         STR     COUNT
         UNPACK  COUNT, FROM, COUNT
         CLA     TABLE,4
         LGM     LOW.HALF
-        ADD     LENGTH
+        ADD     LINE.LENGTH
         STR     TO
-        CLA     LENGTH
+        CLA     LINE.LENGTH
         ADD     COUNT
-        STR     LENGTH
+        STR     LINE.LENGTH
         CLA     COUNT
         TRL     COPY
         RETURN
@@ -21,10 +23,10 @@
         STR     UNIT
         UNPACK  {TABLE,4}, AREA, COUNT
         CLA     AREA
-        ADD     LENGTH
+        ADD     LINE.LENGTH
         STR     TO
-        CLA     LENGTH
-        MOV     ZERO,LENGTH
+        CLA     LINE.LENGTH
+        MOV     ZERO,LINE.LENGTH
         DIVIDE.BY SIX
         MOV     QRG,COUNT
         TRZ     1f
@@ -32,18 +34,24 @@
         ADD     SIX
         TRL     PUT.BLANKS
         ADB     COUNT,,1
-1:      TRL     END.LINE
-2:      CLA     MOST.WORDS
-        SUB     COUNT
-        TRP     3f
-        CLS     ACC
+1:      CLA     COUNT
+        TRL     WRITE.MOST
+        TRL     WRITE.WORDS
+        RETURN
+
+; Starts a line of A words at AREA. A becomes the number still to write, which one order can move.
+        SUBROUTINE WRITE.MOST
         STR     COUNT
+        TRL     END.LINE
+1:      CLA     COUNT
+        SBB     ACC,,MOST + 1
+        TRN     2f
+        SBB     COUNT,,MOST
         CLA     MOST.WORDS
         TRL     WRITE.ON.LINE
         ADB     AREA,,6 * MOST
-        TRU     2b
-3:      CLA     COUNT
-        TRL     WRITE.WORDS
+        TRU     1b
+2:      CLA     COUNT
         RETURN
 
 ; Fills the operand from unit A: with blanks, if its input has ended.
@@ -60,5 +68,4 @@
 
 MOST    = 511
 MOST.WORDS: OCT MOST
-LENGTH: OCT     0
 COUNT:  OCT     0

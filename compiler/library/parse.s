@@ -4,15 +4,18 @@
 ; From the field that A describes. Blanks, plus signs and commas are passed over. The program's
 ; POINT has the code of its decimal point.
         SUBROUTINE PARSE
+        MOV     LIMB,DIGITS
         TRL     SCAN
         TRL     FINISH
         RETURN
 
-; The same for ACCEPT: digits that fill the numeric operand, without a point, have its scale.
+; The same for ACCEPT: digits that fill the numeric operand, without a point, have its scale,
+; and any after them are dropped.
         SUBROUTINE PARSE.FOR
-        TRL     SCAN
-        STR     PLACE
+        STR     CODE
         TRL     DESCRIBE
+        CLA     CODE
+        TRL     SCAN
         CLA     COUNT
         SUB     DIGITS
         ADM     DECIMAL
@@ -23,7 +26,7 @@
         TRL     FINISH
         RETURN
 
-; A = the place of the last digit.
+; Takes at most DIGITS digits before the point. A = PLACE, that of the last digit.
         SUBROUTINE SCAN
         STR     CODE
         UNPACK  CODE, FROM, LEFT
@@ -46,7 +49,11 @@
         TRZ     2f
         ADB     ACC,,'!' - '?'
         UNLESS.ZERO 1b
-2:      CLA     PLACE
+2:      CLA     DIGITS
+        SUB     COUNT
+        LGA     DECIMAL
+        TRZ     1b
+        CLA     PLACE
         SBB     ACC,,COB_UNITS_PLACE - 18
         TRZ     1b
         CLA     PLACE

@@ -1,5 +1,5 @@
-/* Run 8's listings: the expanded source with its corrections, storage allocation, the triple listing
- * and the data analyzer. A program with errors gets only the first. */
+/* Run 8's listings: the expanded source with its corrections, storage allocation, the triple
+ * listing and the data analyzer. A program with errors gets only the first. */
 #include "compiler/assemble/encode.h"
 #include "compiler/listing/show.h"
 #include "compiler/translate/reader.h"
@@ -28,7 +28,9 @@ static void show_card(const struct compiler *compiler, size_t index) {
     while (size && text[size - 1] == ' ')
         size--;
     (void)fprintf(compiler->options->listing, "%6" PRIu32 "%s%s\n", card->line,
-                  card->copied ? "C " : size ? "  " : "",
+                  card->copied ? "C "
+                  : size       ? "  "
+                               : "",
                   lw_printable(compiler->arena, (struct lw_text){text, size}));
 }
 
@@ -40,9 +42,10 @@ static void list_source(const struct compiler *compiler) {
         show_card(compiler, i);
         for (; next < compiler->corrections.count && corrections[next].place.card == i; next++) {
             const char *text = corrections[next].text;
-            (void)fprintf(compiler->options->listing, "******  %s: %s\n",
-                          corrections[next].severity == LW_ERROR ? "error" : "warning",
-                          lw_printable(compiler->arena, (struct lw_text){text, strcspn(text, "\n")}));
+            (void)fprintf(
+                compiler->options->listing, "******  %s: %s\n",
+                corrections[next].severity == LW_ERROR ? "error" : "warning",
+                lw_printable(compiler->arena, (struct lw_text){text, strcspn(text, "\n")}));
         }
     }
     (void)fprintf(compiler->options->listing, "\nCorrections: %zu\n", next);
@@ -50,7 +53,8 @@ static void list_source(const struct compiler *compiler) {
 
 static void show_area(const struct compiler *compiler, const char *name, uint64_t address,
                       uint64_t words) {
-    (void)fprintf(compiler->options->listing, "%05" PRIo64 "  %6" PRIu64 "  %s\n", address, words, name);
+    (void)fprintf(compiler->options->listing, "%05" PRIo64 "  %6" PRIu64 "  %s\n", address, words,
+                  name);
 }
 
 static uint64_t program_address(const struct compiler *compiler) {
@@ -76,7 +80,8 @@ static void list_storage(struct compiler *compiler) {
         show_area(compiler, lw_format(compiler->arena, "subroutines: %s", member->name),
                   member->address, member->words);
     }
-    show_area(compiler, "free", compiler->total_words, compiler->memory_words - compiler->total_words);
+    show_area(compiler, "free", compiler->total_words,
+              compiler->memory_words - compiler->total_words);
 }
 
 /* The program is the module's last part, and has a CAP for each word. */
@@ -85,8 +90,8 @@ static const uint64_t *running_caps(struct compiler *compiler) {
     struct lw_cells cells;
     if (!cobol_write_caps(compiler, &bytes) ||
         !lw_decode_file(compiler->context, &mobidic_target,
-                        lw_target_file_kind(&mobidic_target, "object"), compiler->module->path, bytes,
-                        &cells, NULL))
+                        lw_target_file_kind(&mobidic_target, "object"), compiler->module->path,
+                        bytes, &cells, NULL))
         return NULL;
     size_t count = CAP_WORDS * compiler->program_words;
     return lw_duplicate(compiler->arena, (const uint64_t *)cells.data + cells.count - count, count,
@@ -158,7 +163,8 @@ static void list_uses(struct compiler *compiler) {
         }
         if (shown && shown % USES_A_LINE == 0)
             (void)fprintf(stream, "\n%39s", "");
-        (void)fprintf(stream, "  %" PRIu32 "%s", cobol_line(compiler, use->place), use->changes ? "*" : "");
+        (void)fprintf(stream, "  %" PRIu32 "%s", cobol_line(compiler, use->place),
+                      use->changes ? "*" : "");
         shown++;
     }
     (void)fputc('\n', stream);

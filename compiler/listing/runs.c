@@ -8,7 +8,8 @@ static void show_tokens(struct compiler *compiler, FILE *stream) {
     for (size_t i = 0; i < compiler->tokens.count; i++) {
         const struct token *token = &compiler->tokens.items[i];
         if (!i || token->place.card != token[-1].place.card)
-            (void)fprintf(stream, "%s%6" PRIu32 " ", i ? "\n" : "", cobol_line(compiler, token->place));
+            (void)fprintf(stream, "%s%6" PRIu32 " ", i ? "\n" : "",
+                          cobol_line(compiler, token->place));
         (void)fprintf(stream, token->kind == T_TEXT ? " \"%s\"" : " %s",
                       lw_printable(compiler->arena, token->text));
     }
@@ -18,9 +19,10 @@ static void show_tokens(struct compiler *compiler, FILE *stream) {
 static void show_environment(struct compiler *compiler, FILE *stream) {
     cobol_show_files(compiler, stream);
     for (size_t i = 0; i < compiler->items.count; i++) {
-        static const char *const kinds[] = {[ITEM_DEVICE] = "device",    [ITEM_SWITCH] = "switch",
-                                            [ITEM_SWITCH_ON] = "on: switch", [ITEM_SWITCH_OFF] = "off: switch",
-                                            [ITEM_CLASS] = "class",      [ITEM_ALPHABET] = "alphabet"};
+        static const char *const kinds[] = {
+            [ITEM_DEVICE] = "device",        [ITEM_SWITCH] = "switch",
+            [ITEM_SWITCH_ON] = "on: switch", [ITEM_SWITCH_OFF] = "off: switch",
+            [ITEM_CLASS] = "class",          [ITEM_ALPHABET] = "alphabet"};
         const struct item *item = compiler->items.items[i];
         if (item->kind != ITEM_FILE && item->name)
             (void)fprintf(stream, item->table ? "%-30s  %s%.0u\n" : "%-30s  %s %u\n", item->name,
@@ -30,18 +32,19 @@ static void show_environment(struct compiler *compiler, FILE *stream) {
 
 static void show_macros(struct compiler *compiler, FILE *stream, const struct macros *macros) {
     for (size_t i = 0; i < macros->count; i++)
-        (void)fprintf(stream, "line %-5" PRIu32 " %s\n", cobol_line(compiler, macros->items[i].place),
+        (void)fprintf(stream, "line %-5" PRIu32 " %s\n",
+                      cobol_line(compiler, macros->items[i].place),
                       cobol_macro_text(compiler, &macros->items[i]));
 }
 
 static void show_procedures(struct compiler *compiler, FILE *stream) {
     for (size_t i = 0; i < compiler->procedures.count; i++) {
         const struct procedure *procedure = compiler->procedures.items[i];
-        (void)fprintf(stream, "line %-5" PRIu32 " %s %s%s%s%s\n", cobol_line(compiler, procedure->place),
-                      procedure->is_section ? "section" : "paragraph", procedure->name,
-                      procedure->is_declarative ? ", declarative" : "",
-                      procedure->ends_range ? ", ends a PERFORM" : "",
-                      procedure->altered ? ", altered" : "");
+        (void)fprintf(
+            stream, "line %-5" PRIu32 " %s %s%s%s%s\n", cobol_line(compiler, procedure->place),
+            procedure->is_section ? "section" : "paragraph", procedure->name,
+            procedure->is_declarative ? ", declarative" : "",
+            procedure->ends_range ? ", ends a PERFORM" : "", procedure->altered ? ", altered" : "");
     }
     for (size_t i = 0; i < compiler->calls.count; i++)
         if (compiler->calls.items[i]->own_code)
@@ -50,7 +53,8 @@ static void show_procedures(struct compiler *compiler, FILE *stream) {
 
 static void show_table(struct compiler *compiler, FILE *stream) {
     for (size_t i = 0; i < compiler->table.count; i++)
-        (void)fprintf(stream, "TABLE+%04zo %s\n", i, cobol_macro_text(compiler, &compiler->table.items[i]));
+        (void)fprintf(stream, "TABLE+%04zo %s\n", i,
+                      cobol_macro_text(compiler, &compiler->table.items[i]));
 }
 
 static void show_symbols(struct compiler *compiler, FILE *stream) {

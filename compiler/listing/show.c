@@ -19,15 +19,18 @@ const char *cobol_label_name(struct compiler *compiler, uint32_t label) {
                 lw_format(compiler->arena, "%s.EXIT", procedure->name);
         }
     }
-    const char *name = label < compiler->label_names.count ? compiler->label_names.items[label] : NULL;
+    const char *name =
+        label < compiler->label_names.count ? compiler->label_names.items[label] : NULL;
     return name ? name : lw_format(compiler->arena, "L.%" PRIu32, label);
 }
 
 static const char *address_text(struct compiler *compiler, struct address address) {
-    static const char *const bases[] = {[BASE_HERE] = "*", [BASE_STORAGE] = "STORAGE", [BASE_TABLE] = "TABLE"};
+    static const char *const bases[] = {
+        [BASE_HERE] = "*", [BASE_STORAGE] = "STORAGE", [BASE_TABLE] = "TABLE"};
     if (address.base == BASE_LABEL)
         return cobol_label_name(compiler, address.value);
-    const char *number = lw_format(compiler->arena, address.value > 7 ? "0%" PRIo32 : "%" PRIo32, address.value);
+    const char *number =
+        lw_format(compiler->arena, address.value > 7 ? "0%" PRIo32 : "%" PRIo32, address.value);
     if (!address.base)
         return number;
     const char *base = address.base == BASE_LIBRARY ? address.name : bases[address.base];
@@ -46,11 +49,13 @@ const char *cobol_macro_text(struct compiler *compiler, const struct macro *macr
     case MACRO_LABEL:
         return lw_format(arena, "%s:", a);
     case MACRO_NUMBER:
-        return lw_format(arena, "    OCT %s%#" PRIo64, mobidic_get_word_minus(&macro->word, 0) ? "-" : "",
+        return lw_format(arena, "    OCT %s%#" PRIo64,
+                         mobidic_get_word_minus(&macro->word, 0) ? "-" : "",
                          mobidic_get_word_magnitude(&macro->word, 0));
     case MACRO_BRANCH:
-        return macro->i == ALWAYS ? lw_format(arena, "    GO TO %s", a)
-                                  : lw_format(arena, "    GO TO %s IF A %s 0", a, relations[macro->i]);
+        return macro->i == ALWAYS
+                   ? lw_format(arena, "    GO TO %s", a)
+                   : lw_format(arena, "    GO TO %s IF A %s 0", a, relations[macro->i]);
     case MACRO_CALL:
         return lw_format(arena, "    CALL %s FOR %s", a, m);
     default:
@@ -62,7 +67,8 @@ const char *cobol_macro_text(struct compiler *compiler, const struct macro *macr
         return lw_format(arena, "    %s %s,%u,%s", macro->mnemonic, a, macro->i, m);
     if (macro->i)
         return lw_format(arena, "    %s %s,%u", macro->mnemonic, a, macro->i);
-    return lw_format(arena, macro->a.base || macro->a.value ? "    %s %s" : "    %s%.0s", macro->mnemonic, a);
+    return lw_format(arena, macro->a.base || macro->a.value ? "    %s %s" : "    %s%.0s",
+                     macro->mnemonic, a);
 }
 
 /* ---- Data ---- */
@@ -82,16 +88,16 @@ void cobol_show_files(struct compiler *compiler, FILE *stream) {
 }
 
 static const char *description_of(struct compiler *compiler, const struct item *item) {
-    static const char *const categories[] = {"group",   "alphabetic", "alphanumeric",
-                                             "alphanumeric edited", "numeric", "numeric edited"};
+    static const char *const categories[] = {
+        "group", "alphabetic", "alphanumeric", "alphanumeric edited", "numeric", "numeric edited"};
     const struct format *format = &item->format;
     const char *text = format->form == MOBIDIC_COB_BINARY ? "binary" : categories[format->category];
     if (format->digits)
         text = lw_format(compiler->arena, "%s, %s%d digits, scale %d", text,
                          format->has_sign ? "signed, " : "", format->digits, format->scale);
     if (item->occurs)
-        text = lw_format(compiler->arena, "%s, %" PRIu32 " times, every %" PRIu64, text, item->occurs,
-                         item->stride);
+        text = lw_format(compiler->arena, "%s, %" PRIu32 " times, every %" PRIu64, text,
+                         item->occurs, item->stride);
     return text;
 }
 
@@ -102,7 +108,9 @@ void cobol_show_items(struct compiler *compiler, FILE *stream, uint64_t base) {
         if (item->kind != ITEM_DATA || (!item->level && !item->name))
             continue;
         (void)fprintf(stream, "%6s  %5s  %-30s  %05" PRIo64 "  %4u  %6" PRIu64 "  %s\n",
-                      item->place.offset ? lw_format(compiler->arena, "%" PRIu32, cobol_line(compiler, item->place)) : "",
+                      item->place.offset ? lw_format(compiler->arena, "%" PRIu32,
+                                                     cobol_line(compiler, item->place))
+                                         : "",
                       item->level ? lw_format(compiler->arena, "%02u", item->level) : "",
                       cobol_item_name(item), base + item->offset / WORD_CHARACTERS,
                       (unsigned)(item->offset % WORD_CHARACTERS + 1), item->size,
@@ -135,14 +143,16 @@ static void show_name(struct compiler *compiler, FILE *stream, const struct expr
     show_list(compiler, stream, " (", name->parts, ")");
     if (name->left)
         show_list(compiler, stream, " PART (",
-                  (struct expressions){(struct expression *[]){name->left, name->right}, 2, 2}, ")");
+                  (struct expressions){(struct expression *[]){name->left, name->right}, 2, 2},
+                  ")");
 }
 
 static void show_codes(FILE *stream, const struct expression *literal) {
     (void)fputs(literal->kind == EXPRESSION_ALL ? "ALL \"" : "\"", stream);
     for (size_t i = 0; i < literal->codes.size; i++) {
         char bytes[4];
-        uint32_t character = lw_charset_character(mobidic_target.charset, (uint8_t)literal->codes.data[i]);
+        uint32_t character =
+            lw_charset_character(mobidic_target.charset, (uint8_t)literal->codes.data[i]);
         (void)fwrite(bytes, 1, lw_encode_utf8(character, bytes), stream);
     }
     (void)fputc('"', stream);
@@ -150,22 +160,30 @@ static void show_codes(FILE *stream, const struct expression *literal) {
 
 static void show_operation(struct compiler *compiler, FILE *stream,
                            const struct expression *expression) {
-    static const char *const names[] = {
-        [EXPRESSION_ADD] = "+",           [EXPRESSION_SUBTRACT] = "-",
-        [EXPRESSION_MULTIPLY] = "*",      [EXPRESSION_DIVIDE] = "/",
-        [EXPRESSION_POWER] = "**",        [EXPRESSION_NEGATE] = "-",
-        [EXPRESSION_PHRASE] = "PHRASE",   [EXPRESSION_CLASS] = "CLASS",
-        [EXPRESSION_AND] = "AND",         [EXPRESSION_OR] = "OR",
-        [EXPRESSION_NOT] = "NOT",         [EXPRESSION_TRUTH] = "TRUTH",
-        [EXPRESSION_MATCH] = "MATCH",     [EXPRESSION_RANGE] = "THRU",
-        [EXPRESSION_RECORD_OF] = "RECORD", [EXPRESSION_INDEX_OF] = "INDEX",
-        [EXPRESSION_COUNT_OF] = "COUNT"};
+    static const char *const names[] = {[EXPRESSION_ADD] = "+",
+                                        [EXPRESSION_SUBTRACT] = "-",
+                                        [EXPRESSION_MULTIPLY] = "*",
+                                        [EXPRESSION_DIVIDE] = "/",
+                                        [EXPRESSION_POWER] = "**",
+                                        [EXPRESSION_NEGATE] = "-",
+                                        [EXPRESSION_PHRASE] = "PHRASE",
+                                        [EXPRESSION_CLASS] = "CLASS",
+                                        [EXPRESSION_AND] = "AND",
+                                        [EXPRESSION_OR] = "OR",
+                                        [EXPRESSION_NOT] = "NOT",
+                                        [EXPRESSION_TRUTH] = "TRUTH",
+                                        [EXPRESSION_MATCH] = "MATCH",
+                                        [EXPRESSION_RANGE] = "THRU",
+                                        [EXPRESSION_RECORD_OF] = "RECORD",
+                                        [EXPRESSION_INDEX_OF] = "INDEX",
+                                        [EXPRESSION_COUNT_OF] = "COUNT"};
     enum expression_kind kind = expression->kind;
     if (kind == EXPRESSION_RELATION || kind == EXPRESSION_OUTCOME)
         (void)fprintf(stream, "(%s%s", kind == EXPRESSION_OUTCOME ? "OUTCOME " : "",
                       relations[expression->variant & ALWAYS]);
     else
-        (void)fprintf(stream, expression->variant ? "(%s.%u" : "(%s%.0u", names[kind], expression->variant);
+        (void)fprintf(stream, expression->variant ? "(%s.%u" : "(%s%.0u", names[kind],
+                      expression->variant);
     struct expression *operands[] = {expression->left, expression->right};
     size_t count = expression->right ? 2 : expression->left != NULL;
     show_list(compiler, stream, " ", (struct expressions){operands, count, count}, "");
@@ -189,10 +207,10 @@ static void show_expression(struct compiler *compiler, FILE *stream,
 
 void cobol_show_call(struct compiler *compiler, FILE *stream, const struct call *call) {
     static const char *const names[GENERATORS] = {
-        "USE",     "OPEN",   "READ",       "IMPLIED-END", "WRITE",      "CLOSE",   "ACCEPT",
-        "DISPLAY", "MOVE",   "INITIALIZE", "SET",         "ARITHMETIC", "EXAMINE", "STRING",
-        "UNSTRING", "IF",    "GO",         "ALTER",       "PERFORM",    "EXIT",    "STOP",
-        "ENTER",   "JUMP",   "LABEL",      "START",       "FINISH"};
+        "USE",      "OPEN", "READ",       "IMPLIED-END", "WRITE",      "CLOSE",   "ACCEPT",
+        "DISPLAY",  "MOVE", "INITIALIZE", "SET",         "ARITHMETIC", "EXAMINE", "STRING",
+        "UNSTRING", "IF",   "GO",         "ALTER",       "PERFORM",    "EXIT",    "STOP",
+        "ENTER",    "JUMP", "LABEL",      "START",       "FINISH"};
     struct expression *operands[] = {call->first, call->second, call->third};
     size_t count = call->third ? 3 : call->second ? 2 : call->first != NULL;
     (void)fprintf(stream, "%6" PRIu32 "  line %-5" PRIu32 " %s", call->sequence,

@@ -1,4 +1,5 @@
-/* The reference format: sequence numbers, the indicator in column 7, continuation, identification. */
+/* The reference format: sequence numbers, the indicator in column 7, continuation, identification.
+ */
 #include "compiler/translate/reader.h"
 
 #include <inttypes.h>

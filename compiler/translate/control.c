@@ -97,11 +97,11 @@ static struct block repeat_times(struct parser *parser, struct expression *times
     struct compiler *compiler = parser->compiler;
     struct expression *left =
         cobol_name_of(compiler, times->place, cobol_counter(compiler, NULL, times->place));
-    struct block start = cobol_step(parser, ARITHMETIC_GIVING, times,
-                                    cobol_list(compiler, left));
+    struct block start = cobol_step(parser, ARITHMETIC_GIVING, times, cobol_list(compiler, left));
     body = cobol_join(
         step(parser, EXPRESSION_SUBTRACT, left, cobol_integer(compiler, times->place, 1)), body);
-    struct expression *more = cobol_relate(compiler, left, GREATER, cobol_zero(compiler, left->place));
+    struct expression *more =
+        cobol_relate(compiler, left, GREATER, cobol_zero(compiler, left->place));
     return cobol_join(start, repeat_while(parser, more, true, body));
 }
 
@@ -175,7 +175,8 @@ static struct block try_choice(struct parser *parser, struct expressions subject
         struct expression *object = choice->parts.items[i];
         if (!object)
             continue;
-        struct expression *match = cobol_combine(compiler, EXPRESSION_MATCH, subjects.items[i], object);
+        struct expression *match =
+            cobol_combine(compiler, EXPRESSION_MATCH, subjects.items[i], object);
         match->place = object->place;
         then(&block, jump_if(parser, match, false, next));
     }
@@ -188,7 +189,8 @@ struct block cobol_evaluate(struct parser *parser, struct expressions subjects, 
     uint32_t end = cobol_new_label(parser->compiler);
     struct block block = {0};
     for (const struct arm *arm = arms.items; arm < arms.items + arms.count; arm++) {
-        uint32_t chosen = cobol_new_label(parser->compiler), next = cobol_new_label(parser->compiler);
+        uint32_t chosen = cobol_new_label(parser->compiler),
+                 next = cobol_new_label(parser->compiler);
         for (size_t i = 0; i < arm->choices.count; i++)
             then(&block, try_choice(parser, subjects, arm->choices.items[i], chosen));
         if (arm->choices.count)
@@ -215,10 +217,11 @@ struct block cobol_search(struct parser *parser, struct expression *table, bool 
                              cobol_join(arm->block, cobol_jump(parser, table->place, end)),
                              (struct block){0}));
     /* VARYING may name the index itself, so that is set from a copy, which steps it only once. */
-    struct expression *next = cobol_name_of(compiler, table->place, cobol_counter(compiler, NULL, table->place));
-    then(&body, cobol_step(parser, ARITHMETIC_GIVING,
-                           cobol_combine(compiler, EXPRESSION_ADD, index, one),
-                           cobol_list(compiler, next)));
+    struct expression *next =
+        cobol_name_of(compiler, table->place, cobol_counter(compiler, NULL, table->place));
+    then(&body,
+         cobol_step(parser, ARITHMETIC_GIVING, cobol_combine(compiler, EXPRESSION_ADD, index, one),
+                    cobol_list(compiler, next)));
     if (varying)
         then(&body, step(parser, EXPRESSION_ADD, varying, one));
     then(&body, set(parser, index, next));

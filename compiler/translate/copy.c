@@ -179,8 +179,8 @@ static bool repeat_entry(struct copy *copy, size_t end) {
     return level != 0;
 }
 
-/* The text from token `first` on starts with an entry. Its level and name give way to the two tokens
- * before it, and the levels under it move with them. */
+/* The text from token `first` on starts with an entry. Its level and name give way to the two
+ * tokens before it, and the levels under it move with them. */
 static void merge_entry(struct compiler *compiler, size_t first) {
     struct tokens *tokens = &compiler->tokens;
     unsigned from = level_at(tokens, first, first), to = level_at(tokens, first - 2, 0);
@@ -213,11 +213,11 @@ void cobol_copy(struct reader *reader) {
     struct copy copy = {.reader = reader, .compiler = compiler};
     size_t first = tokens->count;
     bool is_clause = !reader->reading->in_procedures && first > 2 && level_at(tokens, first - 2, 0);
-    bool copied = read_statement(&copy) &&
-                  (++reader->reading->copies <= MOST_COPIES ||
-                   cut_short(&copy, "the number of COPY statements is more than", MOST_COPIES)) &&
-                  ((is_clause && !copy.from_library && repeat_entry(&copy, first - 2)) ||
-                   read_member(&copy));
+    bool copied =
+        read_statement(&copy) &&
+        (++reader->reading->copies <= MOST_COPIES ||
+         cut_short(&copy, "the number of COPY statements is more than", MOST_COPIES)) &&
+        ((is_clause && !copy.from_library && repeat_entry(&copy, first - 2)) || read_member(&copy));
     /* Without the text, most of the errors that would follow are false. */
     compiler->cut_short |= !copied;
     for (size_t i = first; i < tokens->count; i++)

@@ -111,9 +111,9 @@ void cobol_begin_entry(struct parser *parser, const struct token *level, const s
 
 struct clauses *cobol_clause(struct parser *parser, enum clause clause, const struct token *token) {
     struct item *item = parser->entry;
-    bool suits = item->level == LEVEL_CONDITION ? clause == CLAUSE_VALUE
-                                                : (item->level == LEVEL_RENAMES) ==
-                                                      (clause == CLAUSE_RENAMES);
+    bool suits = item->level == LEVEL_CONDITION
+                     ? clause == CLAUSE_VALUE
+                     : (item->level == LEVEL_RENAMES) == (clause == CLAUSE_RENAMES);
     if (!suits)
         cobol_error(parser->compiler, token->place, "an entry of level %02u cannot have %s",
                     item->level, token->text.data);
@@ -271,7 +271,8 @@ static void allocate_working_storage(struct compiler *compiler) {
             original = record;
             area = compiler->storage_words;
         }
-        uint64_t end = area + cobol_words_for(record->stride * (record->occurs ? record->occurs : 1));
+        uint64_t end =
+            area + cobol_words_for(record->stride * (record->occurs ? record->occurs : 1));
         uint64_t more = end > compiler->storage_words ? end - compiler->storage_words : 0;
         blank(compiler, cobol_reserve(compiler, more), more);
         cobol_move_record(record, area * WORD_CHARACTERS);

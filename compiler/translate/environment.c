@@ -62,7 +62,8 @@ static struct lw_text codes_of(struct compiler *compiler, const struct expressio
 static struct lw_text members_of(struct compiler *compiler, const struct expression *member) {
     if (member->kind != EXPRESSION_RANGE)
         return codes_of(compiler, member);
-    struct lw_text first = codes_of(compiler, member->left), last = codes_of(compiler, member->right);
+    struct lw_text first = codes_of(compiler, member->left),
+                   last = codes_of(compiler, member->right);
     if (first.size != 1 || last.size != 1)
         cobol_error(compiler, member->place, "each end of this range must be one character");
     char *codes = lw_allocate(compiler->arena, CODES, 1);
@@ -125,8 +126,8 @@ void cobol_name_alphabet(struct parser *parser, const struct token *name,
 void cobol_name_known_alphabet(struct parser *parser, const struct token *name,
                                const struct token *known) {
     struct ranking ranking = begin_ranking(parser, name);
-    bool is_ascii = lw_text_is(known->text, "STANDARD-1") || lw_text_is(known->text, "STANDARD-2") ||
-                    lw_text_is(known->text, "ASCII");
+    bool is_ascii = lw_text_is(known->text, "STANDARD-1") ||
+                    lw_text_is(known->text, "STANDARD-2") || lw_text_is(known->text, "ASCII");
     if (!is_ascii && !lw_text_is(known->text, "NATIVE"))
         cobol_unsupported(parser->compiler, known->place,
                           "an alphabet other than NATIVE, STANDARD-1 or a list");
@@ -238,10 +239,11 @@ static void assign_unit(struct compiler *compiler, struct file *file) {
         file->same_tape->unit = free_tape(compiler, file);
     file->unit = file->same_tape->unit;
     if (file->host_name)
-        cobol_warning(compiler, file->host_name->place,
-                      "this is no device of the MOBIDIC, so '%s' is on tape unit %u\n"
-                      "  give lw-run its file with --reader, --printer, --tape or --new-tape %u=FILE",
-                      file->item->name, file->unit, file->unit);
+        cobol_warning(
+            compiler, file->host_name->place,
+            "this is no device of the MOBIDIC, so '%s' is on tape unit %u\n"
+            "  give lw-run its file with --reader, --printer, --tape or --new-tape %u=FILE",
+            file->item->name, file->unit, file->unit);
 }
 
 static void choose_alphabet(struct compiler *compiler, const struct expression *name) {

@@ -1,5 +1,5 @@
-/* Formats, sizes and offsets. Items are packed six characters to a word; binary and SYNCHRONIZED ones
- * take whole words, and a group that has such an item starts a word. */
+/* Formats, sizes and offsets. Items are packed six characters to a word; binary and SYNCHRONIZED
+ * ones take whole words, and a group that has such an item starts a word. */
 #include "compiler/translate/syntax.h"
 
 #include <inttypes.h>
@@ -39,13 +39,13 @@ static const char *picture_of_clauses(struct compiler *compiler, const struct it
     int64_t fraction = point < 0 ? 0 : point < size ? point : size;
     int64_t suppressed = clauses->suppression ? size - fraction - clauses->leaving : 0;
     suppressed = suppressed < 0 ? 0 : suppressed;
-    return lw_format(compiler->arena, "%s%s%s%s%s%s%s", clauses->is_signed ? "S" : "",
-                     repeated(compiler, clauses->suppression == '$' ? compiler->currency
-                                                                    : clauses->suppression,
-                              suppressed),
-                     repeated(compiler, '9', size - fraction - suppressed),
-                     repeated(compiler, 'P', -point), point > 0 ? "V" : "",
-                     repeated(compiler, 'P', point - size), repeated(compiler, '9', fraction));
+    return lw_format(
+        compiler->arena, "%s%s%s%s%s%s%s", clauses->is_signed ? "S" : "",
+        repeated(compiler, clauses->suppression == '$' ? compiler->currency : clauses->suppression,
+                 suppressed),
+        repeated(compiler, '9', size - fraction - suppressed), repeated(compiler, 'P', -point),
+        point > 0 ? "V" : "", repeated(compiler, 'P', point - size),
+        repeated(compiler, '9', fraction));
 }
 
 static bool agrees_with_picture(struct compiler *compiler, struct item *item) {
@@ -54,7 +54,8 @@ static bool agrees_with_picture(struct compiler *compiler, struct item *item) {
         return refuse(compiler, item, "has a SIZE that is not that of its PICTURE");
     if (has(item, CLAUSE_EDITING) || (clauses->is_signed && !item->format.has_sign) ||
         (has(item, CLAUSE_POINT) && clauses->point != item->format.scale))
-        return refuse(compiler, item, "has a SIGNED, POINT or editing clause that its PICTURE lacks");
+        return refuse(compiler, item,
+                      "has a SIGNED, POINT or editing clause that its PICTURE lacks");
     bool is_number = item->format.category >= CATEGORY_NUMERIC;
     if (has(item, CLAUSE_CLASS) && clauses->class != CATEGORY_ALPHANUMERIC &&
         is_number != (clauses->class == CATEGORY_NUMERIC))
@@ -180,9 +181,9 @@ static uint64_t place_children(struct compiler *compiler, struct item *group) {
         if (group->variable_table && !child->redefined)
             refuse(compiler, child, "follows a table that has DEPENDING ON, which must come last");
         uint64_t child_end = place(compiler, child, start);
-        if (child->redefined && child_end > end && !child->broken && !original->broken)
+        if (child->redefined && child_end > end && !child->broken && !child->redefined->broken)
             cobol_warning(compiler, child->place, "'%s' is longer than '%s', which it redefines",
-                          cobol_item_name(child), cobol_item_name(original));
+                          cobol_item_name(child), cobol_item_name(child->redefined));
         end = child_end > end ? child_end : end;
         group->variable_table = child->clauses.depending ? child : child->variable_table;
     }

@@ -69,7 +69,8 @@ static bool is_name(struct lw_text text) {
     bool has_letter = false;
     for (size_t i = 0; i < text.size; i++) {
         has_letter |= isalpha((unsigned char)text.data[i]) != 0;
-        if (!isalnum((unsigned char)text.data[i]) && (text.data[i] != '-' || !i || i + 1 == text.size))
+        if (!isalnum((unsigned char)text.data[i]) &&
+            (text.data[i] != '-' || !i || i + 1 == text.size))
             return false;
     }
     return has_letter;
@@ -105,7 +106,8 @@ static void take_field(struct translator *translator, struct instruction *instru
         }
         char character = character_at(translator, column);
         LW_PUSH(translator->compiler->arena, &instruction->field, character);
-        LW_PUSH(translator->compiler->arena, &instruction->places, column_place(translator, column));
+        LW_PUSH(translator->compiler->arena, &instruction->places,
+                column_place(translator, column));
     }
 }
 
@@ -113,10 +115,11 @@ static bool keeps_columns(struct translator *translator) {
     static const unsigned gaps[] = {OPERATION - 1, FIELD - 1};
     for (size_t i = 0; i < LW_COUNT(gaps); i++)
         if (translator->columns.characters[gaps[i]] != ' ')
-            return cobol_error(translator->compiler, column_place(translator, gaps[i]),
-                               "column %u must be blank: own code has its location in columns 7-12, "
-                               "its operation in 14-19 and its variable field from 21",
-                               gaps[i]);
+            return cobol_error(
+                translator->compiler, column_place(translator, gaps[i]),
+                "column %u must be blank: own code has its location in columns 7-12, "
+                "its operation in 14-19 and its variable field from 21",
+                gaps[i]);
     return true;
 }
 
@@ -156,7 +159,8 @@ static void read_card(struct translator *translator) {
 /* ---- Passes II and III ---- */
 
 /* NAME, NAME OF NAME, and so on, with just one blank on each side of OF or IN. */
-static struct expression *read_name(struct compiler *compiler, const char *text, struct place place) {
+static struct expression *read_name(struct compiler *compiler, const char *text,
+                                    struct place place) {
     struct expression *name = NULL;
     for (struct expression **next = &name;; next = &(*next)->qualifier, text += strlen(" OF ")) {
         struct lw_text word = {text, strcspn(text, " ")};
@@ -181,7 +185,8 @@ static bool address_item(struct compiler *compiler, const struct expression *nam
                            item->name);
     if (cobol_tables_of(item, tables))
         return cobol_error(compiler, name->place,
-                           "'%s' has OCCURS, or is in a table, so own code cannot use it", item->name);
+                           "'%s' has OCCURS, or is in a table, so own code cannot use it",
+                           item->name);
     if (item->offset % WORD_CHARACTERS && !item->aligned)
         cobol_warning(compiler, name->place,
                       "'%s' starts at character %u of the word that this names", item->name,
@@ -230,7 +235,8 @@ static bool read_address(struct translator *translator, const char *text, struct
     const struct expression *name = read_name(compiler, text, place);
     if (!name)
         return refuse_field(compiler, place, text);
-    const uint32_t *label = name->qualifier ? NULL : lw_names_get(&translator->usage->symbols, name->text);
+    const uint32_t *label =
+        name->qualifier ? NULL : lw_names_get(&translator->usage->symbols, name->text);
     if (label) {
         *address = (struct address){BASE_LABEL, *label, NULL};
         return true;
@@ -238,7 +244,8 @@ static bool read_address(struct translator *translator, const char *text, struct
     if (lw_names_get(&compiler->item_names, name->text))
         return address_item(compiler, name, address);
     if (lw_names_get(translator->procedures, name->text))
-        return cobol_error(compiler, place, "'%s' is a procedure name, so own code cannot use it", text);
+        return cobol_error(compiler, place, "'%s' is a procedure name, so own code cannot use it",
+                           text);
     if (lw_names_get(&translator->all_symbols, name->text))
         return cobol_error(compiler, place, "'%s' is a location in another ENTER MODAL", text);
     if (is_difference(translator, name->text))
@@ -256,12 +263,14 @@ static void add_macro(struct translator *translator, struct macro macro, struct 
 
 static void add_label(struct translator *translator, const struct instruction *instruction) {
     if (instruction->label)
-        add_macro(translator, (struct macro){.kind = MACRO_LABEL, .a = {BASE_LABEL, instruction->label, NULL}},
+        add_macro(translator,
+                  (struct macro){.kind = MACRO_LABEL, .a = {BASE_LABEL, instruction->label, NULL}},
                   instruction->place);
 }
 
 static struct place field_place(const struct instruction *instruction, size_t offset) {
-    return offset < instruction->places.count ? instruction->places.items[offset] : instruction->place;
+    return offset < instruction->places.count ? instruction->places.items[offset]
+                                              : instruction->place;
 }
 
 static bool read_fields(struct translator *translator, const struct instruction *instruction,
@@ -274,7 +283,8 @@ static bool read_fields(struct translator *translator, const struct instruction 
         struct place place = field_place(instruction, (size_t)(at - field));
         if (*count == MOST_FIELDS)
             return cobol_error(compiler, place, "an order has at most three fields: A, I and M");
-        is_good &= read_address(translator, lw_string(compiler->arena, text), place, &fields[*count]);
+        is_good &=
+            read_address(translator, lw_string(compiler->arena, text), place, &fields[*count]);
         at += text.size + (at[text.size] == ',');
     }
     return is_good;
@@ -297,14 +307,18 @@ static void translate_order(struct translator *translator, const struct instruct
     if (!read_fields(translator, instruction, field, fields, &count))
         return;
     bool moves = cobol_has_operand(form, "to");
-    struct macro macro = {.mnemonic = name, .a = fields[0], .m = fields[moves ? 1 : 2],
-                          .i = moves ? 0 : fields[1].value, .fixed = true};
+    struct macro macro = {.mnemonic = name,
+                          .a = fields[0],
+                          .m = fields[moves ? 1 : 2],
+                          .i = moves ? 0 : fields[1].value,
+                          .fixed = true};
     if (cobol_has_operand(form, "register") && !macro.m.base && macro.m.value < REGISTER_PAGE)
         macro.m.value += REGISTER_PAGE;
     const char *complaint = cobol_encode(compiler, &macro, &(struct encoded){0});
     if (count > form->pattern->operand_count)
         complaint = "does not have so many fields";
-    else if (!count && form->pattern->operand_count && strcmp(name, "HLT") != 0 && !form->pattern->data)
+    else if (!count && form->pattern->operand_count && strcmp(name, "HLT") != 0 &&
+             !form->pattern->data)
         complaint = "needs an address, which starts in column 21";
     else if (!moves && fields[1].base)
         complaint = "needs a number in its I field";
@@ -332,7 +346,8 @@ static void translate_words(struct translator *translator, const struct instruct
                     translator->reserved + count - translator->compiler->memory_words);
         return;
     }
-    struct macro word = {.kind = MACRO_NUMBER, .word = is_number ? cobol_word(*field == '-', value) : 0};
+    struct macro word = {.kind = MACRO_NUMBER,
+                         .word = is_number ? cobol_word(*field == '-', value) : 0};
     for (translator->reserved += count; count; count--)
         add_macro(translator, word, instruction->place);
 }
@@ -365,7 +380,8 @@ void cobol_translate_own_code(struct compiler *compiler, const struct lw_names *
             continue;
         LW_PUSH(compiler->arena, &usages, (struct usage_of_enter){.code = code});
         translator.usage = &usages.items[usages.count - 1];
-        for (translator.card = code->first_card; translator.card < code->end_card; translator.card++)
+        for (translator.card = code->first_card; translator.card < code->end_card;
+             translator.card++)
             read_card(&translator);
     }
     for (size_t u = 0; u < usages.count; u++) {

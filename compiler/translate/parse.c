@@ -31,7 +31,10 @@ static bool expects(const char *const *expected, size_t count, const char *symbo
 static const char *listed(struct lw_arena *arena, const char *const *expected, size_t count) {
     const char *text = "; expected ";
     for (size_t i = 0; i < count; i++)
-        text = lw_format(arena, "%s%s%s", text, !i ? "" : i + 1 < count ? ", " : " or ",
+        text = lw_format(arena, "%s%s%s", text,
+                         !i              ? ""
+                         : i + 1 < count ? ", "
+                                         : " or ",
                          spelling_of(arena, expected[i]));
     return text;
 }

@@ -77,7 +77,7 @@ enum { LARGEST_COUNT = 999999999 };
 
 %type <token> word entry_name memory_unit tape_name
 %type <number> side use_event label_time label_end use_files open_option close_option
-%type <number> phrase_kind category test
+%type <number> phrase_kind category test no_advancing
 %type <expression> name qualified reference subscripted subscript literal simple_literal figurative
 %type <expression> operand simple term procedure expression sum product power signed primary
 %type <expression> conjunction negation relation class_test member range_or_literal
@@ -527,8 +527,8 @@ statement
 
     | ACCEPT reference end_accept             { $$ = CALL(ACCEPT, $1, .targets = LIST($2)); }
     | ACCEPT reference FROM name end_accept { $$ = CALL(ACCEPT, $1, .targets = LIST($2), .first = $4); }
-    | DISPLAY operands no_advancing end_display { $$ = CALL(DISPLAY, $1, .sources = $2); }
-    | DISPLAY operands UPON name no_advancing end_display { $$ = CALL(DISPLAY, $1, .sources = $2, .first = $4); }
+    | DISPLAY operands no_advancing end_display { $$ = CALL(DISPLAY, $1, .variant = $3, .sources = $2); }
+    | DISPLAY operands UPON name no_advancing end_display { $$ = CALL(DISPLAY, $1, .variant = $5, .sources = $2, .first = $4); }
     | OPEN opens        { $$ = $2; }
     | CLOSE close_files { $$ = cobol_each_file(parser, GENERATOR_CLOSE, 0, $2); }
     | READ name record into at_end end_read { $$ = cobol_read(parser, $1, $2, $4, $5); }
@@ -696,7 +696,10 @@ search_arms
 
 /* Input and output */
 
-no_advancing: %empty | with NO ADVANCING { REFUSE($2, "DISPLAY WITH NO ADVANCING"); } ;
+no_advancing
+    : %empty            { $$ = false; }
+    | with NO ADVANCING { $$ = COMPILER->holds_lines = true; LATER($2, "WITH NO ADVANCING"); }
+    ;
 
 opens
     : INPUT open_files        { $$ = cobol_each_file(parser, GENERATOR_OPEN, 0, $2); }

@@ -3,8 +3,8 @@
 
 enum { MOST_RUNS = 64, LONGEST_EDITED = 2000, LARGEST_REPEAT = 999999999 };
 
-/* Equal symbols side by side. C stands for CR, D for DB and $ for the currency sign; '.' is always the
- * decimal point and ',' the other mark. */
+/* Equal symbols side by side. C stands for CR, D for DB and $ for the currency sign; '.' is always
+ * the decimal point and ',' the other mark. */
 struct run {
     char symbol;
     uint64_t count;
@@ -47,9 +47,10 @@ static bool read_runs(struct picture *picture, const char *text) {
         else if (strncmp(text, "CR", 2) == 0 || strncmp(text, "DB", 2) == 0)
             text++;
         else if (!strchr("AX9SVPZ*+-.,B0/", run.symbol))
-            return refuse(picture, lw_format(compiler->arena, "has %s, which is no symbol",
-                                             cobol_character_name(compiler, lw_take_utf8(&(
-                                                 struct lw_text){text, strlen(text)}))));
+            return refuse(picture,
+                          lw_format(compiler->arena, "has %s, which is no symbol",
+                                    cobol_character_name(compiler, lw_take_utf8(&(struct lw_text){
+                                                                       text, strlen(text)}))));
         if (*++text == '(' && !read_repeat(&text, &run.count))
             return refuse(picture, "needs a count of 1 or more between its parentheses");
         if (picture->run_count == MOST_RUNS)
@@ -67,8 +68,8 @@ static uint64_t count_of(const struct picture *picture, const char *symbols) {
     return count;
 }
 
-/* The runs of the symbols in `among`, with one letter for those in `as_digit`, and no letter twice in
- * a row: 99PPV gives "9PV". */
+/* The runs of the symbols in `among`, with one letter for those in `as_digit`, and no letter twice
+ * in a row: 99PPV gives "9PV". */
 static void outline(const struct picture *picture, const char *among, const char *as_digit,
                     char shape[MOST_RUNS + 1]) {
     size_t size = 0;
@@ -108,8 +109,8 @@ static bool check_signs(const struct picture *picture) {
 }
 
 static bool check_suppression(struct picture *picture) {
-    static const char *const shapes[] = {"9",   "9V",  "V9",   "9V9", "n",   "nV",  "Vn",
-                                         "nVn", "n9",  "n9V",  "nV9", "n9V9"};
+    static const char *const shapes[] = {"9",  "9V",  "V9", "9V9", "n",   "nV",
+                                         "Vn", "nVn", "n9", "n9V", "nV9", "n9V9"};
     char suppressing[2] = "", shape[MOST_RUNS + 1];
     for (const char *symbol = "Z*$+-"; *symbol; symbol++) {
         bool floats = strchr("$+-", *symbol) != NULL;
@@ -135,7 +136,8 @@ static bool find_scale(const struct picture *picture, struct format *format) {
     outline(picture, "PV.", digits, shape);
     if (!is_one_of(shape, shapes, LW_COUNT(shapes)))
         return refuse(picture, "may have P only at one end of its digits, next to the point");
-    uint64_t count = count_of(picture, digits) - !!picture->floating, scaling = count_of(picture, "P");
+    uint64_t count = count_of(picture, digits) - !!picture->floating,
+             scaling = count_of(picture, "P");
     if (count + scaling > MOST_DIGITS)
         return refuse(picture, "has more than 18 digits");
     format->digits = (int)count;

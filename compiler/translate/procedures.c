@@ -182,7 +182,8 @@ static void report_unknown(struct compiler *compiler, const struct expression *n
                     name->text.data, name->qualifier->text.data);
         return;
     }
-    for (size_t i = 0; compiler->errors < MOST_SPELLING_HINTS && i < compiler->procedures.count; i++)
+    for (size_t i = 0; compiler->errors < MOST_SPELLING_HINTS && i < compiler->procedures.count;
+         i++)
         lw_spelling_offer(&spelling, lw_text_of(compiler->procedures.items[i]->name));
     cobol_error(compiler, name->place, "there is no paragraph or section '%s'%s", name->text.data,
                 lw_spelling_hint(compiler->arena, &spelling));

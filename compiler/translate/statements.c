@@ -3,9 +3,10 @@
 
 struct block cobol_move(struct parser *parser, struct place place, struct expression *source,
                         struct expressions targets) {
-    return cobol_call(
-        parser, (struct call){
-                    .generator = GENERATOR_MOVE, .place = place, .first = source, .targets = targets});
+    return cobol_call(parser, (struct call){.generator = GENERATOR_MOVE,
+                                            .place = place,
+                                            .first = source,
+                                            .targets = targets});
 }
 
 void cobol_enter(struct parser *parser, const struct token *language) {
@@ -52,7 +53,8 @@ struct block cobol_arithmetic(struct parser *parser, const struct token *verb,
     }
     struct expression *value = sum_of(compiler, sources.items, sources.count);
     if (giving.count && second.count > 1)
-        cobol_error(compiler, second.items[1]->place, "only one operand may come before GIVING here");
+        cobol_error(compiler, second.items[1]->place,
+                    "only one operand may come before GIVING here");
     if (giving.count && second.count)
         value = cobol_combine(compiler, kind, sum_of(compiler, second.items, 1), value);
     struct block block = giving.count ? cobol_step(parser, ARITHMETIC_GIVING, value, giving)
@@ -80,11 +82,11 @@ struct block cobol_each_file(struct parser *parser, enum generator generator, un
                              struct expressions files) {
     struct block block = {0};
     for (size_t i = 0; i < files.count; i++)
-        block = cobol_join(block, cobol_call(parser, (struct call){
-                                                         .generator = generator,
-                                                         .variant = variant | files.items[i]->variant,
-                                                         .place = files.items[i]->place,
-                                                         .first = files.items[i]}));
+        block = cobol_join(
+            block, cobol_call(parser, (struct call){.generator = generator,
+                                                    .variant = variant | files.items[i]->variant,
+                                                    .place = files.items[i]->place,
+                                                    .first = files.items[i]}));
     return block;
 }
 
@@ -109,7 +111,8 @@ struct block cobol_read(struct parser *parser, const struct token *verb, struct 
     }
     block = cobol_handle(parser, block, handlers);
     call.generator = GENERATOR_IMPLIED_END;
-    return handlers.has_on || handlers.has_not ? block : cobol_join(block, cobol_call(parser, call));
+    return handlers.has_on || handlers.has_not ? block
+                                               : cobol_join(block, cobol_call(parser, call));
 }
 
 struct block cobol_write(struct parser *parser, const struct token *verb, struct expression *record,
@@ -117,13 +120,13 @@ struct block cobol_write(struct parser *parser, const struct token *verb, struct
     struct block move = {0};
     if (from)
         move = cobol_move(parser, verb->place, from, cobol_list(parser->compiler, record));
-    return cobol_join(move,
-                      cobol_call(parser, (struct call){
-                                             .generator = GENERATOR_WRITE,
-                                             .variant = advancing ? advancing->variant : ADVANCE_NONE,
-                                             .place = verb->place,
-                                             .first = record,
-                                             .second = advancing ? advancing->parts.items[0] : NULL}));
+    return cobol_join(
+        move,
+        cobol_call(parser, (struct call){.generator = GENERATOR_WRITE,
+                                         .variant = advancing ? advancing->variant : ADVANCE_NONE,
+                                         .place = verb->place,
+                                         .first = record,
+                                         .second = advancing ? advancing->parts.items[0] : NULL}));
 }
 
 /* ---- EXAMINE and INSPECT ---- */
@@ -146,7 +149,8 @@ struct block cobol_examine(struct parser *parser, struct expression *subject, bo
     if (tallies && phrase->variant == MOBIDIC_COB_FIRST)
         cobol_error(compiler, phrase->place, "TALLYING takes ALL, LEADING or UNTIL FIRST");
     if (tallies)
-        phrase->parts.items[PHRASE_COUNTER] = cobol_name_of(compiler, phrase->place, compiler->tally);
+        phrase->parts.items[PHRASE_COUNTER] =
+            cobol_name_of(compiler, phrase->place, compiler->tally);
     phrase->parts.items[PHRASE_BY] = replacement;
     return inspection(parser, EXAMINE_REPLACES_COUNT, subject, replacement != NULL,
                       cobol_list(compiler, phrase));
@@ -159,8 +163,8 @@ void cobol_begin_inspection(struct parser *parser) {
 }
 
 void cobol_add_phrase(struct parser *parser, struct place place, struct expression *sought) {
-    struct expression *parts[PHRASE_PARTS] = {[PHRASE_SOUGHT] = sought,
-                                              [PHRASE_COUNTER] = parser->counter};
+    struct expression *parts[PHRASE_PARTS] = {
+        [PHRASE_SOUGHT] = sought, [PHRASE_COUNTER] = parser->counter};
     if (sought && parser->phrase_kind == MOBIDIC_COB_CHARACTERS)
         cobol_error(parser->compiler, place, "ALL, LEADING or FIRST must come before this operand");
     parser->phrases = cobol_add(

@@ -51,7 +51,7 @@ struct parser {
 
     struct procedure *section_now, *paragraph;
     bool in_declaratives;
-    uint32_t next_sentence; /* a label, or 0 if none is needed yet */
+    uint32_t next_sentence;               /* a label, or 0 if none is needed yet */
     struct expression *subject, *counter; /* of INSPECT */
     struct expressions phrases;
     unsigned phrase_kind;
@@ -87,7 +87,8 @@ struct expression *cobol_variant(struct expression *expression, unsigned variant
 struct expression *cobol_phrase(struct parser *parser, struct place place, size_t count,
                                 struct expression *const *parts);
 
-/* The value of an unsigned integer. Reports one that is none, or is out of range, and gives `least`.
+/* The value of an unsigned integer. Reports one that is none, or is out of range, and gives
+ * `least`.
  */
 uint32_t cobol_count(struct parser *parser, const struct token *token, uint32_t least,
                      uint32_t most);
@@ -106,7 +107,8 @@ void cobol_name_known_alphabet(struct parser *parser, const struct token *name,
 void cobol_set_currency(struct parser *parser, const struct token *sign);
 void cobol_select(struct parser *parser, const struct token *name, struct expression *renaming);
 void cobol_assign(struct parser *parser, const struct token *device, const struct token *number);
-void cobol_share_tape(struct parser *parser, const struct token *name, const struct token *position);
+void cobol_share_tape(struct parser *parser, const struct token *name,
+                      const struct token *position);
 void cobol_share_area(struct parser *parser, const struct token *name);
 void cobol_end_environment(struct parser *parser);
 
@@ -132,7 +134,8 @@ enum clause {
 
 void cobol_begin_section(struct parser *parser, enum data_section section);
 void cobol_describe_file(struct parser *parser, const struct token *name);
-void cobol_identify_file(struct parser *parser, const struct token *field, struct expression *value);
+void cobol_identify_file(struct parser *parser, const struct token *field,
+                         struct expression *value);
 void cobol_name_records(struct parser *parser, struct expressions names);
 void cobol_begin_entry(struct parser *parser, const struct token *level, const struct token *name);
 
@@ -145,7 +148,8 @@ void cobol_end_data(struct parser *parser);
 /* Gives a record, or an item at level 77, and all in it their formats, sizes and offsets from 0. */
 void cobol_lay_out(struct compiler *compiler, struct item *record);
 
-/* Whether the item has a good REDEFINES, given the entries that it could name. Reports a bad one. */
+/* Whether the item has a good REDEFINES, given the entries that it could name. Reports a bad one.
+ */
 bool cobol_redefines(struct compiler *compiler, struct item *item, const struct item *original,
                      const struct item *previous);
 void cobol_move_record(struct item *record, uint64_t offset);
@@ -173,8 +177,7 @@ struct block cobol_if(struct parser *parser, struct expression *condition, struc
                       struct block otherwise);
 struct block cobol_next_sentence(struct parser *parser, const struct token *token);
 struct block cobol_handle(struct parser *parser, struct block statement, struct handlers handlers);
-struct block cobol_loop(struct parser *parser, struct loop loop,
-                        struct block body);
+struct block cobol_loop(struct parser *parser, struct loop loop, struct block body);
 struct arms cobol_add_arm(struct parser *parser, struct arms arms, struct expressions choices,
                           struct block block);
 struct block cobol_evaluate(struct parser *parser, struct expressions subjects, struct arms arms);

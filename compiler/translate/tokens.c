@@ -50,8 +50,8 @@ static bool is_enter_cobol(const struct card *card) {
     char line[CARD_COLUMNS] = "";
     cobol_spread(card, &columns);
     for (unsigned column = FIRST; column <= LAST; column++)
-        line[column - FIRST] = (char)(columns.characters[column] <= '~' ? columns.characters[column]
-                                                                        : '?');
+        line[column - FIRST] =
+            (char)(columns.characters[column] <= '~' ? columns.characters[column] : '?');
     const char *text = line;
     return skip_word(&text, "ENTER ") && skip_word(&text, "COBOL") && !text[strspn(text, " .,")];
 }
@@ -133,9 +133,9 @@ static void take_identification(struct reader *reader) {
         cobol_push_token(compiler, reader->token);
         return;
     }
-    cobol_push_token(compiler, (struct token){.kind = T_NAME,
-                                              .place = reader->token.place,
-                                              .text = reader->token.text});
+    cobol_push_token(
+        compiler,
+        (struct token){.kind = T_NAME, .place = reader->token.place, .text = reader->token.text});
     skip_commentary(reader, COMMENTARY_IDENTIFICATION);
 }
 

@@ -18,7 +18,8 @@ static void store_digits(struct compiler *compiler, const struct format *format,
         cobol_store_code(compiler, format->sign_leads ? offset++ : offset + count,
                          cobol_code(negative ? '-' : '+'));
     for (uint64_t i = count; i--; digits /= 10) {
-        bool has_sign = negative && !format->sign_separate && i == (format->sign_leads ? 0 : count - 1);
+        bool has_sign =
+            negative && !format->sign_separate && i == (format->sign_leads ? 0 : count - 1);
         cobol_store_code(compiler, offset + i,
                          cobol_code((has_sign ? "!JKLMNOPQR" : "0123456789")[digits % 10]));
     }
@@ -73,7 +74,8 @@ static const char *complaint_about(const struct item *item, const struct express
 /* An edited item with a number for its VALUE is left to the code that starts the program. */
 static void set_occurrence(struct compiler *compiler, const struct item *item, uint64_t shift,
                            bool has_default) {
-    const struct expression *value = item->clauses.values.count ? item->clauses.values.items[0] : NULL;
+    const struct expression *value =
+        item->clauses.values.count ? item->clauses.values.items[0] : NULL;
     bool is_numeric = item->format.category == CATEGORY_NUMERIC;
     uint64_t digits = 0;
     if (value && is_numeric && is_number(value) && fit(&item->format, value, &digits))
@@ -91,7 +93,8 @@ static void set_occurrence(struct compiler *compiler, const struct item *item, u
     }
 }
 
-/* A VALUE where storage already has one is refused, so each character is set at most once a level. */
+/* A VALUE where storage already has one is refused, so each character is set at most once a level.
+ */
 static void check_values(struct compiler *compiler, struct item *item, bool is_shared) {
     is_shared |= item->redefined != NULL;
     if (item->clauses.values.count && !item->broken) {
