@@ -9,4 +9,5 @@ echo 'int square(int n) { return n * n; }' | gcc -c -x c - -o square.o
 ar rc lib/libmath.a square.o
 echo 'jmp *' | lw-as -t o65 - -o boot.o
 echo 'int main(void) { return 0; }' >main.c
+echo 'MEMORY { rom (rwx) : ORIGIN = 0, LENGTH = 4K }' >board.ld
 follow docs/lw-ld.md
