@@ -89,6 +89,7 @@ assemble() {
     command="lw-as -t $1 input -o output -l listing"
 }
 
+harness_assembly_riscv() { assemble elf-riscv64 "$LW_SOURCE/tests/fuzz/data/riscv.s"; }
 harness_assembly_cdc6000() { assemble cdc6000 "$examples"/cdc6000/*.s; }
 harness_assembly_dos_yes() { assemble dos-yes "$examples"/dos-yes/*.s; }
 harness_assembly_mobidic() { assemble mobidic "$examples"/mobidic-assembly/*.s; }
@@ -124,6 +125,14 @@ harness_configuration() {
     samples univac1107
     printf 'X,%s.\n' DRM,0,0,9000 CHN,6,PRINTER,0,1 CHN,2,IIA,3 SWI,1,2 COR,256,30000 >seeds/free
     command='lw-ld tables.roc library.tap --configuration=input -o output'
+}
+
+harness_linker_scripts() {
+    samples elf-x86-64
+    echo 'PROVIDE(outside = 0x12000); risk = outside + 4; /* a comment */' >symbols.ld
+    ar rc libnothing.a
+    cp "$LW_SOURCE"/tests/fuzz/data/*.ld seeds
+    command='lw-ld -T input plain.o --unresolved-symbols=ignore-all --gc-sections -o output -Map map'
 }
 
 harness_xml() {

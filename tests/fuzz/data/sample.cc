@@ -7,7 +7,7 @@ struct shape {
 
 void risk(shape *);
 
-extern "C" int _start() {
+extern "C" int guarded() {
     shape one;
     try {
         risk(&one);
