@@ -26,6 +26,7 @@ struct listing {
     struct lw_disassembler *disassembler;
     struct keys labels;    /* symbols, by section and offset */
     struct keys addresses; /* those of sections that have been placed, by address */
+    uint32_t *named_by;    /* for each symbol, the last section with a fixup that names it */
 
     uint32_t section;
     struct lw_code code;
@@ -76,6 +77,28 @@ static const struct key *find_key(const struct keys *keys, uint64_t major, uint6
     return key_up_to(keys, seek_key(keys, major, minor), major, minor);
 }
 
+/* Compilers mark many places for debuggers. Such a label is of use only as a branch's target. */
+static bool is_private(const struct lw_symbol *symbol) {
+    return symbol->binding == LW_LOCAL && lw_text_starts(symbol->name, LW_TEXT(".L"));
+}
+
+/* Of the labels at one place, the first that the programmer is most likely to have written. */
+static const struct key *find_label(const struct listing *listing, const struct keys *keys,
+                                    uint64_t major, uint64_t minor) {
+    const struct key *best = NULL;
+    int best_rank = -1;
+    const struct key *key = NULL;
+    for (size_t i = seek_key(keys, major, minor); (key = key_up_to(keys, i, major, minor)); i++) {
+        const struct lw_symbol *symbol = &listing->module->symbols[key->index];
+        int rank = symbol->binding != LW_LOCAL || symbol->size ? 2 : !is_private(symbol);
+        best = rank > best_rank ? key : best;
+        best_rank = rank > best_rank ? rank : best_rank;
+        if (best_rank == 2)
+            break;
+    }
+    return best;
+}
+
 static void collect_labels(struct listing *listing) {
     struct lw_arena *arena = &listing->dump->context->arena;
     const struct lw_module *module = listing->module;
@@ -101,9 +124,9 @@ static const char *label_text(const struct listing *listing, const struct key *l
 static const char *name_of(void *owner, uint64_t address) {
     const struct listing *listing = owner;
     const struct key *label =
-        find_key(&listing->labels, listing->section, address - listing->code.address);
+        find_label(listing, &listing->labels, listing->section, address - listing->code.address);
     if (!label)
-        label = find_key(&listing->addresses, 0, address);
+        label = find_label(listing, &listing->addresses, 0, address);
     return label ? label_text(listing, label) : NULL;
 }
 
@@ -113,6 +136,13 @@ static const char *fixup_at(void *owner, uint64_t cell, uint32_t rule, uint64_t 
     if (!key)
         return NULL;
     const struct lw_fixup *fixup = &listing->fixups.items[key->index];
+    const struct lw_symbol *symbol = &listing->module->symbols[fixup->symbol];
+    const struct key *label = symbol->kind == LW_SYMBOL_SECTION
+                                  ? find_label(listing, &listing->labels, symbol->section,
+                                               symbol->value + fixup->addend - bias)
+                                  : NULL;
+    if (label)
+        return label_text(listing, label);
     return lw_reference_text(&listing->dump->context->scratch, listing->module, fixup->symbol,
                              fixup->addend - bias);
 }
@@ -122,9 +152,11 @@ static uint64_t print_labels(struct listing *listing, uint64_t cell) {
     const struct key *label = NULL;
     while (
         (label = key_up_to(&listing->labels, listing->next_label, listing->section, UINT64_MAX))) {
-        if (label->minor > cell)
+        bool shown = !is_private(&listing->module->symbols[label->index]) ||
+                     listing->named_by[label->index] == listing->section;
+        if (shown && label->minor > cell)
             return label->minor;
-        if (label->minor == cell)
+        if (shown && label->minor == cell)
             (void)fprintf(listing->dump->stream, "%s:\n", label_text(listing, label));
         listing->next_label++;
     }
@@ -167,6 +199,21 @@ static void print_cells(const struct listing *listing, uint64_t bit, uint64_t en
                   "");
 }
 
+/* Something starts at every label. What would run across one may be an alias for several
+ * instructions, and is otherwise data. */
+static struct lw_disassembly disassemble_before(struct listing *listing, uint64_t bit,
+                                                uint64_t label) {
+    struct lw_code code = listing->code;
+    struct lw_disassembly line = lw_disassemble(listing->disassembler, &code, bit);
+    if ((bit + line.bits - 1) / listing->dump->target->shape.bits < label)
+        return line;
+    bool is_alias = line.form && line.form->pattern->alias;
+    code.count = label;
+    line = lw_disassemble(listing->disassembler, &code, bit);
+    return is_alias && line.form ? line
+                                 : lw_disassemble_data(listing->disassembler, &listing->code, bit);
+}
+
 static void list_range(struct listing *listing, uint64_t first, uint64_t end) {
     const struct lw_dump *dump = listing->dump;
     unsigned cell_bits = dump->target->shape.bits;
@@ -175,10 +222,7 @@ static void list_range(struct listing *listing, uint64_t first, uint64_t end) {
         lw_arena_reset(&dump->context->scratch);
         uint64_t cell = bit / cell_bits;
         uint64_t next_label = print_labels(listing, cell);
-        struct lw_disassembly line = lw_disassemble(listing->disassembler, &listing->code, bit);
-        /* Something starts at every label, so what would run across one is data. */
-        if ((bit + line.bits - 1) / cell_bits >= next_label)
-            line = lw_disassemble_data(listing->disassembler, &listing->code, bit);
+        struct lw_disassembly line = disassemble_before(listing, bit, next_label);
         struct lw_numeral address =
             lw_digits(listing->code.address + cell, dump->target->radix, listing->address_digits);
         (void)fprintf(dump->stream, "  %*s%c", (int)listing->address_digits,
@@ -198,6 +242,7 @@ static void order_fixups(struct listing *listing, const struct lw_section *secti
         return;
     for (size_t i = 0; i < listing->fixups.count; i++) {
         const struct lw_fixup *fixup = &listing->fixups.items[i];
+        listing->named_by[fixup->symbol] = listing->section;
         LW_PUSH(&context->arena, &listing->fixup_order,
                 (struct key){fixup->offset, fixup->rule, i});
     }
@@ -213,8 +258,8 @@ static void list_section(struct listing *listing, uint32_t index) {
     if (!count)
         return;
     (void)fprintf(dump->stream, "\n%s\n", lw_section_title(dump, "Code", listing->module, index));
-    order_fixups(listing, section);
     listing->section = index;
+    order_fixups(listing, section);
     listing->next_label = seek_key(&listing->labels, index, 0);
     listing->address_digits = (unsigned)lw_max(
         lw_digit_count(section->address + section->filled, dump->target->radix), NARROWEST_ADDRESS);
@@ -230,9 +275,11 @@ static void list_section(struct listing *listing, uint32_t index) {
 }
 
 void lw_dump_code(const struct lw_dump *dump, const struct lw_module *module, bool everything) {
-    struct listing listing = {.dump = dump,
-                              .module = module,
-                              .disassembler = lw_disassembler_create(dump->context, dump->target)};
+    struct listing listing = {
+        .dump = dump,
+        .module = module,
+        .named_by = LW_NEW_ARRAY(&dump->context->arena, uint32_t, module->symbol_count + 1),
+        .disassembler = lw_disassembler_create(dump->context, dump->target)};
     bool has_code = false;
     for (uint32_t i = 1; i < module->section_count; i++)
         has_code = has_code || module->sections[i].executable;

@@ -42,7 +42,7 @@ for machine in riscv32 riscv64; do
 done
 
 expect_status 0 lw-dump -d ours.o
-expect_contains stdout 'call outside' 'tail outside' 'lui a0, %hi(number+0x801)' 'sw a1, %pcrel_lo(' \
+expect_contains stdout 'call outside' 'tail outside' 'lui a0, %hi(number+0x801)' 'sh a1, %lo(own)(a0)' \
     'auipc a0, %pcrel_hi(number)' 'add a0, a0, tp, %tprel_add(each)' 'csrwi mstatus, 8'
 
 # Wider constants need not be made in GNU's way, so these are run. So are loads from the GOT.
