@@ -93,4 +93,5 @@ const struct lw_loader lw_loader_dos_yes = {.name = "dos-yes",
                                             .accepts = accepts,
                                             .help = help,
                                             .takes_control = true,
+                                            .has_own_image = true,
                                             .link = link_phases};

@@ -157,4 +157,10 @@ static inline const char *lw_neac_label(const struct lw_neac_job *job,
     return lw_module_label(job->arena, unit->module);
 }
 
+/* neac2200.c */
+struct lw_neac_format lw_neac_format_of(const struct lw_link *link);
+
+/* plain.c: see lw_loader.make_plain. */
+bool lw_neac_make_plain(struct lw_link *link);
+
 #endif

@@ -1,6 +1,6 @@
 #include "loaders/neac2200/job.h"
 
-static struct lw_neac_format format_of(const struct lw_link *link) {
+struct lw_neac_format lw_neac_format_of(const struct lw_link *link) {
     struct lw_context *context = link->context;
     const struct lw_target *target = link->target;
     return (struct lw_neac_format){
@@ -19,12 +19,16 @@ static bool link_job(struct lw_link *link) {
     struct lw_neac_job job = {.link = link,
                               .context = link->context,
                               .arena = &link->context->arena,
-                              .format = format_of(link)};
+                              .format = lw_neac_format_of(link)};
     if (!lw_neac_read_options(&job) || !lw_neac_read_inputs(&job) || !lw_neac_select(&job))
         return false;
     bool fits = lw_neac_lay_out(&job);
     return lw_neac_write_map(&job) && fits && lw_neac_relocate(&job) && lw_neac_write_output(&job);
 }
 
-const struct lw_loader lw_loader_neac2200 = {
-    .name = "neac2200", .accepts = lw_neac_accepts, .help = lw_neac_help, .link = link_job};
+const struct lw_loader lw_loader_neac2200 = {.name = "neac2200",
+                                             .accepts = lw_neac_accepts,
+                                             .help = lw_neac_help,
+                                             .has_own_image = true,
+                                             .make_plain = lw_neac_make_plain,
+                                             .link = link_job};

@@ -143,5 +143,7 @@ const struct lw_loader lw_loader_univac1107 = {
             "  --control-routine       load the control routine, as a CTL card does\n"
             "  --make-library          write the subroutines as a library tape\n",
     .takes_control = true,
+    .has_own_image = true,
+    .make_plain = lw_clamp_make_plain,
     .link = link_program,
 };

@@ -202,4 +202,7 @@ static inline struct reference *holder_of(struct reference *reference) {
     return (reference->common ? reference->common : reference)->leader;
 }
 
+/* plain.c: see lw_loader.make_plain. */
+bool lw_clamp_make_plain(struct lw_link *link);
+
 #endif
