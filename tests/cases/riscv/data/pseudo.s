@@ -17,6 +17,8 @@ _start: call outside
         lui a0, %hi(number + 0x801)
         addi a0, a0, %lo(number + 0x801)
         lw a1, %lo(own)(a0)
+        lui a2, %hi(0x10000800)
+        sb a1, %lo(0x10000800)(a2)
         sh a1, %lo(own)(a0)
         jalr ra, %lo(outside)(a0)
 1:      auipc a0, %pcrel_hi(number)
@@ -70,4 +72,6 @@ _start: call outside
 own:    .word number, own + 3, number - own, 0xffffffff, -1
         .half 3b - 1b, -2
         .byte 255
+        .ascii "ab"
+        .asciz "c"
         .quad outside - _start
