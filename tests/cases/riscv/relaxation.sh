@@ -41,7 +41,10 @@ becomes 0x1f000 'lui sp, %hi(x)' 'lui sp,0x1f'
 becomes 0x7ffff800 "$load" 'lui a0,0x80000; lw a1,-2048(a0); sw a1,-2044(a0)'
 becomes GP+8 "$load" 'lui a0,0x801; lw a1,-2040(a0); sw a1,-2036(a0)' --no-relax
 
-becomes GP+2047 'lla a0, x; sb a1, x, t0' 'addi a0,gp,2047; sb a1,2047(gp)'
+pair='1: auipc a0, %pcrel_hi(x); lw a1, %pcrel_lo(1b)(a0); sw a1, %pcrel_lo(1b + 4)(a0)'
+becomes GP+2032 "$pair" 'lw a1,2032(gp); sw a1,2036(gp)'
+becomes GP+2044 "$pair" 'auipc a0,0x401; lw a1,-4(a0); sw a1,0(a0)'
+becomes GP-2048 'lla a0, x; sb a1, x, t0' 'addi a0,gp,-2048; sb a1,-2048(gp)'
 becomes GP+2048 'lla a0, x' 'auipc a0,0x401; addi a0,a0,0'
 becomes 0 'lla a0, x' 'addi a0,zero,0'
 becomes 0xf0000000 'lla a0, x' 'auipc a0,0xefc00; addi a0,a0,0'

@@ -19,6 +19,8 @@ _start: beq a0, a1, 1f
         lui a0, %hi(table + 0x7ff)
         sw a0, %lo(table + 0x7ff)(a0)
         lb a0, table - 1
+2:      auipc a0, %pcrel_hi(_start)
+        lw a0, %pcrel_lo(2b + 4)(a0)
         .data
 table:  .irp rule, 32, 32_PCREL, ADD8, ADD16, ADD32, SET6, SET8, SET16, SET32, NONE
         .reloc ., R_RISCV_\rule, 1b + 3
@@ -93,6 +95,7 @@ refused 'lui a0, %hi(x)' 0x7ffff800 "R_RISCV_HI20 of 'x' does not fit"
 refused 'call x' 0x100000000 "R_RISCV_CALL_PLT of 'x' does not fit"
 refused '.word x' 0x100000000 "R_RISCV_32 of 'x' does not fit"
 refused '1: lui a0, %hi(x); lw a0, %pcrel_lo(1b)(a0)' 0 'does not mark the high part'
+refused '1: auipc a0, %pcrel_hi(x); lw a0, %pcrel_lo(1b + 4)(a0)' 0x107fc 'value 0x800, allowed'
 refused '1: nop; lw a0, %pcrel_lo(1b)(a0)' 0 'R_RISCV_PCREL_LO12_I'
 refused '.reloc ., R_RISCV_ALIGN, 100; nop' 0 R_RISCV_ALIGN
 refused '.reloc ., R_RISCV_ALIGN, -2; nop' 0 'no amount of padding'
