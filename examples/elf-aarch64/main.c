@@ -2,7 +2,7 @@
 #include <pthread.h>
 #include <stdio.h>
 
-static _Thread_local int total = 100;
+static _Thread_local int total = 100; /* NOLINT(*-non-const-global-variables) */
 
 static int count_by_loop(unsigned long word) {
     int count = 0;
@@ -17,7 +17,7 @@ static int count_by_vector(unsigned long word) {
 
 typedef int counter(unsigned long word);
 
-static counter *choose_counter(unsigned long features) {
+counter *choose_counter(unsigned long features) {
     enum { HAS_VECTORS = 2 };
     return features & HAS_VECTORS ? count_by_vector : count_by_loop;
 }

@@ -1,9 +1,9 @@
 /* Firmware without a C library: it prints on the board's serial port. */
-extern volatile char uart;
+extern volatile char uart; /* NOLINT(*-non-const-global-variables) */
 void system_call(void);
 
-unsigned traps_wanted = 2;
-unsigned traps_taken;
+unsigned traps_wanted = 2; /* NOLINT(*-non-const-global-variables) */
+unsigned traps_taken;      /* NOLINT(*-non-const-global-variables) */
 
 static void print(const char *text) {
     while (*text)

@@ -1,7 +1,7 @@
 #include <stdio.h>
 
 unsigned long gcd(unsigned long a, unsigned long b);
-int divisions;
+int divisions; /* NOLINT(*-non-const-global-variables) */
 
 int main(void) {
     unsigned long divisor = gcd(1071, 462);
