@@ -105,7 +105,8 @@ static bool can_be_matched(const struct pattern *pattern) {
         if (operand->based || operand->is_place || (!operand->source == !operand->via))
             return false;
     }
-    return pattern->declaration->kind != DECLARE_DATA && !pattern->source_only;
+    return (pattern->declaration->kind != DECLARE_DATA || pattern->guards.count) &&
+           !pattern->source_only;
 }
 
 static void emit_comparison(struct generator *generator, struct code *code,

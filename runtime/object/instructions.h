@@ -69,7 +69,7 @@ struct lw_form_pattern {
     const struct lw_operand *operands;
     size_t operand_count;
     bool alias;        /* another way to write an encoding, and preferred when disassembling */
-    bool data;         /* a directive: it may be given a list of operands, and is never decoded */
+    bool data;         /* a directive: it may be given a list of operands, and is no instruction */
     bool last_in_cell; /* whatever follows starts a new cell */
     lw_line line;
     /* Writes the form at bit `bit` of `cells`, leaving marks alone. */

@@ -67,10 +67,7 @@ high r2, %hi(far+1)' <<'END'
 inc r3, 5
 add r2, r1, 5
 float f1, r3
-.cell 0x20
-.cell 0x23
-.cell 0
-.cell 0
+.other 0x20230000
 high r1, 1
 low 2
 high r2, %hi(far+1)
