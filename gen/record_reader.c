@@ -208,6 +208,16 @@ static bool has_long_fields(const struct part *part, unsigned cell) {
     return false;
 }
 
+/* A compiler clears a large struct with string instructions, which are slow to start and hide from
+ * it which members are used. So it is given the members one by one. */
+static void emit_clearing(struct code *code, const struct record *record) {
+    for (const struct field *field = record->fields; field; field = field->next) {
+        emit(code, "LW_CLEAR(record.%s);", field->c);
+        if (field->uses_before)
+            emit(code, "LW_CLEAR(record.lw_before_%s);", field->name);
+    }
+}
+
 static void emit_reader_body(struct frame *frame, const struct record *record, const char *type) {
     const struct machine *machine = &frame->generator->machine;
     const struct expr *within = record->declaration->value;
@@ -215,7 +225,8 @@ static void emit_reader_body(struct frame *frame, const struct record *record, c
     struct code *code = frame->code;
     if (record->looks_back)
         emit(code, "LW_UNUSED const %s previous = *result;", type);
-    emit(code, "%s record = {0};", type);
+    emit(code, "#define record (*result)");
+    emit_clearing(code, record);
     emit(code, "const uint64_t start = outer->at;");
     emit(code, "LW_UNUSED uint64_t at = start;");
     if (within)
@@ -233,7 +244,7 @@ static void emit_reader_body(struct frame *frame, const struct record *record, c
         emit(code, "lw_require_all_read(run, %s, \"%s\", from);", line, record->name);
     emit(code, "outer->at = from.at;");
     emit(code, "record.lw_whole = lw_view_part(from, start, from.at, %u);", machine->file_cell);
-    emit(code, "*result = record;");
+    emit(code, "#undef record");
 }
 
 /* One record of a list, the first of it, and the next of a view. Each names it in messages. */
@@ -291,10 +302,14 @@ static void emit_getters(struct generator *generator, const struct record *recor
     emit_blank(code);
 }
 
-static bool is_only_numbers(const struct part *part) {
-    while (part && part->kind == PART_WORD)
-        part = part->next;
-    return !part;
+/* Whether reading it is only loads and bounds, so that each caller can drop what it does not use.
+ */
+static bool is_flat(const struct part *part) {
+    for (; part; part = part->next)
+        if (part->kind == PART_IF ? !is_flat(part->children) || !is_flat(part->otherwise)
+                                  : part->kind != PART_WORD && !part->member->at)
+            return false;
+    return true;
 }
 
 void emit_record_reader(struct generator *generator, struct record *record) {
@@ -309,7 +324,7 @@ void emit_record_reader(struct generator *generator, struct record *record) {
     emit(code,
          "%s void read__%s(struct lw_run *run, struct lw_view *outer, LW_UNUSED const uint64_t "
          "*arguments, %s *result) {",
-         is_only_numbers(record->parts) ? "LW_INLINE" : "static inline", record->name, type);
+         is_flat(record->parts) ? "LW_INLINE" : "static inline", record->name, type);
     append_code(code, &body);
     emit(code, "}");
     emit_getters(generator, record, type);

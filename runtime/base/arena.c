@@ -10,10 +10,17 @@
 #include <string.h>
 #include <sys/mman.h>
 
-/* Under a sanitizer every allocation gets a block of its own, so that its bounds are seen. */
+/* From this size, memory that may be enlarged has a block of its own, which can be given back.
+ * Under a sanitizer everything has, so that its bounds are seen. */
 enum { LARGE = LW_SANITIZED ? 0 : 256 << 10 };
 
-enum { ALIGNMENT = 8, SMALL_BLOCK = 64 << 10, SMALL_ARENA = 256 << 10, HUGE_PAGE = 2 << 20 };
+enum {
+    ALIGNMENT = 8,
+    SMALL_BLOCK = 64 << 10,
+    SMALL_ARENA = 256 << 10,
+    HUGE_PAGE = 2 << 20,
+    LARGEST_BLOCK = 32 << 20
+};
 
 struct lw_arena_block {
     struct lw_arena_block *next;
@@ -90,8 +97,16 @@ static void free_block(struct lw_arena_block *block) {
         free(block);
 }
 
+/* What is never touched takes no memory, so a large arena loses little at the ends of its blocks.
+ */
+static size_t next_block_size(size_t total) {
+    if (total < SMALL_ARENA)
+        return SMALL_BLOCK;
+    return total < LARGEST_BLOCK ? (total / HUGE_PAGE + 1) * HUGE_PAGE : LARGEST_BLOCK;
+}
+
 static void refill(struct lw_arena *arena, size_t needed) {
-    size_t size = arena->total < SMALL_ARENA ? SMALL_BLOCK : HUGE_PAGE;
+    size_t size = next_block_size(arena->total + needed);
     size_t payload = LW_SANITIZED ? 0 : size - sizeof(struct lw_arena_block);
     arena->room = payload > needed ? payload : needed;
     arena->next = add_block(arena, arena->room);
@@ -108,7 +123,7 @@ void *lw_allocate(struct lw_arena *arena, size_t count, size_t item_size) {
     if (LW_UNLIKELY(item_size && count > SIZE_MAX / 2 / item_size))
         out_of_memory();
     size_t size = count * item_size;
-    if (LW_UNLIKELY(size + 1 > LARGE))
+    if (LW_UNLIKELY(LW_SANITIZED || size >= HUGE_PAGE))
         return allocate_large(arena, size);
     size = (size + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
     if (LW_UNLIKELY(size >= arena->room))
@@ -127,7 +142,8 @@ void *lw_duplicate(struct lw_arena *arena, const void *items, size_t count, size
 }
 
 void *lw_enlarge(struct lw_arena *arena, void *memory, size_t old_size, size_t new_size) {
-    void *larger = lw_allocate(arena, new_size, 1);
+    void *larger =
+        new_size + 1 > LARGE ? allocate_large(arena, new_size) : lw_allocate(arena, new_size, 1);
     if (!memory)
         return larger;
     memcpy(larger, memory, old_size);
@@ -156,11 +172,17 @@ void lw_arena_reset(struct lw_arena *arena) {
     struct lw_arena_block *first = arena->blocks;
     if (!first)
         return;
+    size_t payload = first->size - sizeof *first;
+    if (arena->total != payload) {
+        size_t wanted = arena->total - arena->room;
+        lw_arena_free(arena);
+        if (!LW_SANITIZED && wanted < LARGEST_BLOCK)
+            refill(arena, wanted);
+        return;
+    }
     free_blocks(first->next);
     first->next = NULL;
-    size_t payload = first->size - sizeof *first;
-    bool only_block_used = arena->total == payload;
-    memset(first + 1, 0, only_block_used ? payload - arena->room : payload);
+    memset(first + 1, 0, payload - arena->room);
     *arena = (struct lw_arena){
         .next = (char *)(first + 1), .room = payload, .total = payload, .blocks = first};
 }

@@ -26,7 +26,7 @@ void *lw_enlarge(struct lw_arena *arena, void *memory, size_t old_size, size_t n
 
 void lw_arena_free(struct lw_arena *arena);
 
-/* As lw_arena_free, but keeps one block so that the next use costs no system call. */
+/* As lw_arena_free, but keeps one block, so that a like use next time costs no system call. */
 void lw_arena_reset(struct lw_arena *arena);
 
 #define LW_NEW(arena, type) ((type *)lw_allocate((arena), 1, sizeof(type)))

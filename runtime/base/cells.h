@@ -26,7 +26,9 @@ LW_INLINE uint64_t lw_mask(unsigned width) {
 }
 
 LW_INLINE uint64_t lw_align_up(uint64_t value, uint64_t alignment) {
-    return alignment > 1 ? (value + alignment - 1) / alignment * alignment : value;
+    if (alignment & (alignment - 1))
+        return (value + alignment - 1) / alignment * alignment;
+    return alignment ? (value + alignment - 1) & ~(alignment - 1) : value;
 }
 
 LW_INLINE size_t lw_cell_size(struct lw_shape shape) {

@@ -22,6 +22,10 @@
 #define LW_PREFETCH(address) ((void)(address))
 #endif
 
+/* The place may lie outside the array, so it is not worked out as a pointer. */
+/* NOLINTNEXTLINE(performance-no-int-to-ptr) */
+#define LW_PREFETCH_AHEAD(start, bytes) LW_PREFETCH((const void *)((uintptr_t)(start) + (bytes)))
+
 #define LW_COUNT(array) (sizeof(array) / sizeof((array)[0]))
 
 enum lw_exit_status { LW_EXIT_DONE = 0, LW_EXIT_FAILED = 1, LW_EXIT_USAGE = 2 };

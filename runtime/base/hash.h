@@ -42,4 +42,23 @@ static inline uint64_t lw_hash(const void *data, size_t size, uint64_t seed) {
     return lw_hash_mix(lw_hash_step(state, first, second), 0xbf58476d1ce4e5b9U);
 }
 
+/* Another hash, for long inputs. Its four lanes do not wait for one another's products. */
+static inline uint64_t lw_hash_long(const void *data, size_t size, uint64_t seed) {
+    const uint8_t *bytes = data;
+    uint64_t lanes[4];
+    for (uint64_t i = 0; i < 4; i++)
+        lanes[i] = lw_hash(&i, 0, seed * 4 + i);
+    for (; size >= 64; size -= 64, bytes += 64) {
+        lanes[0] = lw_hash_step(lanes[0], lw_load_little(bytes, 8), lw_load_little(bytes + 8, 8));
+        lanes[1] =
+            lw_hash_step(lanes[1], lw_load_little(bytes + 16, 8), lw_load_little(bytes + 24, 8));
+        lanes[2] =
+            lw_hash_step(lanes[2], lw_load_little(bytes + 32, 8), lw_load_little(bytes + 40, 8));
+        lanes[3] =
+            lw_hash_step(lanes[3], lw_load_little(bytes + 48, 8), lw_load_little(bytes + 56, 8));
+    }
+    return lw_hash(bytes, size,
+                   lw_hash_step(lw_hash_step(seed, lanes[0], lanes[1]), lanes[2], lanes[3]));
+}
+
 #endif

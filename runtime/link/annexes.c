@@ -48,16 +48,11 @@ static void find_subjects_in(struct lw_link *link, struct lw_context *context,
         note_implied(context, section, fixups);
 }
 
-static void find_subjects(struct lw_link *link, struct lw_module *module, size_t index,
-                          struct lw_context *context, void *argument) {
-    (void)index, (void)argument;
+void lw_find_annex_subjects(struct lw_link *link, struct lw_module *module,
+                            struct lw_context *context) {
     for (uint32_t i = 1; i < module->section_count; i++)
         if (is_cut_by_reader(&module->sections[i]))
             find_subjects_in(link, context, &module->sections[i]);
-}
-
-bool lw_find_annex_subjects(struct lw_link *link) {
-    return lw_for_each_module(link, find_subjects, NULL);
 }
 
 /* A shared piece that is in use, with all that must be equal for another to stand for it. */
@@ -67,7 +62,7 @@ struct candidate {
     LW_VECTOR(char) key;
 };
 
-struct module_pieces {
+struct lw_module_annexes {
     struct lw_sections sections;
     LW_VECTOR(struct candidate) candidates;
 };
@@ -114,7 +109,7 @@ static void choose_kept(struct lw_section *section) {
 }
 
 static void list_candidates(struct lw_link *link, struct lw_context *context,
-                            struct lw_section *section, struct module_pieces *found) {
+                            struct lw_section *section, struct lw_module_annexes *found) {
     struct lw_arena *arena = &context->arena;
     size_t cell_size = lw_cell_size(link->target->shape);
     for (size_t i = 0; i < section->details->piece_count; i++) {
@@ -132,9 +127,9 @@ static void list_candidates(struct lw_link *link, struct lw_context *context,
     add_fixups_to_keys(link, context, section, found->candidates.items);
 }
 
-static void choose_pieces(struct lw_link *link, struct lw_module *module, size_t index,
-                          struct lw_context *context, void *argument) {
-    struct module_pieces *found = &((struct module_pieces *)argument)[index];
+struct lw_module_annexes *lw_choose_annexes(struct lw_link *link, struct lw_module *module,
+                                            struct lw_context *context) {
+    struct lw_module_annexes *found = LW_NEW(&context->arena, struct lw_module_annexes);
     for (uint32_t i = 1; i < module->section_count; i++) {
         struct lw_section *section = &module->sections[i];
         if (!is_cut_by_reader(section))
@@ -143,6 +138,7 @@ static void choose_pieces(struct lw_link *link, struct lw_module *module, size_t
         choose_kept(section);
         list_candidates(link, context, section, found);
     }
+    return found;
 }
 
 static void keep_first(struct lw_arena *arena, struct lw_names *leaders,
@@ -159,30 +155,49 @@ static void keep_first(struct lw_arena *arena, struct lw_names *leaders,
     candidate->piece->subject = (uint32_t)(leader->piece - leader->section->details->pieces);
 }
 
-static void pack_module(void *argument, size_t item, struct lw_context *context) {
-    const struct lw_sections *sections = &((struct module_pieces *)argument)[item].sections;
-    (void)context;
-    for (size_t i = 0; i < sections->count; i++)
-        lw_pack_pieces(sections->items[i], 1);
-}
-
-static void redirect_module(void *argument, size_t item, struct lw_context *context) {
-    const struct lw_sections *sections = &((struct module_pieces *)argument)[item].sections;
-    (void)context;
-    for (size_t i = 0; i < sections->count; i++)
-        lw_redirect_pieces(sections->items[i]);
-}
-
-bool lw_trim_annexes(struct lw_link *link) {
-    struct lw_arena *arena = &link->context->arena;
-    struct module_pieces *found = LW_NEW_ARRAY(arena, struct module_pieces, link->modules.count);
-    if (!lw_for_each_module(link, choose_pieces, found))
-        return false;
+void lw_share_pieces(struct lw_link *link, struct lw_module_annexes *const *modules) {
     struct lw_names leaders = {0};
     for (size_t i = 0; i < link->modules.count; i++)
-        for (size_t k = 0; k < found[i].candidates.count; k++)
-            keep_first(arena, &leaders, &found[i].candidates.items[k]);
-    lw_parallel_for(link->pool, link->modules.count, pack_module, found);
-    lw_parallel_for(link->pool, link->modules.count, redirect_module, found);
-    return true;
+        for (size_t k = 0; k < modules[i]->candidates.count; k++)
+            keep_first(&link->context->arena, &leaders, &modules[i]->candidates.items[k]);
+}
+
+/* Gives the kept pieces their offsets, and the section its new size. */
+static void pack_pieces(struct lw_section *section) {
+    struct lw_section_details *details = section->details;
+    uint64_t size = 0;
+    for (struct lw_piece *piece = details->pieces; piece < details->pieces + details->piece_count;
+         piece++) {
+        /* A dropped piece that nothing stands for is an empty place in its own section. */
+        if (piece->kept || !piece->home) {
+            piece->home = section;
+            piece->output = (uint32_t)size;
+        } else {
+            piece->output = UINT32_MAX;
+        }
+        size += piece->kept ? piece->size : 0;
+    }
+    section->size = size;
+}
+
+/* Points each other piece at the copy that stands for it: piece `subject` of `home`. */
+static void redirect_pieces(struct lw_section *section) {
+    struct lw_section_details *details = section->details;
+    for (struct lw_piece *piece = details->pieces; piece < details->pieces + details->piece_count;
+         piece++) {
+        if (piece->output == UINT32_MAX) {
+            piece->output = piece->home->details->pieces[piece->subject].output;
+            piece->redirected = true;
+        }
+    }
+}
+
+void lw_pack_annexes(const struct lw_module_annexes *annexes) {
+    for (size_t i = 0; i < annexes->sections.count; i++)
+        pack_pieces(annexes->sections.items[i]);
+}
+
+void lw_redirect_annexes(const struct lw_module_annexes *annexes) {
+    for (size_t i = 0; i < annexes->sections.count; i++)
+        redirect_pieces(annexes->sections.items[i]);
 }

@@ -238,6 +238,7 @@ void lw_link_site_init(struct lw_link_site *site, struct lw_link *link, struct l
     lw_site_init(&site->site, context, link->target);
     site->link = link;
     site->module = module;
+    site->warmed = NULL;
     site->site.symbols = module ? module->symbols : NULL;
     site->site.anchors = link->anchors;
     site->site.slot_addresses = link->slots->addresses;

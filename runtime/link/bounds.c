@@ -1,5 +1,7 @@
 #include "link/bounds.h"
 
+#include "link/passes.h"
+
 #include <ctype.h>
 
 static bool is_identifier(struct lw_text name) {
@@ -14,14 +16,23 @@ static struct lw_text bound_name(struct lw_link *link, const char *prefix, struc
         lw_format(&link->context->arena, "%s%.*s", prefix, (int)name.size, name.data));
 }
 
+static void find_bounded(struct lw_link *link, struct lw_module *module, size_t index,
+                         struct lw_context *context, void *found) {
+    (void)link;
+    for (uint32_t i = 1; i < module->section_count; i++)
+        if (!module->sections[i].discarded && is_identifier(module->sections[i].name))
+            LW_PUSH(&context->arena, &((struct lw_sections *)found)[index], &module->sections[i]);
+}
+
 void lw_link_provide_bounds(struct lw_link *link) {
     struct lw_names seen = {0};
-    for (size_t m = 0; m < link->modules.count; m++) {
-        const struct lw_module *module = link->modules.items[m];
-        for (uint32_t i = 1; i < module->section_count; i++) {
-            struct lw_section *section = &module->sections[i];
-            if (!is_identifier(section->name) || section->discarded)
-                continue;
+    size_t module_count = link->modules.count;
+    struct lw_sections *found =
+        LW_NEW_ARRAY(&link->context->arena, struct lw_sections, module_count);
+    lw_for_each_module(link, find_bounded, found);
+    for (size_t m = 0; m < module_count; m++) {
+        for (size_t i = 0; i < found[m].count; i++) {
+            struct lw_section *section = found[m].items[i];
             void **slot = lw_names_slot(&link->context->arena, &seen, section->name);
             if (*slot)
                 continue;

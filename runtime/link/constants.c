@@ -1,22 +1,36 @@
-/* Keeps one of each equal constant or string: the first, where it is. The threads share the work by
- * hash, and each meets its own pieces in layout order, so their number makes no difference. */
+/* Keeps one of each equal constant or string: the first, where it is. Each piece claims its
+ * constant as it is cut, while its bytes are in the cache, and the claim that comes first in the
+ * layout wins whichever thread made it. */
 #include "base/hash.h"
 #include "link/passes.h"
 
-struct merged {
-    struct lw_section *section;
-    uint64_t pool; /* sections share constants only if they agree in this */
+struct lw_constant {
+    struct lw_text bytes;
+    _Atomic uint64_t claim; /* the highest so far */
+    struct lw_section *home;
+    uint32_t output;
 };
 
-struct module_constants {
-    LW_VECTOR(struct merged) sections;
-};
-
-struct merging {
+struct lw_merging {
     struct lw_link *link;
-    struct module_constants *modules;
-    size_t cell_size, shards;
+    struct lw_interning *constants;
+    struct lw_sections *modules; /* the merged sections of each */
+    size_t cell_size;
 };
+
+struct lw_merging *lw_begin_merging(struct lw_link *link) {
+    struct lw_arena *arena = &link->context->arena;
+    struct lw_merging *merging = LW_NEW(arena, struct lw_merging);
+    *merging = (struct lw_merging){link, lw_interning_create(arena, sizeof(struct lw_constant)),
+                                   LW_NEW_ARRAY(arena, struct lw_sections, link->modules.count),
+                                   lw_cell_size(link->target->shape)};
+    return merging;
+}
+
+/* Claims count down through the modules and their pieces. */
+static uint64_t first_claim(size_t module) {
+    return ~((uint64_t)module << 36);
+}
 
 static bool is_zero(const char *bytes, size_t size) {
     while (size && !bytes[size - 1])
@@ -47,142 +61,98 @@ static size_t measure(const struct lw_section *section, const char *bytes, size_
     return size;
 }
 
-/* A name with a dot is the compiler's, and says nothing about where the program looks for them. */
+/* Sections share constants only if they agree in this. A name with a dot is the compiler's, and
+ * says nothing about where the program looks for them. */
 static uint64_t pool_of(const struct lw_section *section) {
     bool by_name = section->unloaded || !lw_text_starts(section->name, LW_TEXT("."));
-    const uint64_t facts[] = {section->item_size, section->strings, section->align,
-                              section->unloaded, section->per_thread};
+    const uint64_t facts[] = {section->item_size, section->strings,    section->align,
+                              section->unloaded,  section->per_thread, (uintptr_t)section->output};
     return lw_hash(facts, sizeof facts,
                    by_name ? lw_hash(section->name.data, section->name.size, 0) : 0);
 }
 
-static void cut(struct lw_arena *arena, struct merged merged, size_t cell_size) {
-    struct lw_section *section = merged.section;
-    const char *bytes = section->cells;
-    size_t item = section->item_size * cell_size;
-    size_t end = section->size * cell_size;
-    struct lw_section_details *details = lw_details_of(arena, section);
-    for (size_t at = 0; at < end; at += measure(section, bytes + at, item))
-        details->piece_count++;
-    struct lw_piece *piece = details->pieces =
-        LW_NEW_ARRAY(arena, struct lw_piece, details->piece_count);
-    for (size_t at = 0, size = 0; at < end; at += size, piece++) {
-        size = measure(section, bytes + at, item);
-        piece->offset = (uint32_t)(cell_size == 1 ? at : at / cell_size);
-        piece->size = (uint32_t)(cell_size == 1 ? size : size / cell_size);
-        piece->hash = (uint32_t)lw_hash(bytes + at, size, merged.pool);
-        piece->kind = LW_PIECE_SHARED;
-    }
+static void stake(struct lw_constant *constant, uint64_t claim) {
+    uint64_t held = atomic_load_explicit(&constant->claim, memory_order_relaxed);
+    while (held < claim &&
+           !atomic_compare_exchange_weak_explicit(&constant->claim, &held, claim,
+                                                  memory_order_relaxed, memory_order_relaxed))
+        continue;
 }
 
-static void cut_module(struct lw_link *link, struct lw_module *module, size_t index,
-                       struct lw_context *context, void *argument) {
-    const struct merging *merging = argument;
-    struct module_constants *found = &merging->modules[index];
-    (void)link;
+static void cut(const struct lw_merging *merging, struct lw_link_worker *worker,
+                struct lw_arena *arena, struct lw_section *section, uint64_t *claim) {
+    const char *bytes = section->cells;
+    size_t cell_size = merging->cell_size;
+    size_t end = section->size * cell_size;
+    uint64_t pool = pool_of(section);
+    uint32_t offset = 0;
+    worker->pieces.count = 0;
+    for (size_t at = 0; at < end;) {
+        struct lw_text texts[LW_INTERN_BATCH];
+        void *constants[LW_INTERN_BATCH];
+        size_t count = 0;
+        for (; at < end && count < LW_INTERN_BATCH; at += texts[count++].size)
+            texts[count] = (struct lw_text){
+                bytes + at, measure(section, bytes + at, section->item_size * cell_size)};
+        lw_intern(merging->constants, arena, pool, texts, count, constants);
+        for (size_t i = 0; i < count; i++) {
+            uint32_t size = (uint32_t)(cell_size == 1 ? texts[i].size : texts[i].size / cell_size);
+            stake(constants[i], (*claim)--);
+            LW_PUSH(arena, &worker->pieces,
+                    (struct lw_piece){.offset = offset,
+                                      .size = size,
+                                      .constant = constants[i],
+                                      .kind = LW_PIECE_SHARED});
+            offset += size;
+        }
+    }
+    lw_set_pieces(arena, section, worker->pieces.items, worker->pieces.count);
+}
+
+void lw_cut_constants(const struct lw_merging *merging, size_t index, struct lw_context *context) {
+    const struct lw_module *module = merging->link->modules.items[index];
+    uint64_t claim = first_claim(index);
     for (uint32_t i = 1; i < module->section_count; i++) {
         struct lw_section *section = &module->sections[i];
         if (!can_merge(section, merging->cell_size))
             continue;
-        struct merged merged = {section, pool_of(section)};
-        cut(&context->arena, merged, merging->cell_size);
-        LW_PUSH(&context->arena, &found->sections, merged);
+        cut(merging, lw_worker_of(merging->link, context), &context->arena, section, &claim);
+        LW_PUSH(&context->arena, &merging->modules[index], section);
     }
 }
 
-struct leader {
-    const struct merged *owner;
-    uint32_t hash, index;
-};
-
-struct leaders {
-    struct leader *entries;
-    size_t capacity, cell_size;
-};
-
-static const char *bytes_of(const struct lw_section *section, const struct lw_piece *piece,
-                            size_t cell_size) {
-    return (const char *)section->cells + piece->offset * cell_size;
-}
-
-static void find_leader(const struct leaders *leaders, const struct merged *merged,
-                        uint32_t index) {
-    struct lw_piece *piece = &merged->section->details->pieces[index];
-    for (size_t i = piece->hash;; i++) {
-        struct leader *leader = &leaders->entries[i & (leaders->capacity - 1)];
-        if (!leader->owner) {
-            *leader = (struct leader){merged, piece->hash, index};
-            piece->kept = true;
-            return;
-        }
-        if (leader->hash != piece->hash || leader->owner->pool != merged->pool ||
-            leader->owner->section->output != merged->section->output)
+static void pack_winners(struct lw_section *section, uint64_t *claim) {
+    struct lw_section_details *details = section->details;
+    section->size = 0;
+    for (struct lw_piece *piece = details->pieces; piece < details->pieces + details->piece_count;
+         piece++) {
+        struct lw_constant *constant = piece->constant;
+        piece->kept = atomic_load_explicit(&constant->claim, memory_order_relaxed) == (*claim)--;
+        if (!piece->kept)
             continue;
-        struct lw_section *home = leader->owner->section;
-        const struct lw_piece *other = &home->details->pieces[leader->index];
-        if (other->size == piece->size &&
-            memcmp(bytes_of(home, other, leaders->cell_size),
-                   bytes_of(merged->section, piece, leaders->cell_size),
-                   piece->size * leaders->cell_size) == 0) {
-            piece->home = home;
-            piece->subject = leader->index;
-            return;
-        }
+        constant->home = section;
+        constant->output = (uint32_t)lw_align_up(section->size, section->align);
+        section->size = constant->output + piece->size;
     }
 }
 
-/* Counts the shard's pieces or, given a table, looks each up. */
-static size_t walk_shard(const struct merging *merging, size_t shard,
-                         const struct leaders *leaders) {
-    size_t count = 0;
-    for (size_t i = 0; i < merging->link->modules.count; i++) {
-        for (size_t k = 0; k < merging->modules[i].sections.count; k++) {
-            const struct merged *merged = &merging->modules[i].sections.items[k];
-            const struct lw_section_details *details = merged->section->details;
-            for (uint32_t index = 0; index < details->piece_count; index++) {
-                if (((uint64_t)details->pieces[index].hash * merging->shards) >> 32 != shard)
-                    continue;
-                count++;
-                if (leaders)
-                    find_leader(leaders, merged, index);
-            }
+void lw_pack_constants(const struct lw_merging *merging, size_t index) {
+    const struct lw_sections *sections = &merging->modules[index];
+    uint64_t claim = first_claim(index);
+    for (size_t i = 0; i < sections->count; i++)
+        pack_winners(sections->items[i], &claim);
+}
+
+void lw_redirect_constants(const struct lw_merging *merging, size_t index) {
+    const struct lw_sections *sections = &merging->modules[index];
+    for (size_t i = 0; i < sections->count; i++) {
+        const struct lw_section_details *details = sections->items[i]->details;
+        for (struct lw_piece *piece = details->pieces;
+             piece < details->pieces + details->piece_count; piece++) {
+            const struct lw_constant *constant = piece->constant;
+            piece->home = constant->home;
+            piece->output = constant->output;
+            piece->redirected = !piece->kept;
         }
     }
-    return count;
-}
-
-static void merge_shard(void *argument, size_t shard, struct lw_context *context) {
-    const struct merging *merging = argument;
-    struct leaders leaders = {.capacity = 16, .cell_size = merging->cell_size};
-    for (size_t count = walk_shard(merging, shard, NULL); leaders.capacity < count + count / 2;)
-        leaders.capacity *= 2;
-    leaders.entries = LW_NEW_ARRAY(&context->scratch, struct leader, leaders.capacity);
-    walk_shard(merging, shard, &leaders);
-    lw_arena_reset(&context->scratch);
-}
-
-static void pack_module(void *argument, size_t item, struct lw_context *context) {
-    const struct module_constants *found = &((struct merging *)argument)->modules[item];
-    (void)context;
-    for (size_t i = 0; i < found->sections.count; i++)
-        lw_pack_pieces(found->sections.items[i].section, found->sections.items[i].section->align);
-}
-
-static void redirect_module(void *argument, size_t item, struct lw_context *context) {
-    const struct module_constants *found = &((struct merging *)argument)->modules[item];
-    (void)context;
-    for (size_t i = 0; i < found->sections.count; i++)
-        lw_redirect_pieces(found->sections.items[i].section);
-}
-
-void lw_merge_constants(struct lw_link *link) {
-    struct merging merging = {.link = link,
-                              .modules = LW_NEW_ARRAY(&link->context->arena,
-                                                      struct module_constants, link->modules.count),
-                              .cell_size = lw_cell_size(link->target->shape),
-                              .shards = lw_pool_size(link->pool)};
-    lw_for_each_module(link, cut_module, &merging);
-    lw_parallel_for(link->pool, merging.shards, merge_shard, &merging);
-    lw_parallel_for(link->pool, link->modules.count, pack_module, &merging);
-    lw_parallel_for(link->pool, link->modules.count, redirect_module, &merging);
 }

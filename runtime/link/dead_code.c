@@ -130,6 +130,10 @@ static bool spread(struct search *search) {
     }
 }
 
+bool lw_reach_live_sections(struct lw_link *link) {
+    return lw_for_each_module(link, find_roots, NULL) && spread(&(struct search){.link = link});
+}
+
 static bool is_dead(const struct lw_link *link, const struct lw_section *section) {
     if (section->discarded)
         return false;
@@ -139,9 +143,7 @@ static bool is_dead(const struct lw_link *link, const struct lw_section *section
            !atomic_load_explicit(&section->reached, memory_order_relaxed);
 }
 
-static void sweep(struct lw_link *link, struct lw_module *module, size_t index,
-                  struct lw_context *context, void *argument) {
-    (void)index, (void)argument;
+void lw_sweep(struct lw_link *link, struct lw_module *module, struct lw_context *context) {
     for (uint32_t i = 1; i < module->section_count; i++) {
         struct lw_section *section = &module->sections[i];
         if (!is_dead(link, section))
@@ -152,16 +154,4 @@ static void sweep(struct lw_link *link, struct lw_module *module, size_t index,
                           context->program, lw_printable(&context->arena, section->name),
                           lw_module_label(&context->arena, module));
     }
-}
-
-bool lw_remove_dead_sections(struct lw_link *link) {
-    struct search search = {.link = link};
-    if (link->options->remove_dead &&
-        !(lw_for_each_module(link, find_roots, NULL) && spread(&search)))
-        return false;
-    if (!link->options->print_dead)
-        return lw_for_each_module(link, sweep, NULL);
-    for (size_t i = 0; i < link->modules.count; i++)
-        sweep(link, link->modules.items[i], i, link->context, NULL);
-    return true;
 }

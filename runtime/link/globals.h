@@ -4,6 +4,7 @@
 #define LW_LINK_GLOBALS_H
 
 #include "base/context.h"
+#include "base/interning.h"
 #include "object/module.h"
 
 struct lw_member;
@@ -20,6 +21,7 @@ struct lw_global {
     struct lw_output *output;            /* where a provided symbol lies, unless it is absolute */
     bool referenced;                     /* by some module, even weakly */
     bool needed;                         /* by a reference that is not weak */
+    uint8_t strength;                    /* of `symbol`, kept here to spare a cache miss */
     bool hidden;
     bool provided; /* the link itself defines it */
 };
@@ -31,6 +33,25 @@ struct lw_globals *lw_globals_create(struct lw_arena *arena);
 /* Finds or adds a name, which is not copied. Several threads may call this at once. */
 struct lw_global *lw_globals_intern(struct lw_globals *globals, struct lw_arena *arena,
                                     struct lw_text name);
+
+/* The same for many names, which is faster. Each result is set by the next flush at the latest. */
+struct lw_name_batch {
+    struct lw_globals *globals;
+    struct lw_arena *arena;
+    size_t count;
+    struct lw_text names[LW_INTERN_BATCH];
+    struct lw_global **results[LW_INTERN_BATCH];
+};
+
+void lw_globals_flush(struct lw_name_batch *batch);
+
+static inline void lw_globals_queue(struct lw_name_batch *batch, struct lw_text name,
+                                    struct lw_global **result) {
+    batch->names[batch->count] = name;
+    batch->results[batch->count++] = result;
+    if (batch->count == LW_INTERN_BATCH)
+        lw_globals_flush(batch);
+}
 
 /* Points the module's groups and shared symbols at their globals, in the same way. */
 void lw_globals_intern_module(struct lw_globals *globals, struct lw_arena *arena,

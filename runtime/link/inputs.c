@@ -16,6 +16,9 @@ struct job {
 struct jobs {
     struct lw_link *link;
     LW_VECTOR(struct job) all;
+    atomic_bool *done;
+    atomic_size_t untended; /* jobs that are done, and that no thread has yet looked for */
+    size_t settled;
 };
 
 struct whole_archive {
@@ -56,14 +59,27 @@ static void list_members(void *argument, size_t item, struct lw_context *context
     }
 }
 
+/* Modules are settled in order by one thread at a time, while the others go on reading. */
+static void settle_what_is_read(struct jobs *jobs) {
+    if (atomic_fetch_add(&jobs->untended, 1))
+        return;
+    for (size_t seen = 1; seen; seen = atomic_fetch_sub(&jobs->untended, seen) - seen) {
+        for (; jobs->settled < jobs->all.count && jobs->done[jobs->settled]; jobs->settled++) {
+            const struct lw_modules *modules = &jobs->all.items[jobs->settled].modules;
+            for (size_t i = 0; i < modules->count; i++)
+                lw_link_settle(jobs->link, modules->items[i]);
+        }
+    }
+}
+
 static void run_job(void *argument, size_t item, struct lw_context *context) {
     struct jobs *jobs = argument;
     struct job *job = &jobs->all.items[item];
-    if (job->library)
-        lw_library_index(jobs->link, context, job->library);
-    else
-        lw_link_read(jobs->link, context, job->member.name, job->member.bytes, job->rank,
-                     &job->modules);
+    if (job->library ? lw_library_index(jobs->link, context, job->library)
+                     : lw_link_read(jobs->link, context, job->member.name, job->member.bytes,
+                                    job->rank, &job->modules))
+        jobs->done[item] = true;
+    settle_what_is_read(jobs);
 }
 
 static void add_jobs(struct jobs *jobs, size_t index, const struct whole_archive *whole,
@@ -90,7 +106,7 @@ static void add_jobs(struct jobs *jobs, size_t index, const struct whole_archive
         *seen = input->whole_archive ? (void *)jobs : (void *)link;
 }
 
-bool lw_link_read_inputs(struct lw_link *link, struct lw_modules *modules) {
+bool lw_link_read_inputs(struct lw_link *link) {
     struct lw_arena *arena = &link->context->arena;
     size_t count = link->options->inputs.count;
     struct listing listing = {link, LW_NEW_ARRAY(arena, struct whole_archive, count)};
@@ -100,10 +116,7 @@ bool lw_link_read_inputs(struct lw_link *link, struct lw_modules *modules) {
     struct lw_names libraries = {0};
     for (size_t i = 0; i < count; i++)
         add_jobs(&jobs, i, &listing.archives[i], &libraries);
-    if (!lw_parallel_for(link->pool, jobs.all.count, run_job, &jobs))
-        return false;
-    for (size_t i = 0; i < jobs.all.count; i++)
-        for (size_t k = 0; k < jobs.all.items[i].modules.count; k++)
-            LW_PUSH(arena, modules, jobs.all.items[i].modules.items[k]);
-    return true;
+    jobs.done = LW_NEW_ARRAY(arena, atomic_bool, jobs.all.count);
+    lw_parallel_for(link->pool, jobs.all.count, run_job, &jobs);
+    return jobs.settled == jobs.all.count;
 }

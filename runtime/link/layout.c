@@ -92,23 +92,43 @@ static void name_module(struct lw_link *link, struct lw_module *module, size_t i
     }
 }
 
+/* A namer gives the same few texts again and again, so their places identify them without hashing.
+ */
+struct recent_outputs {
+    struct {
+        struct lw_text name;
+        struct lw_output *output;
+    } places[61];
+};
+
+static struct lw_output *output_named(struct lw_link *link, struct recent_outputs *recent,
+                                      struct lw_text name) {
+    size_t i = (uintptr_t)name.data % LW_COUNT(recent->places);
+    if (!recent->places[i].output || recent->places[i].name.data != name.data ||
+        recent->places[i].name.size != name.size) {
+        struct lw_output *known = lw_names_get(&link->outputs_by_name, name);
+        recent->places[i].name = name;
+        recent->places[i].output = known ? known : lw_link_add_output(link, name);
+    }
+    return recent->places[i].output;
+}
+
 void lw_link_gather(struct lw_link *link, lw_output_namer *namer, const void *argument) {
+    enum { PREFETCH_DISTANCE = 12 };
     struct gathering gathering = {
         namer, argument,
         LW_NEW_ARRAY(&link->context->arena, struct destinations, link->modules.count)};
+    struct recent_outputs recent = {0};
     lw_for_each_module(link, name_module, &gathering);
-    struct lw_output *output = NULL;
-    struct lw_text last = {0};
     for (size_t i = 0; i < link->modules.count; i++) {
-        for (size_t k = 0; k < gathering.modules[i].count; k++) {
-            const struct destination *destination = &gathering.modules[i].items[k];
-            if (!output || destination->name.data != last.data ||
-                destination->name.size != last.size)
-                output = lw_names_get(&link->outputs_by_name, destination->name);
-            if (!output)
-                output = lw_link_add_output(link, destination->name);
-            last = destination->name;
-            lw_output_add(link, output, destination->section);
+        const struct destination *items = gathering.modules[i].items;
+        size_t count = gathering.modules[i].count;
+        for (size_t k = 0; k < count; k++) {
+            if (k + PREFETCH_DISTANCE < count) {
+                LW_PREFETCH(&items[k + PREFETCH_DISTANCE].section->align);
+                LW_PREFETCH(&items[k + PREFETCH_DISTANCE].section->output);
+            }
+            lw_output_add(link, output_named(link, &recent, items[k].name), items[k].section);
         }
     }
 }

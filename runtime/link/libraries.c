@@ -89,13 +89,16 @@ bool lw_library_index(struct lw_link *link, struct lw_context *context,
         return index_by_reading(link, context, library);
     struct lw_names members = {0};
     struct lw_member *member = NULL;
+    struct lw_name_batch batch = {.globals = link->globals, .arena = arena};
     LW_RESERVE(arena, &library->offers, count);
+    library->offers.count = count;
     for (size_t i = 0; i < count; i++) {
         if (!member || member->offset != entries[i].member)
             member = member_at(arena, library, &members, &entries[i].member);
-        LW_PUSH(arena, &library->offers,
-                (struct offer){lw_globals_intern(link->globals, arena, entries[i].symbol), member});
+        library->offers.items[i].member = member;
+        lw_globals_queue(&batch, entries[i].symbol, &library->offers.items[i].global);
     }
+    lw_globals_flush(&batch);
     return true;
 }
 

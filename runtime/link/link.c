@@ -32,10 +32,3 @@ bool lw_for_each_module(struct lw_link *link, lw_module_task *task, void *argume
     return lw_parallel_for(link->pool, link->modules.count, run_module_task,
                            &(struct module_loop){link, task, argument});
 }
-
-bool lw_link_trim(struct lw_link *link) {
-    if (!lw_find_annex_subjects(link) || !lw_remove_dead_sections(link) || !lw_trim_annexes(link))
-        return false;
-    lw_merge_constants(link);
-    return true;
-}

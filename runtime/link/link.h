@@ -69,6 +69,8 @@ struct lw_link {
     LW_VECTOR(struct lw_global *) wanted; /* undefined names that have not been searched for yet */
     LW_VECTOR(struct lw_global *) roots;  /* names that dead-code removal starts from */
 
+    bool has_commons;
+
     struct lw_slot_tables *slots;
     uint64_t *anchors;
     /* The loader may sort these, and must leave them in the order of the image's sections. */
@@ -125,7 +127,7 @@ struct lw_global *lw_link_provide(struct lw_link *link, struct lw_text name);
  */
 void lw_link_set_symbol(struct lw_global *global, struct lw_output *output, uint64_t address);
 
-/* ---- Trimming (annexes.c, dead_code.c, constants.c) ---- */
+/* ---- Trimming (trim.c) ---- */
 
 /* Drops what the image does not need: with options->remove_dead, the loaded sections that no root,
  * retained section or note leads to; the annexes of dropped sections; and all but one of equal

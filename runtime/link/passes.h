@@ -53,6 +53,7 @@ struct lw_link_worker {
     struct lw_fixups fixups;
     LW_VECTOR(uint8_t) buffer;
     LW_VECTOR(uint8_t) unshrunk; /* a section's cells, before its cuts are taken out */
+    LW_VECTOR(struct lw_piece) pieces;
     struct lw_cuts cuts;
     struct lw_fixups spare_fixups;
     LW_VECTOR(struct lw_wanted_stub) wanted_stubs;
@@ -100,27 +101,33 @@ bool lw_link_read(struct lw_link *link, struct lw_context *context, const char *
 /* Settles the names of a module that lw_link_read made. */
 void lw_link_settle(struct lw_link *link, struct lw_module *module);
 
-/* Reads the inputs that are taken whole, in order, and opens the others as libraries. */
-bool lw_link_read_inputs(struct lw_link *link, struct lw_modules *modules);
+/* Reads and settles the inputs that are taken whole, and opens the others as libraries. False if
+ * one could not be read. */
+bool lw_link_read_inputs(struct lw_link *link);
 bool lw_link_search_libraries(struct lw_link *link);
 struct lw_library *lw_library_create(struct lw_arena *arena, const struct lw_input *input,
                                      uint64_t rank);
 bool lw_library_index(struct lw_link *link, struct lw_context *context, struct lw_library *library);
 
-/* The parts of lw_link_trim, in order. */
-bool lw_find_annex_subjects(struct lw_link *link);
-bool lw_remove_dead_sections(struct lw_link *link);
-bool lw_trim_annexes(struct lw_link *link);
-void lw_merge_constants(struct lw_link *link);
+/* The parts of lw_link_trim, which runs several of them on a module while it is in the cache. */
+struct lw_module_annexes;
+struct lw_merging;
+void lw_find_annex_subjects(struct lw_link *link, struct lw_module *module,
+                            struct lw_context *context);
+bool lw_reach_live_sections(struct lw_link *link);
+void lw_sweep(struct lw_link *link, struct lw_module *module, struct lw_context *context);
+struct lw_module_annexes *lw_choose_annexes(struct lw_link *link, struct lw_module *module,
+                                            struct lw_context *context);
+void lw_share_pieces(struct lw_link *link, struct lw_module_annexes *const *modules);
+void lw_pack_annexes(const struct lw_module_annexes *annexes);
+void lw_redirect_annexes(const struct lw_module_annexes *annexes);
+struct lw_merging *lw_begin_merging(struct lw_link *link);
+void lw_cut_constants(const struct lw_merging *merging, size_t index, struct lw_context *context);
+void lw_pack_constants(const struct lw_merging *merging, size_t index);
+void lw_redirect_constants(const struct lw_merging *merging, size_t index);
 
 /* Notes that `section` lives if `cause` does. Both are the calling thread's to change. */
 void lw_imply(struct lw_arena *arena, struct lw_section *cause, struct lw_section *section);
-
-/* Gives the kept pieces their offsets and the section its new size. Then, once every section has
- * been packed, the second points each other piece at the copy that stands for it: piece `subject`
- * of `home`. */
-void lw_pack_pieces(struct lw_section *section, uint64_t alignment);
-void lw_redirect_pieces(struct lw_section *section);
 
 /* As lw_piece_at, but quick if the offset lies in `last` or just after, as the next fixup's does.
  */
@@ -150,6 +157,7 @@ struct lw_link_site {
     struct lw_site site;
     struct lw_link *link;
     struct lw_module *module;
+    const struct lw_section *warmed; /* the last for which a target's pieces were fetched */
 };
 void lw_link_site_init(struct lw_link_site *site, struct lw_link *link, struct lw_context *context,
                        struct lw_module *module);

@@ -38,14 +38,26 @@ static bool refuse_discarded(struct lw_link_site *own) {
     return false;
 }
 
+/* Pieces that are about to be looked up at random are cheaper to fetch all at once. */
+static void warm_pieces(struct lw_link_site *own, const struct lw_section *section) {
+    enum { WORTH_WARMING = 256, MOST_WARMED = 16384 };
+    size_t count = lw_piece_count(section);
+    if (own->warmed == own->site.section || count < WORTH_WARMING || count > MOST_WARMED ||
+        (size_t)(own->site.end - own->site.fixup) < count)
+        return;
+    own->warmed = own->site.section;
+    for (size_t i = 0; i < count; i++)
+        LW_PREFETCH(&section->details->pieces[i]);
+}
+
 bool lw_resolve_scattered(struct lw_site *site) {
     if (site->symbol->state != LW_STATE_SCATTERED)
         return false;
-    struct lw_owned_symbol target =
-        lw_definition_of(((struct lw_link_site *)site)->module, (struct lw_symbol *)site->symbol);
-    site->S = lw_address_in(&target.module->sections[target.symbol->section],
-                            target.symbol->value + site->A) -
-              site->A;
+    struct lw_link_site *own = (struct lw_link_site *)site;
+    struct lw_owned_symbol target = lw_definition_of(own->module, (struct lw_symbol *)site->symbol);
+    const struct lw_section *section = &target.module->sections[target.symbol->section];
+    warm_pieces(own, section);
+    site->S = lw_address_in(section, target.symbol->value + site->A) - site->A;
     return true;
 }
 
@@ -167,6 +179,22 @@ static void pad(const struct lw_target *target, const struct lw_chunk *chunk, vo
     pad_with_fills(target->shape, chunk, cells, first, end);
 }
 
+/* Most parts are small and lie far apart, so each would begin with several cache misses. */
+static void fetch_ahead(const struct lw_chunk *chunk, size_t index) {
+    enum { LINE = 64, LINES = 6 };
+    struct lw_section *const *parts = chunk->output->parts.items;
+    if (index + 3 < chunk->end)
+        for (size_t at = 0; at < sizeof(struct lw_section) + LINE; at += LINE)
+            LW_PREFETCH_AHEAD(parts[index + 3], at);
+    if (index + 1 >= chunk->end)
+        return;
+    const struct lw_section *next = parts[index + 1];
+    for (size_t at = 0; at < LINES * LINE && at < next->filled; at += LINE)
+        LW_PREFETCH_AHEAD(next->cells, at);
+    for (size_t at = 0; next->decoder && at < LINES * LINE; at += LINE)
+        LW_PREFETCH_AHEAD(next->module->input.data, next->first_bit / 8 + at);
+}
+
 void lw_relocate_chunk(struct lw_link *link, struct lw_context *context,
                        const struct lw_chunk *chunk, void *cells) {
     struct lw_link_site own;
@@ -176,6 +204,7 @@ void lw_relocate_chunk(struct lw_link *link, struct lw_context *context,
     for (size_t i = chunk->first; i < chunk->end; i++) {
         const struct lw_section *part = chunk->output->parts.items[i];
         uint64_t start = part->offset - chunk->offset;
+        fetch_ahead(chunk, i);
         pad(link->target, chunk, cells, done, start);
         relocate_part(&own, part, (char *)cells + start * lw_cell_size(link->target->shape));
         done = start + part->size;

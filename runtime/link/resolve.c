@@ -55,7 +55,7 @@ static void settle_reference(struct lw_link *link, struct lw_module *module,
 enum strength { REFERENCE, WEAK_DEFINITION, COMMON_DEFINITION, STRONG_DEFINITION };
 
 static enum strength strength_of(const struct lw_symbol *symbol) {
-    if (!symbol || symbol->definition == LW_UNDEFINED)
+    if (symbol->definition == LW_UNDEFINED)
         return REFERENCE;
     if (symbol->definition == LW_COMMON)
         return COMMON_DEFINITION;
@@ -84,13 +84,15 @@ static void report_duplicate(struct lw_link *link, const struct lw_module *modul
 static void settle_definition(struct lw_link *link, struct lw_module *module,
                               struct lw_symbol *symbol) {
     struct lw_global *global = symbol->global;
-    enum strength held = strength_of(global->symbol);
+    enum strength held = global->strength;
     enum strength offered = strength_of(symbol);
     if (global->provided)
         return;
     if (offered > held) {
         global->symbol = symbol;
         global->module = module;
+        global->strength = (uint8_t)offered;
+        link->has_commons |= offered == COMMON_DEFINITION;
         if (offered == COMMON_DEFINITION)
             want(link, global);
     } else if (offered == held && held == COMMON_DEFINITION) {
@@ -166,13 +168,8 @@ static int compare_ranks(const void *first, const void *second) {
 
 bool lw_link_resolve(struct lw_link *link) {
     size_t errors = link->context->errors;
-    struct lw_modules modules = {0};
     honour_options(link);
-    if (!lw_link_read_inputs(link, &modules))
-        return false;
-    for (size_t i = 0; i < modules.count; i++)
-        lw_link_settle(link, modules.items[i]);
-    if (!lw_link_search_libraries(link))
+    if (!lw_link_read_inputs(link) || !lw_link_search_libraries(link))
         return false;
     if (link->modules.count)
         qsort(link->modules.items, link->modules.count, sizeof(struct lw_module *), compare_ranks);

@@ -1,10 +1,14 @@
 /* Writes an image of octets without ever holding it. Each thread relocates a chunk into a buffer of
- * its own, hashes it and hands it to the system: no page of the output is faulted in. */
+ * its own, hashes it and hands it to the system: no page of the output is faulted in. One thread
+ * first runs the description's writer, and the others start on each section as soon as that has
+ * placed it. */
 #include "base/hash.h"
 #include "link/passes.h"
 #include "object/write.h"
 
-enum { LITERAL_CHUNK = 1 << 20 };
+#include <pthread.h>
+
+enum { LITERAL_CHUNK = 256 << 10 };
 
 /* Either a chunk to relocate, or bytes that the description wrote. */
 struct stretch {
@@ -14,43 +18,73 @@ struct stretch {
 };
 
 struct stream {
+    struct lw_extents extents; /* first, so that it leads back here */
     struct lw_link *link;
+    const struct lw_file_kind *kind;
     struct lw_output_file *file;
+    struct lw_context *planner;
+
+    pthread_mutex_t lock; /* guards all that follows */
+    pthread_cond_t more;
     LW_VECTOR(struct stretch) stretches;
-    uint64_t *hashes;
-    uint64_t size;
+    size_t taken;
+    bool planned;
+    uint64_t *fingerprint; /* sums, since the stretches are done in no fixed order */
+    size_t fingerprint_words;
 };
 
-static bool add_extent(struct stream *stream, const struct lw_extent *extent) {
-    struct lw_link *link = stream->link;
-    struct lw_arena *arena = &link->context->arena;
-    if (extent->offset < stream->size)
-        return lw_error(link->context, link->options->output,
-                        "two parts of the file overlap at offset %s",
-                        lw_number_text(arena, (int64_t)extent->offset, link->target->radix));
-    stream->size = extent->offset + extent->cells.count;
-    if (extent->section) {
-        struct lw_chunks chunks = {0};
-        if (!lw_check_output_size(link, extent->section->output))
-            return false;
+static void queue_extent(struct lw_extents *extents, const struct lw_extent *extent) {
+    struct stream *stream = (struct stream *)extents;
+    struct lw_arena *arena = &stream->planner->arena;
+    struct lw_chunks chunks = {0};
+    if (extent->section)
         lw_cut_output(arena, extent->section->output, &chunks);
-        for (const struct lw_chunk *chunk = chunks.items; chunk < chunks.items + chunks.count;
-             chunk++)
-            LW_PUSH(arena, &stream->stretches,
-                    (struct stretch){*chunk, NULL, extent->offset + chunk->offset, chunk->size});
-        return true;
-    }
-    for (uint64_t done = 0; done < extent->cells.count; done += LITERAL_CHUNK)
+    pthread_mutex_lock(&stream->lock);
+    for (size_t i = 0; i < chunks.count; i++)
+        LW_PUSH(arena, &stream->stretches,
+                (struct stretch){chunks.items[i], NULL, extent->offset + chunks.items[i].offset,
+                                 chunks.items[i].size});
+    for (uint64_t done = 0; !extent->section && done < extent->cells.count; done += LITERAL_CHUNK)
         LW_PUSH(arena, &stream->stretches,
                 (struct stretch){.bytes = (const char *)extent->cells.data + done,
                                  .offset = extent->offset + done,
                                  .size = lw_min(LITERAL_CHUNK, extent->cells.count - done)});
+    pthread_cond_broadcast(&stream->more);
+    pthread_mutex_unlock(&stream->lock);
+}
+
+static bool set_file_size(struct stream *stream) {
+    const struct lw_link *link = stream->link;
+    uint64_t size = 0;
+    for (size_t i = 0; i < stream->extents.count; i++) {
+        const struct lw_extent *extent = &stream->extents.items[i];
+        if (extent->offset < size)
+            return lw_error(stream->planner, link->options->output,
+                            "two parts of the file overlap at offset %s",
+                            lw_number_text(&stream->planner->arena, (int64_t)extent->offset,
+                                           link->target->radix));
+        size = extent->offset + extent->cells.count;
+    }
+    lw_output_resize(stream->file, size);
     return true;
 }
 
-static void write_stretch(void *argument, size_t item, struct lw_context *context) {
-    const struct stream *stream = argument;
-    const struct stretch *stretch = &stream->stretches.items[item];
+static void plan(struct stream *stream, struct lw_context *context) {
+    stream->planner = context;
+    if (lw_plan_file(context, stream->kind, stream->link->image, true, &stream->extents) &&
+        set_file_size(stream))
+        for (size_t i = 0; i < stream->extents.count; i++)
+            if (!stream->extents.items[i].section)
+                queue_extent(&stream->extents, &stream->extents.items[i]);
+    pthread_mutex_lock(&stream->lock);
+    stream->planned = true;
+    pthread_cond_broadcast(&stream->more);
+    pthread_mutex_unlock(&stream->lock);
+}
+
+/* Returns its hash, if the image has a fingerprint. */
+static uint64_t write_stretch(const struct stream *stream, const struct stretch *stretch,
+                              struct lw_context *context) {
     const void *bytes = stretch->bytes;
     if (!bytes) {
         struct lw_link_worker *worker = lw_worker_of(stream->link, context);
@@ -58,47 +92,83 @@ static void write_stretch(void *argument, size_t item, struct lw_context *contex
         lw_relocate_chunk(stream->link, context, &stretch->chunk, worker->buffer.items);
         bytes = worker->buffer.items;
     }
-    if (stream->link->fingerprint_section)
-        stream->hashes[item] = lw_hash(bytes, stretch->size, stretch->offset);
     lw_output_write_at(stream->file, stretch->offset, bytes, stretch->size);
+    return stream->fingerprint_words ? lw_hash_long(bytes, stretch->size, stretch->offset) : 0;
 }
 
-static void write_fingerprint(const struct stream *stream, const struct lw_extents *extents) {
+static void write_stretches(void *argument, size_t item, struct lw_context *context) {
+    struct stream *stream = argument;
+    if (item == 0)
+        plan(stream, context);
+    pthread_mutex_lock(&stream->lock);
+    while (stream->taken < stream->stretches.count || !stream->planned) {
+        if (stream->taken == stream->stretches.count) {
+            pthread_cond_wait(&stream->more, &stream->lock);
+            continue;
+        }
+        struct stretch stretch = stream->stretches.items[stream->taken++];
+        context->order = stream->taken;
+        pthread_mutex_unlock(&stream->lock);
+        uint64_t hash = write_stretch(stream, &stretch, context);
+        pthread_mutex_lock(&stream->lock);
+        for (size_t i = 0; i < stream->fingerprint_words; i++)
+            stream->fingerprint[i] += lw_hash(&i, 0, hash + i);
+    }
+    pthread_mutex_unlock(&stream->lock);
+}
+
+static void write_fingerprint(const struct stream *stream) {
     const struct lw_link *link = stream->link;
     const struct lw_section *section = link->fingerprint_section;
     uint8_t *bytes =
-        lw_allocate(&link->context->arena, link->fingerprint.size + sizeof(uint64_t), 1);
-    for (uint64_t done = 0; done < link->fingerprint.size; done += sizeof(uint64_t))
-        lw_store_little(bytes + done, sizeof(uint64_t),
-                        lw_hash(stream->hashes, stream->stretches.count * sizeof(uint64_t), done));
-    for (const struct lw_extent *extent = extents->items; extent < extents->items + extents->count;
-         extent++)
+        lw_allocate(&link->context->arena, stream->fingerprint_words, sizeof(uint64_t));
+    for (size_t i = 0; i < stream->fingerprint_words; i++)
+        lw_store_little(bytes + i * sizeof(uint64_t), sizeof(uint64_t), stream->fingerprint[i]);
+    for (size_t i = 0; i < stream->extents.count; i++) {
+        const struct lw_extent *extent = &stream->extents.items[i];
         if (extent->section && extent->section->output == section->output)
             lw_output_write_at(stream->file,
                                extent->offset + section->offset + link->fingerprint.offset, bytes,
                                link->fingerprint.size);
+    }
+}
+
+/* The room for the sections is taken at once, which makes writing them cheaper. */
+static struct lw_output_file *open_output(struct lw_link *link, const struct lw_file_kind *kind) {
+    uint64_t size = 0;
+    for (size_t i = 0; i < link->outputs.count; i++) {
+        const struct lw_output *output = link->outputs.items[i];
+        if (!output->section.zeroed && !lw_check_output_size(link, output))
+            return NULL;
+        size += output->section.zeroed ? 0 : output->section.size;
+    }
+    struct lw_output_file *file =
+        lw_output_open(link->context, link->options->output, kind->executable);
+    if (file)
+        lw_output_resize(file, size);
+    return file;
 }
 
 bool lw_stream_image(struct lw_link *link, const struct lw_file_kind *kind) {
-    struct lw_context *context = link->context;
-    struct lw_extents extents = {0};
-    struct stream stream = {.link = link};
-    if (!lw_plan_file(context, kind, link->image, true, &extents))
-        return false;
-    for (size_t i = 0; i < extents.count; i++)
-        if (!add_extent(&stream, &extents.items[i]))
-            return false;
-    stream.hashes = LW_NEW_ARRAY(&context->arena, uint64_t, stream.stretches.count);
-    stream.file = lw_output_open(context, link->options->output, kind->executable);
+    struct stream stream = {.extents.on_placed = queue_extent,
+                            .link = link,
+                            .kind = kind,
+                            .file = open_output(link, kind)};
     if (!stream.file)
         return false;
-    lw_output_resize(stream.file, stream.size);
-    bool done = lw_parallel_for(link->pool, stream.stretches.count, write_stretch, &stream);
+    if (link->fingerprint_section)
+        stream.fingerprint_words = lw_align_up(link->fingerprint.size, 8) / 8;
+    stream.fingerprint = LW_NEW_ARRAY(&link->context->arena, uint64_t, stream.fingerprint_words);
+    pthread_mutex_init(&stream.lock, NULL);
+    pthread_cond_init(&stream.more, NULL);
+    bool done = lw_parallel_for(link->pool, lw_pool_size(link->pool), write_stretches, &stream);
+    pthread_cond_destroy(&stream.more);
+    pthread_mutex_destroy(&stream.lock);
     if (!lw_report_missing(link) || !done) {
         lw_output_discard(stream.file);
         return false;
     }
     if (link->fingerprint_section)
-        write_fingerprint(&stream, &extents);
-    return lw_output_commit(context, stream.file);
+        write_fingerprint(&stream);
+    return lw_output_commit(link->context, stream.file);
 }

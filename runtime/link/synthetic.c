@@ -92,6 +92,8 @@ static void count_commons(struct lw_link *link, struct lw_module *module, size_t
 }
 
 void lw_link_allocate_commons(struct lw_link *link, const char *section_name) {
+    if (!link->has_commons)
+        return;
     size_t module_count = link->modules.count;
     uint32_t *counts = LW_NEW_ARRAY(&link->context->arena, uint32_t, module_count);
     lw_for_each_module(link, count_commons, counts);

@@ -120,12 +120,8 @@ uint64_t lw_find_property(struct lw_run *run, struct lw_text name) {
 void lw_close_pieces(struct lw_run *run, struct lw_draft *draft) {
     if (!draft->pieces.count)
         return;
-    struct lw_arena *arena = &run->context->arena;
-    struct lw_section_details *details =
-        lw_details_of(arena, &draft->sections.items[draft->cut_section]);
-    details->piece_count = draft->pieces.count;
-    details->pieces =
-        lw_duplicate(arena, draft->pieces.items, draft->pieces.count, sizeof(struct lw_piece));
+    lw_set_pieces(&run->context->arena, &draft->sections.items[draft->cut_section],
+                  draft->pieces.items, draft->pieces.count);
     draft->pieces.count = 0;
 }
 

@@ -60,9 +60,44 @@ struct lw_section_details *lw_details_of(struct lw_arena *arena, struct lw_secti
     return section->details;
 }
 
+/* Debugging information refers to strings at random, and each step of a bisection misses the cache.
+ */
+static void put_up_signposts(struct lw_arena *arena, struct lw_section_details *details) {
+    const struct lw_piece *last = &details->pieces[details->piece_count - 1];
+    while (last->offset >> details->signpost_shift > details->piece_count)
+        details->signpost_shift++;
+    details->signpost_count = (last->offset >> details->signpost_shift) + 1;
+    details->signposts = LW_NEW_ARRAY(arena, uint32_t, details->signpost_count + 1);
+    uint32_t piece = 0;
+    for (uint64_t i = 0; i <= details->signpost_count; i++) {
+        while (&details->pieces[piece] < last &&
+               details->pieces[piece + 1].offset <= i << details->signpost_shift)
+            piece++;
+        details->signposts[i] = piece;
+    }
+}
+
+void lw_set_pieces(struct lw_arena *arena, struct lw_section *section,
+                   const struct lw_piece *pieces, size_t count) {
+    enum { MANY_PIECES = 64 };
+    struct lw_section_details *details = lw_details_of(arena, section);
+    details->pieces = lw_duplicate(arena, pieces, count, sizeof *pieces);
+    details->piece_count = count;
+    /* A reader's pieces are looked at in order. */
+    if (count >= MANY_PIECES && section->merged)
+        put_up_signposts(arena, details);
+}
+
 struct lw_piece *lw_piece_at(const struct lw_section *section, uint64_t offset) {
-    struct lw_piece *first = section->details->pieces;
-    for (size_t count = section->details->piece_count; count > 1;) {
+    const struct lw_section_details *details = section->details;
+    struct lw_piece *first = details->pieces;
+    size_t count = details->piece_count;
+    uint64_t post = offset >> details->signpost_shift;
+    if (post < details->signpost_count) {
+        first += details->signposts[post];
+        count = details->signposts[post + 1] - details->signposts[post] + 1;
+    }
+    while (count > 1) {
         size_t half = count / 2;
         first += first[half].offset <= offset ? half : 0;
         count -= half;

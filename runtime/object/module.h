@@ -12,6 +12,7 @@
 
 #include <stdatomic.h>
 
+struct lw_constant;
 struct lw_global;
 struct lw_implied;
 struct lw_island;
@@ -42,12 +43,12 @@ enum lw_piece_kind {
 struct lw_piece {
     uint32_t offset, size; /* in the input */
     uint32_t output;       /* offset from the start of `home`, once packed */
+    uint32_t parent;       /* of an annex: 1 + the index of the shared piece it needs, or 0 */
     union {
-        uint32_t hash;   /* of a merged constant */
-        uint32_t parent; /* of an annex: 1 + the index of the shared piece it needs, or 0 */
+        struct lw_section *home;      /* the section that holds the copy that is kept */
+        struct lw_constant *constant; /* of a merged constant, until that is known */
     };
-    struct lw_section *home; /* the section that holds the copy that is kept */
-    uint32_t subject;        /* of an annex: the section it describes */
+    uint32_t subject; /* of an annex: the section it describes */
     uint32_t subject_offset;
     uint8_t kind; /* enum lw_piece_kind */
     bool kept;
@@ -62,6 +63,9 @@ struct lw_range {
 struct lw_section_details {
     struct lw_piece *pieces; /* in rising order; together they cover the section */
     size_t piece_count;
+    uint32_t *signposts; /* if there are many: the piece at each multiple of 1 << signpost_shift */
+    uint32_t signpost_count;
+    uint8_t signpost_shift;
     uint32_t parent_rule; /* applied at the start of each annex, with its parent as S */
     bool has_parent_rule;
     struct lw_implied *implied; /* set by the link: sections that live if this one does */
@@ -234,6 +238,10 @@ const char *lw_section_place(struct lw_arena *arena, const struct lw_section *se
 /* The symbol's name, or its section's if it has none. */
 const char *lw_symbol_label(struct lw_arena *arena, const struct lw_module *module,
                             const struct lw_symbol *symbol);
+
+/* Gives the section a copy of these pieces, of which there must be at least one. */
+void lw_set_pieces(struct lw_arena *arena, struct lw_section *section,
+                   const struct lw_piece *pieces, size_t count);
 
 /* The piece that holds `offset`; the last one for the end of the section. It must have pieces. */
 struct lw_piece *lw_piece_at(const struct lw_section *section, uint64_t offset);

@@ -49,12 +49,14 @@ uint64_t lw_text_to_number(struct lw_run *run, lw_line line, struct lw_text text
 struct lw_table {
     uint64_t *dense; /* small keys, which is nearly all of them */
     size_t dense_count, stores;
-    struct lw_names sparse, texts;
+    struct lw_table_entry *sparse;
+    size_t sparse_count, sparse_capacity;
+    struct lw_names texts;
 };
 
 uint64_t lw_table_get_sparse(const struct lw_table *table, uint64_t key);
 LW_INLINE uint64_t lw_table_get(const struct lw_table *table, uint64_t key) {
-    if (key < table->dense_count && (table->dense[key] || !table->sparse.count))
+    if (key < table->dense_count && (table->dense[key] || !table->sparse_count))
         return table->dense[key];
     return lw_table_get_sparse(table, key);
 }

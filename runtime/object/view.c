@@ -7,9 +7,26 @@
 
 uint64_t lw_view_get(struct lw_view view, uint64_t index) {
     uint64_t bit = view.at + index * view.item_bits;
+    if (lw_view_is_octets(view))
+        return ((const uint8_t *)view.cells)[bit / 8];
+    if (view.item_bits == 32 && lw_is_octet_field(view.shape, bit, 32))
+        return lw_bits_get(view.cells, view.shape, bit, 32);
     if (view.item_bits == view.shape.bits && view.at % view.shape.bits == 0)
         return lw_cell_get(view.cells, view.shape, bit / view.shape.bits);
     return lw_bits_get(view.cells, view.shape, bit, view.item_bits);
+}
+
+uint64_t lw_view_find(struct lw_view view, uint64_t item) {
+    uint64_t count = lw_view_count(view);
+    if (count && lw_view_is_octets(view) && item <= UINT8_MAX) {
+        const char *start = (const char *)view.cells + view.at / 8;
+        const char *found = memchr(start, (int)item, count);
+        return found ? (uint64_t)(found - start) : count;
+    }
+    uint64_t index = 0;
+    while (index < count && lw_view_get(view, index) != item)
+        index++;
+    return index;
 }
 
 uint64_t lw_view_item(struct lw_run *run, lw_line line, struct lw_view view, uint64_t index) {
@@ -56,8 +73,9 @@ struct lw_view lw_view_recell(struct lw_run *run, lw_line line, struct lw_view v
     uint64_t count = lw_view_count(view);
     struct lw_view result = lw_view_of(NULL, count, shape);
     unsigned bits = result.item_bits;
-    if (count && view.item_bits == bits && view.shape.bits == bits && view.at % bits == 0) {
-        result.cells = (const char *)view.cells + view.at / bits * lw_cell_size(shape);
+    if (count && view.item_bits == bits && view.shape.bits == bits &&
+        lw_view_offset(view) * bits == view.at) {
+        result.cells = (const char *)view.cells + lw_view_offset(view) * lw_cell_size(shape);
         return result;
     }
     void *cells = allocate_cells(run, line, count, shape);
@@ -135,11 +153,8 @@ uint64_t lw_view_format_bit(struct lw_run *run, lw_line line, struct lw_view vie
 struct lw_view lw_take_until(struct lw_run *run, lw_line line, const char *what,
                              struct lw_view *from, unsigned item_bits, uint64_t last) {
     struct lw_view rest = lw_view_part(*from, from->at, from->end, item_bits);
-    uint64_t available = lw_view_count(rest);
-    uint64_t count = 0;
-    while (count < available && lw_view_get(rest, count) != last)
-        count++;
-    if (count == available)
+    uint64_t count = lw_view_find(rest, last);
+    if (count == lw_view_count(rest))
         lw_fail(run, line, "%s is cut short: its closing %s is missing", what,
                 lw_run_number(run, last));
     lw_spend(run, line, count);

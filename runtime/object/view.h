@@ -29,11 +29,13 @@ LW_INLINE uint64_t lw_view_count(struct lw_view view) {
 }
 
 LW_INLINE uint64_t lw_view_size(struct lw_view view) {
-    return view.shape.bits ? (lw_view_bits(view) + view.shape.bits - 1) / view.shape.bits : 0;
+    return view.shape.bits == 8 ? (lw_view_bits(view) + 7) / 8
+           : view.shape.bits    ? (lw_view_bits(view) + view.shape.bits - 1) / view.shape.bits
+                                : 0;
 }
 
 LW_INLINE uint64_t lw_view_offset(struct lw_view view) {
-    return view.shape.bits ? view.at / view.shape.bits : 0;
+    return view.shape.bits == 8 ? view.at / 8 : view.shape.bits ? view.at / view.shape.bits : 0;
 }
 
 LW_INLINE struct lw_view lw_view_part(struct lw_view view, uint64_t at, uint64_t end,
@@ -47,6 +49,9 @@ LW_INLINE bool lw_view_is_octets(struct lw_view view) {
 
 /* An item that is known to exist. */
 uint64_t lw_view_get(struct lw_view view, uint64_t index);
+
+/* The index of the first such item, or else the count. */
+uint64_t lw_view_find(struct lw_view view, uint64_t item);
 
 uint64_t lw_view_item(struct lw_run *run, lw_line line, struct lw_view view, uint64_t index);
 struct lw_view lw_view_slice(struct lw_run *run, lw_line line, struct lw_view view, uint64_t first,
@@ -68,6 +73,8 @@ struct lw_view lw_view_recell(struct lw_run *run, lw_line line, struct lw_view v
 uint64_t lw_view_format_bit(struct lw_run *run, lw_line line, struct lw_view view, uint64_t bits);
 
 /* ---- Used by generated record readers; `from` is what remains to be read. ---- */
+
+#define LW_CLEAR(member) memset(&(member), 0, sizeof(member))
 
 LW_INLINE struct lw_view lw_file_view(struct lw_run *run, lw_line line, struct lw_view view,
                                       struct lw_shape shape) {
@@ -175,6 +182,8 @@ LW_INLINE bool lw_next(struct lw_run *run, lw_line line, struct lw_place *place,
     lw_spend(run, line, 1);
     place->ordinal++;
     place->bit = rest.at;
+    if (rest.shape.bits == 8)
+        LW_PREFETCH_AHEAD(rest.cells, rest.at / 8 + 1024);
     return true;
 }
 

@@ -14,6 +14,8 @@ struct lw_extent {
 struct lw_extents {
     struct lw_extent *items;
     size_t count, capacity;
+    /* If set, it is told at once of each section that is placed. */
+    void (*on_placed)(struct lw_extents *extents, const struct lw_extent *extent);
 };
 
 /* Runs the description's writer. The extents come in rising order; with `streamed`, sections are

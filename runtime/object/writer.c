@@ -97,9 +97,8 @@ struct lw_view lw_put_padded(struct lw_run *run, lw_line line, const char *what,
 
 void lw_put_until(struct lw_run *run, lw_line line, const char *what, struct lw_view view,
                   unsigned item_bits, uint64_t last) {
-    for (uint64_t i = 0, count = lw_view_count(view); i < count; i++)
-        if (lw_view_get(view, i) == last)
-            lw_fail(run, line, "%s holds %s, which would end it", what, lw_run_number(run, last));
+    if (lw_view_find(view, last) < lw_view_count(view))
+        lw_fail(run, line, "%s holds %s, which would end it", what, lw_run_number(run, last));
     lw_put_items(run, line, what, view, item_bits);
     lw_put_repeated(run, line, 1, item_bits, last);
 }
@@ -110,6 +109,8 @@ static void add_extent(struct lw_run *run, struct lw_cells cells,
     if (cells.count)
         LW_PUSH(&run->context->arena, file->extents,
                 (struct lw_extent){file->start, cells, section});
+    if (cells.count && section && file->extents->on_placed)
+        file->extents->on_placed(file->extents, &file->extents->items[file->extents->count - 1]);
     file->start += cells.count;
 }
 

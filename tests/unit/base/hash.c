@@ -15,21 +15,27 @@ TEST(mixing_folds_the_whole_product) {
     assert_int_equal(lw_hash_mix(UINT64_C(3) << 62, 6), (UINT64_C(1) << 63) ^ 4);
 }
 
-TEST(every_bit_the_length_and_the_seed_count) {
+static void expect_all_to_count(struct lw_context *context,
+                                uint64_t (*hash)(const void *, size_t, uint64_t)) {
     LW_VECTOR(uint64_t) hashes = {0};
-    uint8_t data[70] = {0};
+    uint8_t data[140] = {0};
     for (size_t size = 0; size <= sizeof data; size++) {
-        LW_PUSH(&context->arena, &hashes, lw_hash(data, size, 0));
-        LW_PUSH(&context->arena, &hashes, lw_hash(data, size, 1));
+        LW_PUSH(&context->arena, &hashes, hash(data, size, 0));
+        LW_PUSH(&context->arena, &hashes, hash(data, size, 1));
         for (size_t bit = 0; bit < size * 8; bit++) {
             data[bit / 8] = (uint8_t)(1 << bit % 8);
-            LW_PUSH(&context->arena, &hashes, lw_hash(data, size, 0));
+            LW_PUSH(&context->arena, &hashes, hash(data, size, 0));
             data[bit / 8] = 0;
         }
     }
     qsort(hashes.items, hashes.count, sizeof hashes.items[0], compare);
     for (size_t i = 1; i < hashes.count; i++)
         assert_int_not_equal(hashes.items[i - 1], hashes.items[i]);
+}
+
+TEST(every_bit_the_length_and_the_seed_count) {
+    expect_all_to_count(context, lw_hash);
+    expect_all_to_count(context, lw_hash_long);
 }
 
 TEST(neighbouring_bytes_do_not_count) {
