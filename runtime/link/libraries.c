@@ -51,6 +51,14 @@ static void offer_definitions(struct lw_arena *arena, struct lw_member *member) 
     }
 }
 
+/* Where `ar` has found nothing to list, a member for another machine is nothing to complain of. */
+static bool is_worth_reading(const struct lw_link *link, const struct lw_library *library,
+                             struct lw_bytes member) {
+    const struct lw_file_kind *kind = lw_target_file_kind(link->target, "object");
+    return !library->archive.indexed || !kind || !kind->recognise ||
+           lw_recognise(link->target, kind, member);
+}
+
 /* `ar` can index only the formats that it knows, so other archives are read whole. */
 static bool index_by_reading(struct lw_link *link, struct lw_context *context,
                              struct lw_library *library) {
@@ -58,7 +66,9 @@ static bool index_by_reading(struct lw_link *link, struct lw_context *context,
         struct lw_archive_member found;
         struct lw_member *member = new_member(&context->arena, library, offset);
         member->claimed = true;
-        if (!lw_archive_member(context, &library->archive, offset, &found) ||
+        if (!lw_archive_member(context, &library->archive, offset, &found))
+            return false;
+        if (is_worth_reading(link, library, found.bytes) &&
             !lw_link_read(link, context, found.name, found.bytes, library->rank + offset,
                           &member->modules))
             return false;
