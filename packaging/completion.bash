@@ -57,7 +57,7 @@ _linkwright_value() {
     TARGET) choices=$("$tool" --list-targets 2>/dev/null | cut -d ' ' -f 1) ;;
     FOLDER) mapfile -t COMPREPLY < <(compgen -d -- "$word") ;;
     *FILE* | XML) mapfile -t COMPREPLY < <(compgen -f -- "$word") ;;
-    [[:lower:]]*) choices=${value//|/ } ;;
+    [[:lower:]]* | *'|'*) choices=${value//|/ } ;;
     *) choices=$(_linkwright_choices "${meanings[$1]}") ;;
     esac
     read -rd '' -a choices <<<"${choices-}" || true

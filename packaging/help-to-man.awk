@@ -75,7 +75,7 @@ sub(/^Exit status: /, "") {
 }
 sub(/^   +/, "") { add(escaped($0)); next }
 part == "EXAMPLES" { add(".TP\n.B " escaped(substr($0, 3))); next }
-/^  [-@]/ {
+/^  ([-@]|[^ ]+  )/ {
     $0 = substr($0, 3)
     gap = index($0 "  ", "  ")
     add(".TP\n" term(substr($0, 1, gap - 1)))

@@ -91,11 +91,14 @@ function chainOf(member) {
     return [...chain].reverse();
 }
 
-// What a person would call an input section: its function if it is one of many, else its module.
+const isLinkersOwn = (part) => part.file.name === "(linker)";
+
+// What a person would call an input section: the symbol that fills most of it, or else its module.
 function titleOf(part) {
-    const isAlone = part.file.parts.length === 1;
-    if (part.symbols.length === 1 && !isAlone) return part.symbols[0].name;
-    if (part.file.name === "(linker)") return part.name;
+    const fillers = part.symbols.filter((symbol) => 2n * symbol.size > part.size);
+    if (fillers.length) return fillers.reduce((a, b) => (b.name.length < a.name.length ? b : a)).name;
+    if (isLinkersOwn(part)) return part.name;
+    if (part.symbols.length === 1 && part.file.parts.length > 1) return part.symbols[0].name;
     return /\((.+)\)$/.exec(part.file.short)?.[1] ?? part.file.short;
 }
 

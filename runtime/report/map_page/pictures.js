@@ -4,9 +4,11 @@
 // A strip shows at most about this many blocks; no screen could tell more apart.
 const FINEST = 3000;
 const ROW_HEIGHT = 24;
+const NEAR_ROWS = 120;
 const MOST_CLOSEUPS = 6;
 
 const fractionOf = (span, address) => Number(address - span.address) / Number(span.size || 1n);
+const isWideEnough = (span, item) => Number(item.size) * FINEST >= Number(span.size);
 const percent = (fraction) => `${100 * fraction}%`;
 
 function styled(element, style) {
@@ -20,9 +22,9 @@ function placed(element, span, item) {
 }
 
 // A block has an address, a size, a `kind`, a `label`, and something to `show` when it is clicked.
-function drawBlock(span, block, ...more) {
+function drawBlock(span, block) {
     const title = `${block.label}\n${rangeText(block)}, ${amountText(block.size)}`;
-    const element = make(`div.block.${block.kind}`, { title, onclick: block.show }, make("span", {}, block.label), more);
+    const element = make(`div.block.${block.kind}`, { title, onclick: block.show }, make("span", {}, block.label));
     return placed(element, span, block);
 }
 
@@ -30,8 +32,7 @@ function drawStrip(tag, span, blocks) {
     const taken = new Set();
     const visible = blocks.filter((block) => {
         const place = Math.floor(fractionOf(span, block.address) * FINEST);
-        const isWide = Number(block.size) * FINEST >= Number(span.size);
-        return isWide || (!taken.has(place) && taken.add(place));
+        return isWideEnough(span, block) || (!taken.has(place) && taken.add(place));
     });
     return make(tag, {}, visible.map((block) => drawBlock(span, block)));
 }
@@ -174,19 +175,21 @@ function arrangeTree(root) {
 
 function contentsText(section) {
     const most = Math.min(3 * section.rows, 12);
-    const names = [...new Set(bySize(section.parts).map(titleOf))];
+    const names = [...new Set(bySize(section.parts.filter((part) => !isLinkersOwn(part))).map(titleOf))];
     return names.slice(0, most).join(", ") + (names.length > most ? ` +${decimalText(names.length - most)}` : "");
 }
 
-function drawNode(span, node, row) {
-    const top = row * ROW_HEIGHT;
-    const box = drawBlock(span, sectionBlock(node), faint(contentsText(node)));
+function drawNode(span, node) {
+    const top = node.row * ROW_HEIGHT;
+    const share = Number(node.size) / Number(span.size);
+    const box = drawBlock(span, sectionBlock(node));
+    box.firstChild.append(faint(contentsText(node)));
     if (node.address < span.address) {
         placed(box, span, { address: span.address, size: larger(endOf(node) - span.address, 0n) });
         box.classList.add("cut");
     }
-    box.classList.toggle("narrow", Number(node.size) < 0.14 * Number(span.size));
-    box.classList.toggle("leaf", !node.children.length);
+    box.classList.add(node.children.length ? "inner" : "leaf");
+    box.classList.toggle("narrow", share < (node.children.length ? 0.07 : 0.14));
     box.classList.toggle("tall", node.rows > 1);
     styled(box, { top: `${top}px`, height: `${node.rows * ROW_HEIGHT}px` });
     if (!node.parent || endOf(node.parent) >= node.address) return box;
@@ -195,19 +198,32 @@ function drawNode(span, node, row) {
 }
 
 // A resident root can be far longer than all its overlays, so only its end is shown.
-function drawForest(trees) {
-    const nodes = trees.items.flatMap((tree) => tree.nodes);
+function spanOf(trees, nodes) {
     const first = nodes.reduce((least, node) => (node.overlay && node.address < least ? node.address : least), endOf(trees));
     const address = larger(trees.address, first - (endOf(trees) - first) / 4n - 1n);
-    const span = { address, size: endOf(trees) - address };
+    return { address, size: endOf(trees) - address };
+}
+
+// Only the rows near those in view are drawn.
+function drawForest(trees) {
+    const nodes = trees.items.flatMap((tree) => tree.nodes);
+    const span = spanOf(trees, nodes);
     const ticks = roomyTicks(span, 0.8);
-    const picture = make("div.tree", {}, ticks.map((tick) => styled(make("div.rule"), { left: percent(fractionOf(span, tick)) })));
-    let row = 0;
-    for (const node of nodes) {
-        picture.append(...[drawNode(span, node, row)].flat());
-        if (!node.children.length) row++;
-    }
-    return make("div.forest", {}, drawAxis(span, ticks), styled(picture, { height: `${row * ROW_HEIGHT}px` }));
+    let rows = 0;
+    for (const node of nodes) node.row = node.children.length ? rows : rows++;
+    const rules = ticks.map((tick) => styled(make("div.rule"), { left: percent(fractionOf(span, tick)) }));
+    const picture = styled(make("div.tree"), { height: `${rows * ROW_HEIGHT}px` });
+    const forest = make("div.forest", {}, drawAxis(span, ticks), picture);
+    let middle = -Infinity;
+    forest.onscroll = () => {
+        if (Math.abs(forest.scrollTop / ROW_HEIGHT - middle) < NEAR_ROWS / 2) return;
+        middle = forest.scrollTop / ROW_HEIGHT;
+        const near = nodes.filter((node) => node.row < middle + NEAR_ROWS && node.row + node.rows > middle - NEAR_ROWS &&
+            (!node.children.length || isWideEnough(span, node)));
+        picture.replaceChildren(make("div", {}, rules, near.map((node) => drawNode(span, node))));
+    };
+    forest.onscroll();
+    return forest;
 }
 
 function drawOverlays() {

@@ -34,6 +34,7 @@ lw-ld --threads a          | lw-ld --threads a
 lw-ld -o out a             | lw-ld -o out a\ deck.o
 lw-run --rl y              | lw-run --rl yes
 lw-run --tape 1=a          | lw-run --tape 1=a\ deck.o
+lw-cobol --std=6           | lw-cobol --std=61
 lw-gen t                   | lw-gen toy.lwd
 lw-gen --output=           | lw-gen --output=
 lw-gen --output=f          | lw-gen --output=folder/

@@ -25,6 +25,20 @@ mkdir work
 (PATH=$PWD/moved/bin:$PATH && cd work && "$example/run") >ran 2>&1
 expect_contains ran 'PROGRAM LOADED'
 
+cat >hello.cob <<'END'
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. HELLO.
+       DATA DIVISION.
+       WORKING-STORAGE SECTION.
+       77 ANSWER PICTURE 99.
+       PROCEDURE DIVISION.
+           MULTIPLY 6 BY 7 GIVING ANSWER.
+           DISPLAY "ANSWER " ANSWER.
+           STOP RUN.
+END
+moved/bin/lw-cobol hello.cob -o hello.cards
+expect_output 'ANSWER 42' moved/bin/lw-run hello.cards
+
 mv moved "$stage/opt/lw"
 make -s -C "$LW_BUILD" uninstall DESTDIR="$stage" prefix=/opt/lw >/dev/null
 expect_output '' find "$stage" ! -type d -o -name 'linkwright*'

@@ -19,6 +19,8 @@ function f(x) {
     if x.if { error "#{x + 1}\n\q" }
 }
 export const x = true
+const y = """a {"
+\q"""
 END
 expect_output $'lwd\n# %s' in_vim sample.lwd '[&filetype, &commentstring]'
 
@@ -33,6 +35,8 @@ DDDDDDDD.......
 ....KK........KKKKK.TTE....NEEEBBT..
 .
 DDDDDD.DDDDD.....BBBB
+DDDDD.....TTTTTTT
+TTTTT
 END
 
 # No shipped description leaves a bracket or a text open.

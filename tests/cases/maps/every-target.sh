@@ -7,7 +7,7 @@ for target in $(lw-ld --list-targets | cut -d ' ' -f 1); do
     [[ -f $source ]] || source=$LW_SOURCE/tests/cases/build/data/any.s
     lw-as -t "$target" "$source" -o main.o
     link=(lw-ld -t "$target" main.o)
-    [[ $target != elf-* ]] || link+=(-e MAIN)
+    [[ $target != elf-* && $target != o65 ]] || link+=(-e MAIN)
     all_maps "$target" "${link[@]}"
     expect_output "$(cat "$target.json")" "${link[@]}" -M --map-format=json
     python3 - "$target" <<'END'

@@ -9,6 +9,11 @@ link_cdc_example
 as "$LW_DATA/firmware.s" -o firmware.o
 LINK_STATUS=1 all_maps full lw-ld --defsym ram_size=0x800 -T "$LW_DATA/firmware.ld" firmware.o
 
+# An overlay tree too tall to draw at once.
+seq 3000 | sed 's/.*/.section .o&, "ax"\n.fill &/' | as -o tall.o
+{ echo 'SECTIONS { OVERLAY 0x10000 : AT(0x100000) {' && seq 3000 | sed 's/.*/.o& { *(.o&) }/' && echo '} }'; } >tall.ld
+lw-ld -T tall.ld tall.o -e 0x10000 -Map tall.html
+
 # A chain of 20 members, at addresses that a JavaScript number cannot hold.
 for i in $(seq 20); do
     printf '.globl step%s\nstep%s: .fill %s\n.size step%s, %s\n.quad step%s\n' "$i" "$i" "$i" "$i" "$i" $((i % 20 + 1)) |

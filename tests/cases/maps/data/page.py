@@ -55,6 +55,17 @@ def overflowing_region(browser):
                     [{**each, "address": each["load_address"]} for each in load("full")["sections"][1:4]])
 
 
+def tall_tree(browser):
+    browser.open("tall.html")
+    assert ".o1" in browser.boxes(".tree .block") and len(browser.boxes(".tree .block")) < 300
+    browser.run("""new Promise((done) => {
+        const forest = document.querySelector(".forest");
+        forest.addEventListener("scroll", done);
+        forest.scrollTop = forest.scrollHeight; })""")
+    browser.click(".tree .block", ".o3000")
+    expect(browser.texts("#details h2"), [".o3000"])
+
+
 def chains_at_high_addresses(browser):
     browser.open("high.html")
     (last,) = [symbol for symbol in symbols(load("high")) if symbol["name"] == "step20"]
@@ -99,6 +110,6 @@ def odd_names(browser):
 
 
 with Browser() as chromium:
-    for test in overlays_in_octal, overflowing_region, chains_at_high_addresses, many_symbols, odd_names:
+    for test in overlays_in_octal, overflowing_region, tall_tree, chains_at_high_addresses, many_symbols, odd_names:
         test(chromium)
         chromium.check()
