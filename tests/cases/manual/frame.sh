@@ -1,4 +1,5 @@
 # The follower itself fails on each kind of page that is wrong.
+# time limit: 300
 # shellcheck disable=SC2016 # the back quotes are Markdown's
 follow_page() {
     printf '%b\n' "$1" >page.md

@@ -1,4 +1,5 @@
 # Random programs link to the same file as with ldo65, and to the same bytes from lw-as's objects.
+# time limit: 300
 need xa ldo65 reloc65 file65 python3
 
 # assemble SEED [full]: leaves objects from xa in theirs/, and from lw-as in ours/.
