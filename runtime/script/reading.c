@@ -29,11 +29,14 @@ void lw_script_add_folder(struct reading *reading, struct lw_script_word folder)
 }
 
 const char *lw_script_skip_blanks(const char *text) {
+    static const char no_break_space[] = "\xc2\xa0";
     for (;;) {
         text += strspn(text, " \t\n\f\v");
         const char *end = text[0] == '/' && text[1] == '*' ? strstr(text + 2, "*/") : NULL;
         if (end)
             text = end + 2;
+        else if (strncmp(text, no_break_space, strlen(no_break_space)) == 0)
+            text += strlen(no_break_space);
         else if (text[0] == '#')
             text += strcspn(text, "\n");
         else

@@ -156,15 +156,17 @@ static void begin_expression(yyscan_t scanner, bool is_bracketed);
 
 %x COMMANDS PATTERNS FILES OPERAND OPERATOR ARGUMENT INCLUDED
 
-BLANKS   [ \t\n\f\v]*
+/* Scripts that were copied from a web page have no-break spaces. */
+BLANK    [ \t\n\f\v]|\xc2\xa0
+BLANKS   {BLANK}*
 QUOTED   \"[^"\n]*\"
-LETTER   [A-Za-z_.$\\\x80-\xff]
+LETTER   [A-Za-z_.$\\\x80-\xc1\xc3-\xff]|\xc2[\xa1-\xbf]
 SYMBOL   {LETTER}({LETTER}|[0-9])*
 NAME     ({LETTER}|[0-9/~+@-])+
 PATTERN  ({LETTER}|[0-9~+@*?:^!\[\]-])({LETTER}|[0-9/~+@*?:^!\[\]-])*
 PATH     "/"({LETTER}|[0-9~+@?\[-])({LETTER}|[0-9/~+@*?:^!\[\]-])*
-FILE     [^ \t\n\f\v(),;"/]|"/"[^ \t\n\f\v(),;"*]
-FILE_END [^ \t\n\f\v(),;"]*
+IN_FILE  [^ \t\n\f\v(),;"/*{}\xc2]|\xc2[\xa1-\xbf]
+FILE     ({IN_FILE}|"/"{IN_FILE})({IN_FILE}|[/*])*
 
 %%
 
@@ -173,7 +175,7 @@ FILE_END [^ \t\n\f\v(),;"]*
         RESUME_VOCABULARY();
 %}
 
-<*>[ \t\n\f\v]+ |
+<*>{BLANK}+ |
 <*>"#".*
 <*>"/*"([^*]|"*"+[^*/])*"*"+"/"
 <*>"/*"         { return REFUSE("this comment is never closed"); }
@@ -280,12 +282,12 @@ FILE_END [^ \t\n\f\v(),;"]*
 
 <FILES>[,;]
 <FILES>[()] { return yytext[0]; }
-<FILES>({FILE}){FILE_END}|"/"|{QUOTED} {
+<FILES>"*"({IN_FILE}|[/*])*|{FILE}|"/"|{QUOTED} {
     yylval->word = word_of(yyextra, *yylloc);
     return find_keyword(yyextra) ? TOKEN_AS_NEEDED : TOKEN_WORD;
 }
 
-<INCLUDED>[^ \t\n\f\v(){},;"/][^ \t\n\f\v(){},;"]*|{PATH}|{QUOTED} {
+<INCLUDED>{FILE}|{QUOTED} {
     const struct lw_source *source = lw_script_open_include(yyextra, word_of(yyextra, *yylloc));
     if (!source)
         return TOKEN_LW_SCRIPT_YYerror;

@@ -85,6 +85,9 @@ void lw_script_end_overlay(struct reading *reading, size_t first, const struct p
     struct lw_script_isolation *isolation = LW_NEW(arena, struct lw_script_isolation);
     for (size_t i = first, end = script->statements.count; i < end; i++) {
         const struct lw_script_statement *member = script->statements.items[i];
+        if (strcmp(member->output->name, "/DISCARD/") == 0)
+            lw_error_at(reading->context, member->position,
+                        "/DISCARD/ cannot be part of an overlay");
         share_placement(&member->output->placement, shared, i == first);
         member->output->overlay = script->statements.items[first];
         member->output->ends_overlay = i + 1 == end;

@@ -30,7 +30,8 @@ cp ours plain
 sed 's/$/\r/' script.ld >windows.ld
 { printf '\xef\xbb\xbf' && cat script.ld; } >marked.ld
 iconv -t UTF-16 windows.ld >parts/wide.ld
-for script in windows.ld marked.ld wide.ld; do
+sed 's/ /\xc2\xa0/g' script.ld >pasted.ld
+for script in pasted.ld windows.ld marked.ld wide.ld; do
     lw-ld -Lparts -lmore --script $script -o ours
     expect_same plain ours
 done

@@ -41,6 +41,7 @@ SECTIONS { .a : { *(.text) } :text }|PHDRS has no segment 'text'
 SECTIONS { /DISCARD/ : { *(.text.helper) } }|'helper' lies in a section that was discarded
 SECTIONS { x = greeting; /DISCARD/ : { *(*) } }|1:16: error: 'greeting' lies in a section that was discarded
 SECTIONS { OVERLAY : NOCROSSREFS AT(0x9000) { .a { a.o(.text*) } .b { b.o(.text*) } } }|NOCROSSREFS forbids this reference from '.a' to 'helper' in '.b'
+SECTIONS { OVERLAY : { /DISCARD/ { } .a { } } }|/DISCARD/ cannot be part of an overlay
 NOCROSSREFS_TO(.b .a) SECTIONS { .a : { a.o(.text*) } .b : { b.o(.text*) } }|a.o: .text.start+1: error: NOCROSSREFS
 ASSERT(SIZEOF(.text) > 1M, "the code is too small")|1:1: error: the code is too small
 MEMORY { rom : ORIGIN = 0, LENGHT = 1K }|expected LENGTH, not 'LENGHT'
