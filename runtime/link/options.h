@@ -14,6 +14,7 @@ struct lw_input {
     const char *path;
     struct lw_bytes bytes;
     bool whole_archive;
+    bool mapped; /* its pages are the file's, and can be given back */
 };
 
 struct lw_inputs {

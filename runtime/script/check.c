@@ -29,15 +29,11 @@ static void report_values(struct lw_layout *layout) {
                     shown_name(layout, layout->unknown_symbol->name));
 }
 
-static uint64_t stored_at(const struct lw_output *output) {
-    return output->section.address + output->load_shift;
-}
-
 static int compare_stored(const void *left, const void *right) {
     const struct lw_output *a = *(struct lw_output *const *)left;
     const struct lw_output *b = *(struct lw_output *const *)right;
-    if (stored_at(a) != stored_at(b))
-        return stored_at(a) < stored_at(b) ? -1 : 1;
+    if (lw_stored_at(a) != lw_stored_at(b))
+        return lw_stored_at(a) < lw_stored_at(b) ? -1 : 1;
     return (a->index > b->index) - (a->index < b->index);
 }
 
@@ -50,8 +46,8 @@ static int compare_running(const void *left, const void *right) {
 static const char *describe_stored(const struct lw_layout *layout, const struct lw_output *output) {
     return lw_format(layout->arena, "'%s' (%s..%s)",
                      lw_printable(layout->arena, output->section.name),
-                     shown_number(layout, stored_at(output)),
-                     shown_number(layout, stored_at(output) + output->section.size - 1));
+                     shown_number(layout, lw_stored_at(output)),
+                     shown_number(layout, lw_stored_at(output) + output->section.size - 1));
 }
 
 static void check_stored(struct lw_layout *layout, const struct lw_output *output,
@@ -59,11 +55,11 @@ static void check_stored(struct lw_layout *layout, const struct lw_output *outpu
     struct lw_context *context = layout->link->context;
     struct lw_position position = placed_of(layout, output)->position;
     uint64_t highest = lw_mask(layout->link->target->address_bits);
-    if (output->load_shift &&
-        (stored_at(output) > highest || output->section.size - 1 > highest - stored_at(output)))
+    if (output->load_shift && (lw_stored_at(output) > highest ||
+                               output->section.size - 1 > highest - lw_stored_at(output)))
         lw_error_at(context, position, "%s is stored beyond the last address, %s",
                     describe_stored(layout, output), shown_number(layout, highest));
-    else if (before && stored_at(output) - stored_at(before) < before->section.size &&
+    else if (before && lw_stored_at(output) - lw_stored_at(before) < before->section.size &&
              (output->load_shift || before->load_shift || output->overlaid || before->overlaid))
         lw_error_at(context, position, "%s is stored over %s", describe_stored(layout, output),
                     describe_stored(layout, before));

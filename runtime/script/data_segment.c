@@ -27,7 +27,7 @@ uint64_t lw_layout_end_sealed(struct lw_layout *layout, uint64_t offset, uint64_
     uint64_t start = 0 - offset;
     for (size_t i = layout->placed_so_far.count; i-- > data->first;) {
         const struct lw_section *section = &layout->placed_so_far.items[i]->section;
-        start -= room_of(section);
+        start -= lw_room_of(section);
         start -= start % section->align;
     }
     data->is_sealed = true;

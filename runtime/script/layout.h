@@ -32,6 +32,19 @@ struct lw_layout_segments {
     size_t count;
 };
 
+static inline uint64_t lw_stored_at(const struct lw_output *output) {
+    return output->section.address + output->load_shift;
+}
+
+/* Each thread has its own copy of per-thread zeros, which so take no room in the image. */
+static inline uint64_t lw_room_of(const struct lw_section *section) {
+    return section->per_thread && section->zeroed ? 0 : section->size;
+}
+
+/* sort.c: the number after the last dot of a section's name; UINT64_MAX if there is none. */
+enum { LW_LAST_PRIORITY = 65535 };
+uint64_t lw_section_priority(const struct lw_section *section);
+
 /* ---- Before resolution (plan.c) ---- */
 
 /* Whether the script or the options say where sections go. If not, the loader places them as it

@@ -91,10 +91,6 @@ static bool find_start(struct lw_layout *layout, struct placed *placed, uint64_t
     return true;
 }
 
-static uint64_t load_address_of(const struct lw_output *output) {
-    return output->section.address + output->load_shift;
-}
-
 /* With no word on where it is stored, a section keeps the distance of the one before it in its
  * region, unless it lies wholly below that one. */
 static uint64_t inherited_load_address(const struct lw_layout *layout, const struct placed *placed,
@@ -105,7 +101,7 @@ static uint64_t inherited_load_address(const struct lw_layout *layout, const str
         (section->size && section->address + section->size <= leader->section.address))
         return section->address;
     return lw_align_up(follows_in_overlay(layout, placed)
-                           ? load_address_of(leader) + leader->section.size
+                           ? lw_stored_at(leader) + leader->section.size
                            : section->address + leader->load_shift,
                        align);
 }
@@ -157,7 +153,7 @@ static void take_room(struct lw_layout *layout, const struct placed *placed) {
     const struct lw_output *output = placed->output;
     const struct lw_section *section = &output->section;
     const struct placement *placement = &placed->source->placement;
-    uint64_t end = section->address + room_of(section);
+    uint64_t end = section->address + lw_room_of(section);
     layout->dot = end;
     if (!counts_in_region(placed))
         return;
@@ -166,8 +162,8 @@ static void take_room(struct lw_layout *layout, const struct placed *placed) {
     lw_layout_occupy(layout, placed->home, placed, section->address, end);
     if (placed->load_region && placed->load_region != placed->home &&
         (!section->zeroed || placement->align_with_input))
-        lw_layout_occupy(layout, placed->load_region, placed, load_address_of(output),
-                         load_address_of(output) + room_of(section));
+        lw_layout_occupy(layout, placed->load_region, placed, lw_stored_at(output),
+                         lw_stored_at(output) + lw_room_of(section));
 }
 
 /* What comes after an overlay comes after the largest of its sections. */

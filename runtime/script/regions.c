@@ -67,7 +67,7 @@ static const char *list_contributors(const struct lw_layout *layout, const struc
     for (size_t i = 0; i < layout->sections.count; i++) {
         const struct placed *placed = layout->sections.items[i];
         const struct lw_section *section = &placed->output->section;
-        if (!section->unloaded && room_of(section) &&
+        if (!section->unloaded && lw_room_of(section) &&
             (placed->home == region || (placed->load_region == region && !section->zeroed)))
             consider_section(largest, placed);
     }

@@ -3,20 +3,23 @@
 
 #include <stdlib.h>
 
-enum { LAST_PRIORITY = 65535 };
-
-/* The number that ends the name of a list of constructors; UINT64_MAX if there is none. The old
- * lists are run backwards, so their numbers count down. */
-static uint64_t priority_of(struct lw_text name) {
+uint64_t lw_section_priority(const struct lw_section *section) {
+    struct lw_text name = section->name;
     size_t start = name.size;
     while (start > 0 && name.data[start - 1] != '.')
         start--;
     uint64_t priority = 0;
-    if (!lw_parse_digits((struct lw_text){name.data + start, name.size - start}, 10, &priority))
-        return UINT64_MAX;
-    struct lw_text stem = {name.data, start};
-    bool is_old = lw_text_is(stem, ".ctors.") || lw_text_is(stem, ".dtors.");
-    return is_old && priority <= LAST_PRIORITY ? LAST_PRIORITY - priority : priority;
+    bool has_one =
+        lw_parse_digits((struct lw_text){name.data + start, name.size - start}, 10, &priority);
+    return has_one ? priority : UINT64_MAX;
+}
+
+/* The old lists of constructors are run backwards, so their numbers count down. */
+static uint64_t priority_of(const struct lw_section *section) {
+    uint64_t priority = lw_section_priority(section);
+    bool is_old = lw_text_starts(section->name, LW_TEXT(".ctors.")) ||
+                  lw_text_starts(section->name, LW_TEXT(".dtors."));
+    return is_old && priority <= LW_LAST_PRIORITY ? LW_LAST_PRIORITY - priority : priority;
 }
 
 static int compare_numbers(uint64_t a, uint64_t b) {
@@ -29,7 +32,7 @@ static int compare_by(enum sorting sorting, const struct lw_section *a,
         return compare_numbers(b->align, a->align);
     int order = 0;
     if (sorting == SORT_BY_PRIORITY)
-        order = compare_numbers(priority_of(a->name), priority_of(b->name));
+        order = compare_numbers(priority_of(a), priority_of(b));
     return order || sorting < SORT_BY_NAME ? order : lw_text_compare(a->name, b->name);
 }
 

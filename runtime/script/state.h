@@ -156,11 +156,6 @@ static inline const char *shown_number(const struct lw_layout *layout, uint64_t 
     return lw_number_text(layout->arena, (int64_t)number, layout->link->target->radix);
 }
 
-/* Each thread has its own copy of per-thread zeros, which so take no room in the image. */
-static inline uint64_t room_of(const struct lw_section *section) {
-    return section->per_thread && section->zeroed ? 0 : section->size;
-}
-
 /* plan.c */
 struct placed *lw_layout_add_section(struct lw_layout *layout, const struct output_section *source,
                                      struct lw_position position);

@@ -141,7 +141,7 @@ static struct value of_section(struct lw_layout *layout, const struct expression
     case OP_ADDR:
         return (struct value){0, output};
     case OP_LOADADDR:
-        return (struct value){output->section.address + output->load_shift, &layout->absolute};
+        return (struct value){lw_stored_at(output), &layout->absolute};
     case OP_SIZEOF:
         return (struct value){output->section.size, NULL};
     default:

@@ -178,6 +178,14 @@ static bool is_recognised(const struct opener *opener, struct lw_bytes bytes) {
     return target && lw_target_recognises(target, "object", bytes);
 }
 
+/* A library that is kept only so that -l finds it may hold an empty object for any machine. */
+static bool offers_nothing(const struct opener *opener, const struct lw_archive *archive) {
+    struct lw_archive_entry *entries = NULL;
+    size_t count = 0;
+    return archive->indexed && lw_archive_entries(opener->context, archive, &entries, &count) &&
+           count == 0;
+}
+
 static bool check_archive(struct opener *opener, struct lw_input input) {
     struct lw_archive archive;
     struct lw_archive_member first;
@@ -187,7 +195,9 @@ static bool check_archive(struct opener *opener, struct lw_input input) {
         return true;
     if (!lw_archive_member(opener->context, &archive, archive.first_member, &first))
         return false;
-    return is_recognised(opener, first.bytes) || check_stranger(opener, first.name, first.bytes);
+    return is_recognised(opener, first.bytes) ||
+           (opener->command->target && !input.whole_archive && offers_nothing(opener, &archive)) ||
+           check_stranger(opener, first.name, first.bytes);
 }
 
 static bool open_file(struct opener *opener, const char *path, bool whole_archive) {
@@ -195,8 +205,10 @@ static bool open_file(struct opener *opener, const char *path, bool whole_archiv
     struct lw_input input = {.path = path, .whole_archive = whole_archive};
     if (!whole_archive && lw_names_get(&opener->searched, lw_text_of(path)))
         return true;
+    const struct lw_mapping *newest = context->mappings;
     if (!lw_map_file(context, path, &input.bytes))
         return false;
+    input.mapped = context->mappings != newest;
     if (lw_is_archive(input.bytes)) {
         if (!check_archive(opener, input))
             return false;

@@ -56,10 +56,6 @@ bool lw_elf_is_named(const struct lw_section *section, struct lw_text stem);
 bool lw_elf_make_outputs(struct lw_elf *elf);
 void lw_elf_sort_outputs(struct lw_elf *elf);
 
-/* The number that ends the name of a list of constructors; UINT64_MAX if it has none. */
-enum { LW_ELF_LAST_PRIORITY = 65535 };
-uint64_t lw_elf_priority(const struct lw_section *section);
-
 /* Whether an output is written only while the program starts. */
 bool lw_elf_is_sealed(const struct lw_section *output);
 

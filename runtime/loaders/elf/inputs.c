@@ -54,11 +54,11 @@ static bool reverse_list(struct lw_context *context, struct lw_section *section)
 static void turn_into_array(struct lw_context *context, struct lw_section *section) {
     if (!reverse_list(context, section))
         return;
-    uint64_t priority = lw_elf_priority(section);
+    uint64_t priority = lw_section_priority(section);
     const char *array = lw_elf_is_named(section, LW_TEXT(".ctors")) ? ".init_array" : ".fini_array";
-    if (priority <= LW_ELF_LAST_PRIORITY)
-        array = lw_format(&context->arena, "%s.%05u", array,
-                          (unsigned)(LW_ELF_LAST_PRIORITY - priority));
+    if (priority <= LW_LAST_PRIORITY)
+        array =
+            lw_format(&context->arena, "%s.%05u", array, (unsigned)(LW_LAST_PRIORITY - priority));
     section->name = lw_text_of(array);
 }
 

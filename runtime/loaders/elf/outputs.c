@@ -100,17 +100,6 @@ static uint64_t rank_of(const struct lw_link *link, const struct lw_section *out
     return class_of(link, output) * LW_COUNT(usual_order) + place;
 }
 
-uint64_t lw_elf_priority(const struct lw_section *section) {
-    struct lw_text name = section->name;
-    size_t start = name.size;
-    while (start > 0 && name.data[start - 1] != '.')
-        start--;
-    uint64_t priority = 0;
-    bool has_one =
-        lw_parse_digits((struct lw_text){name.data + start, name.size - start}, 10, &priority);
-    return has_one ? priority : UINT64_MAX;
-}
-
 struct ranked {
     uint64_t rank;
     size_t index;
@@ -132,7 +121,7 @@ static void sort_by_priority(struct lw_link *link, const char *name) {
     struct lw_sections parts = output->parts;
     struct ranked *ranked = LW_NEW_ARRAY(&link->context->arena, struct ranked, parts.count);
     for (size_t i = 0; i < parts.count; i++)
-        ranked[i] = (struct ranked){lw_elf_priority(parts.items[i]), i, parts.items[i]};
+        ranked[i] = (struct ranked){lw_section_priority(parts.items[i]), i, parts.items[i]};
     qsort(ranked, parts.count, sizeof ranked[0], compare_ranked);
     for (size_t i = 0; i < parts.count; i++)
         parts.items[i] = ranked[i].item;

@@ -17,19 +17,11 @@ struct filer {
     uint64_t end; /* of the file so far */
 };
 
-static uint64_t stored_at(const struct lw_output *output) {
-    return output->section.address + output->load_shift;
-}
-
-static uint64_t room_of(const struct lw_section *section) {
-    return section->per_thread && section->zeroed ? 0 : section->size;
-}
-
 static int compare_stored(const void *left, const void *right) {
     const struct lw_output *a = *(struct lw_output *const *)left;
     const struct lw_output *b = *(struct lw_output *const *)right;
-    const uint64_t keys[][2] = {{stored_at(a), stored_at(b)},
-                                {room_of(&a->section) != 0, room_of(&b->section) != 0},
+    const uint64_t keys[][2] = {{lw_stored_at(a), lw_stored_at(b)},
+                                {lw_room_of(&a->section) != 0, lw_room_of(&b->section) != 0},
                                 {a->section.zeroed, b->section.zeroed},
                                 {a->index, b->index}};
     for (size_t i = 0; i < LW_COUNT(keys); i++)
@@ -59,11 +51,11 @@ static void note_problem(struct filer *filer, const struct lw_output *output, co
 static void include(struct lw_segment *segment, const struct lw_output *output) {
     const struct lw_section *section = &output->section;
     uint64_t start = section->zeroed ? section->address - segment->address
-                                     : stored_at(output) - segment->load_address;
+                                     : lw_stored_at(output) - segment->load_address;
     /* Zeros need no storing, so they may come after what they run below. */
     if (section->zeroed && section->address < segment->address)
         return;
-    uint64_t size = segment->kind == LW_SEGMENT_PER_THREAD ? section->size : room_of(section);
+    uint64_t size = segment->kind == LW_SEGMENT_PER_THREAD ? section->size : lw_room_of(section);
     if (size)
         segment->size = lw_max(segment->size, start + size);
     if (!section->zeroed)
@@ -76,7 +68,7 @@ static void include(struct lw_segment *segment, const struct lw_output *output) 
 static struct lw_segment segment_from(enum lw_segment_kind kind, const struct lw_output *first) {
     return (struct lw_segment){.kind = (uint8_t)kind,
                                .address = first->section.address,
-                               .load_address = stored_at(first),
+                               .load_address = lw_stored_at(first),
                                .offset = first->section.offset,
                                .align = 1};
 }
@@ -100,7 +92,7 @@ static struct lw_segment file_load(struct filer *filer, struct outputs members, 
     for (size_t i = 0; i < members.count; i++) {
         struct lw_output *output = members.items[i];
         uint64_t start =
-            output->section.zeroed ? load.filled : stored_at(output) - load.load_address;
+            output->section.zeroed ? load.filled : lw_stored_at(output) - load.load_address;
         if (start - load.filled > LARGEST_GAP)
             note_problem(filer, output, "lies too far from the rest of its segment, or over it");
         if (output->section.offset)
@@ -194,13 +186,14 @@ static void add_declared(struct filer *filer, struct lw_layout_segments declared
 static bool needs_new_segment(const struct filer *filer, const struct lw_segment *so_far,
                               const struct lw_output *last, const struct lw_output *next) {
     uint64_t page = filer->page;
-    uint64_t end = stored_at(last) + room_of(&last->section);
-    if (next->load_shift != last->load_shift || stored_at(next) < end ||
+    uint64_t end = lw_stored_at(last) + lw_room_of(&last->section);
+    if (next->load_shift != last->load_shift || lw_stored_at(next) < end ||
         !lw_layout_shares_region(filer->elf->layout, last, next))
         return true;
-    if (page > 1 && (end - 1) / page == stored_at(next) / page)
+    if (page > 1 && (end - 1) / page == lw_stored_at(next) / page)
         return false;
-    if (stored_at(next) - end >= lw_align_up(end, page) - end + lw_max(page, next->section.align) ||
+    if (lw_stored_at(next) - end >=
+            lw_align_up(end, page) - end + lw_max(page, next->section.align) ||
         (last->section.zeroed && !last->section.per_thread && !next->section.zeroed))
         return true;
     return page > 1 &&
@@ -211,7 +204,7 @@ static bool needs_new_segment(const struct filer *filer, const struct lw_segment
 /* The headers are loaded if the script seems to have left room for them. */
 static bool has_room_for_headers(const struct filer *filer, const struct lw_output *first) {
     uint64_t size = filer->elf->facts.headers_size;
-    return filer->page > 1 && size && stored_at(first) % filer->page >= size &&
+    return filer->page > 1 && size && lw_stored_at(first) % filer->page >= size &&
            first->section.address % filer->page >= size;
 }
 

@@ -8,7 +8,7 @@ build() {
     $tool-gcc --specs=picolibc.specs --oslib=semihost --crt0=semihost -march=rv32imac -mabi=ilp32 "$@"
 }
 link() {
-    build main.o -Wl,--defsym={__flash=0x80000000,__flash_size=2M,__ram=0x80200000,__ram_size=2M} "$@"
+    build main.o -Wl,--defsym={__flash=0x80000000,__flash_size=2M,__ram=0x80200000,__ram_size=2M} "$@" -lm
 }
 ours=(-B "$LW_BUILD/libexec/linkwright")
 build -Os -ffunction-sections -c "$LW_DATA/firmware.c" -o main.o
