@@ -12,7 +12,7 @@ static const char help[] =
     "  --systems-tape                put the programs of tapes and decks on a new systems tape\n"
     "  --control-cards               punch them instead, with control and transfer cards\n"
     "  --list                        show them\n"
-    "  --name=NAME                   the name of the next deck without a control card\n"
+    "  --name=NAME                   one for each deck without a control card, in order\n"
     "  --remove=NAME                 leave that program out\n"
     "  --date=TEXT                   for the tape's label, in place of today's\n";
 
@@ -77,6 +77,11 @@ static bool gather(struct lw_mobidic_programs *programs, const struct request *r
         return lw_error(link->context, NULL, "--name=%s: no deck without a control card is left",
                         lw_printable(&link->context->arena,
                                      lw_text_of(programs->names.items[programs->names_used])));
+    /* Options are not placed among the inputs, so fewer names could go to the wrong decks. */
+    if (programs->names.count && programs->names_used > programs->names.count)
+        return lw_error(link->context, NULL,
+                        "give --name for each of the %zu decks without a control card, or for none",
+                        programs->names_used);
     for (size_t i = 0; i < request->removed.count; i++)
         if (!lw_mobidic_remove_program(programs, request->removed.items[i]))
             return false;

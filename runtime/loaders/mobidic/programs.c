@@ -94,9 +94,9 @@ static struct lw_text name_of(struct lw_mobidic_programs *programs, const struct
                               bool has_control_card) {
     if (has_control_card)
         return deck->name;
-    if (programs->names_used < programs->names.count)
-        return lw_text_of(programs->names.items[programs->names_used++]);
-    return stem_of(deck->path);
+    size_t index = programs->names_used++;
+    return index < programs->names.count ? lw_text_of(programs->names.items[index])
+                                         : stem_of(deck->path);
 }
 
 static bool starts_with_transfer(struct lw_link *link, const struct lw_section *program,

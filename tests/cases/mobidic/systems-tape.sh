@@ -77,6 +77,7 @@ expect_error 'no deck without a control card is left' generate five.tap --name=X
 expect_error 'link them into a deck' generate new.caps -o out
 lw-ld new.caps --image-base=8 -o low.cards
 expect_error 'the systems loader needs all below 0o40' generate low.cards -o out
+expect_error 'for each of the 2 decks' generate first.cards --name=X new.cards -o out
 expect_error 'say what to write' lw-ld -t mobidic --name=X new.cards -o out
 expect_absent out
 
