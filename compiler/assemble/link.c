@@ -21,12 +21,13 @@ static bool fits(struct compiler *compiler) {
     uint64_t storage = compiler->storage_words + compiler->table.count;
     return compiler->total_words <= compiler->memory_words ||
            cobol_error(compiler, compiler->program_place,
-                       "the program is %" PRIu64 " words too large for the %" PRIu64 " of memory\n"
+                       "the program is %" PRIu64 " word%s too large for the %" PRIu64 " of memory\n"
                        "  data %" PRIu64 ", constants and buffers %" PRIu64 ", orders %" PRIu64
                        ", subroutines %" PRIu64 ", loader %" PRIu64,
-                       compiler->total_words - compiler->memory_words, compiler->memory_words,
-                       compiler->declared_words, storage - compiler->declared_words,
-                       compiler->program_words,
+                       compiler->total_words - compiler->memory_words,
+                       compiler->total_words - compiler->memory_words == 1 ? "" : "s",
+                       compiler->memory_words, compiler->declared_words,
+                       storage - compiler->declared_words, compiler->program_words,
                        compiler->total_words - storage - compiler->program_words -
                            MOBIDIC_image_base,
                        MOBIDIC_image_base);

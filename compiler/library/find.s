@@ -7,7 +7,7 @@
         SHARED  LIMIT
 
 ; A = 0 if it starts at AT.
-        ENTRY   MATCH
+        SUBROUTINE MATCH
         CLA     WANTED
         STR     TARGET
         SHR     18
@@ -16,11 +16,24 @@
         SUB     AT
         SUB     WANTED.SIZE
         TRN     1f
+        CLA     WANTED                  ; most tries fail at the first character
+        LGM     LOW.HALF
+        STR     FROM
+        TRL     READ.CHARACTER
+        STR     FIRST
+        MOV     AT,FROM
+        TRL     READ.CHARACTER
+        SUB     FIRST
+        UNLESS.ZERO 1f
+        CLA     WANTED.SIZE
+        SUB     ONE
+        TRZ     1f
         CLA     WANTED.SIZE
         PACK    AT
         STR     SOURCE
-        TRU     COMPARE.FIELDS
-1:      TRS
+        TRL     COMPARE.FIELDS
+1:      RETURN
+FIRST:  OCT     0
 
 ; Moves AT on to it, with A = 0, or else to LIMIT, with A = 1.
         SUBROUTINE FIND

@@ -142,6 +142,17 @@ static int compare_uses(const void *first, const void *second) {
     return b->changes - a->changes;
 }
 
+/* A name that several items have is shown with that of the record or file. */
+static const char *distinct_name(struct compiler *compiler, const struct item *item) {
+    const struct item *top = item;
+    while (top->parent && top->parent->name)
+        top = top->parent;
+    bool is_shared =
+        item->homonym || lw_names_get(&compiler->item_names, lw_text_of(item->name)) != item;
+    return is_shared && top != item ? lw_format(compiler->arena, "%s OF %s", item->name, top->name)
+                                    : item->name;
+}
+
 /* Each item is given a use at its own place, which comes first and starts its line. */
 static void list_uses(struct compiler *compiler) {
     FILE *stream = compiler->options->listing;
@@ -156,14 +167,14 @@ static void list_uses(struct compiler *compiler) {
         if (!item->name || (i && item == use[-1].item && use->place.card == use[-1].place.card))
             continue;
         if (!i || item != use[-1].item) {
-            (void)fprintf(stream, "\n%-30s  %7.0" PRIu32, item->name,
-                          item->place.offset ? cobol_line(compiler, item->place) : 0);
+            (void)fprintf(stream, "\n%-30s  %7s", distinct_name(compiler, item),
+                          cobol_line_text(compiler, item->place));
             shown = 0;
             continue;
         }
         if (shown && shown % USES_A_LINE == 0)
             (void)fprintf(stream, "\n%39s", "");
-        (void)fprintf(stream, "  %" PRIu32 "%s", cobol_line(compiler, use->place),
+        (void)fprintf(stream, "  %s%s", cobol_line_text(compiler, use->place),
                       use->changes ? "*" : "");
         shown++;
     }

@@ -24,11 +24,20 @@ const char *cobol_label_name(struct compiler *compiler, uint32_t label) {
     return name ? name : lw_format(compiler->arena, "L.%" PRIu32, label);
 }
 
+const char *cobol_line_text(struct compiler *compiler, struct place place) {
+    const struct card *card = &compiler->cards.items[place.card];
+    if (!place.card && !place.offset)
+        return "";
+    return lw_format(compiler->arena, "%" PRIu32 "%s", card->line, card->copied ? "C" : "");
+}
+
 static const char *address_text(struct compiler *compiler, struct address address) {
     static const char *const bases[] = {
         [BASE_HERE] = "*", [BASE_STORAGE] = "STORAGE", [BASE_TABLE] = "TABLE"};
     if (address.base == BASE_LABEL)
         return cobol_label_name(compiler, address.value);
+    if (!address.base && (address.value == MOBIDIC_ACC || address.value == MOBIDIC_QRG))
+        return address.value == MOBIDIC_ACC ? "ACC" : "QRG";
     const char *number =
         lw_format(compiler->arena, address.value > 7 ? "0%" PRIo32 : "%" PRIo32, address.value);
     if (!address.base)
@@ -108,9 +117,7 @@ void cobol_show_items(struct compiler *compiler, FILE *stream, uint64_t base) {
         if (item->kind != ITEM_DATA || (!item->level && !item->name))
             continue;
         (void)fprintf(stream, "%6s  %5s  %-30s  %05" PRIo64 "  %4u  %6" PRIu64 "  %s\n",
-                      item->place.offset ? lw_format(compiler->arena, "%" PRIu32,
-                                                     cobol_line(compiler, item->place))
-                                         : "",
+                      cobol_line_text(compiler, item->place),
                       item->level ? lw_format(compiler->arena, "%02u", item->level) : "",
                       cobol_item_name(item), base + item->offset / WORD_CHARACTERS,
                       (unsigned)(item->offset % WORD_CHARACTERS + 1), item->size,

@@ -8,6 +8,9 @@
 const char *cobol_macro_text(struct compiler *compiler, const struct macro *macro);
 const char *cobol_label_name(struct compiler *compiler, uint32_t label);
 
+/* Its line, with a C if that was copied; empty for an item of the compiler's own. */
+const char *cobol_line_text(struct compiler *compiler, struct place place);
+
 /* Twelve octal digits, after a minus sign or a blank. */
 const char *cobol_word_text(struct compiler *compiler, uint64_t word);
 

@@ -92,6 +92,11 @@ static bool next_card(struct joining *joining) {
         joining->card = (uint32_t)compiler->cards.count - 1;
         cobol_spread(&compiler->cards.items[joining->card], &joining->columns);
     } while (is_comment(joining));
+    const uint32_t *margin = &joining->columns.characters[LAST_COLUMN + 1];
+    joining->reader->reading->program_cards++;
+    if (margin[0] != ' ' || margin[1] != ' ')
+        LW_PUSH(compiler->arena, &joining->reader->reading->overruns,
+                place_of(joining, LAST_COLUMN + 1));
     return true;
 }
 
@@ -171,4 +176,12 @@ bool cobol_read_line(struct reader *reader) {
     memcpy(line->text.items + line->text.count, " \0", sizeof " \0");
     line->places.items[line->text.count++] = place_of(&joining, LAST_COLUMN);
     return true;
+}
+
+/* A deck that uses columns 73 to 80 for its identification has it on most cards. */
+void cobol_check_margin(const struct reading *reading) {
+    for (size_t i = 0;
+         reading->overruns.count < reading->program_cards / 4 && i < reading->overruns.count; i++)
+        cobol_warning(reading->compiler, reading->overruns.items[i],
+                      "the program ends at column 72, so the rest of this line is ignored");
 }

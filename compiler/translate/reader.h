@@ -26,6 +26,8 @@ struct reading {
     struct compiler *compiler;
     struct lw_names words;
     bool in_procedures, debugging, note_is_name;
+    size_t program_cards;
+    LW_VECTOR(struct place) overruns; /* column 73 of each card that has something there */
     size_t copies, copied_bytes;
 };
 
@@ -63,6 +65,9 @@ bool cobol_take_card(struct reader *reader);
 
 /* Fills reader->line from the next cards that are not comments. False at the end of the file. */
 bool cobol_read_line(struct reader *reader);
+
+/* Warns of lines that seem to have run past column 72 by mistake. */
+void cobol_check_margin(const struct reading *reading);
 
 /* A character as a message names it. */
 const char *cobol_character_name(struct compiler *compiler, uint32_t character);

@@ -194,5 +194,12 @@ void cobol_read_cards(struct compiler *compiler, const struct lw_source *source)
     }
     cobol_enter_words(&reading);
     cobol_read_tokens(&reading, source, 0);
+    struct token last = cobol_recent_token(compiler, 0);
+    if (reading.in_procedures && last.kind != '.' && !compiler->cut_short) {
+        cobol_error(compiler, last.place, "the program must end with a period");
+        cobol_push_token(compiler,
+                         (struct token){.kind = '.', .place = last.place, .text = LW_TEXT(".")});
+    }
+    cobol_check_margin(&reading);
     cobol_join_phrases(compiler);
 }

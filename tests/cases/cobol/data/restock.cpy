@@ -1,0 +1,2 @@
+           ADD 10 TO STOCK OF PART.
+           DISPLAY PART.

@@ -1,0 +1,53 @@
+# ACCEPT and DISPLAY on each device, the carriage of the printer, and halts.
+# shellcheck source=tests/cases/cobol/data/program.sh
+source "$LW_DATA/program.sh"
+
+program devices <<'END'
+ENVIRONMENT DIVISION. CONFIGURATION SECTION.
+SPECIAL-NAMES. CARD-READER IS CARDS, WSR IS SWITCHES.
+DATA DIVISION. WORKING-STORAGE SECTION.
+77 TWO-CARDS PIC X(85).
+77 AMOUNT PIC 99V99.
+77 WIDE PIC S9(12).
+77 WORD PIC X(8).
+PROCEDURE DIVISION.
+    ACCEPT TWO-CARDS FROM CARDS.
+    DISPLAY TWO-CARDS (79:) UPON PUNCH.
+    ACCEPT AMOUNT FROM CARDS. DISPLAY AMOUNT UPON PRINTER.
+    ACCEPT WIDE FROM SWITCHES. DISPLAY WIDE UPON FLEXOWRITER.
+    ACCEPT WORD FROM PAPER-TAPE-READER.
+    DISPLAY "AB" WORD UPON PAPER-TAPE-PUNCH.
+    DISPLAY -64 UPON ACCUMULATOR.
+    DISPLAY "M10N" UPON ACCUMULATOR.
+    ACCEPT WORD. DISPLAY "[" WORD "]" NO ADVANCING.
+    DISPLAY "ON PAPER" UPON PRINTER WITH NO ADVANCING.
+END
+printf '%078dAB\nCDEFGH\n1250 AND OTHER FIELDS\n' 0 >cards
+write_bytes frames 06 07 08 09 0a 0b 0c 0d
+expect_status 0 lw-run devices.cards --reader cards --punch punched --printer printed \
+    --paper-reader frames --paper-punch perforated --word-switches 0o1777777777777 --show-halts
+expect_equals punched ABCDEFG
+printf '12.50\nON PAPER\n' | expect_equals printed
+printf -- '-068719476735\n[        ]\n' | expect_equals stdout
+expect_bytes perforated 06 07 06 07 08 09 0a 0b 0c 0d 05 05
+expect_contains stderr 'A = -000000000100' 'A = +226160230505'
+
+program report <<'END'
+ENVIRONMENT DIVISION. CONFIGURATION SECTION.
+SPECIAL-NAMES. TOP-OF-PAGE IS NEW-PAGE.
+INPUT-OUTPUT SECTION. FILE-CONTROL. SELECT P ASSIGN PRINTER.
+DATA DIVISION. FILE SECTION. FD P. 01 R PIC X(20).
+WORKING-STORAGE SECTION. 77 N PIC 9 VALUE 3.
+PROCEDURE DIVISION.
+    OPEN OUTPUT P.
+    WRITE R FROM "TITLE" AFTER ADVANCING 1 LINE.
+    WRITE R FROM "-----" AFTER 0.
+    WRITE R FROM "THIRD" AFTER N LINES.
+    WRITE R FROM "PLAIN".
+    WRITE R FROM "BEFORE" BEFORE 2.
+    WRITE R FROM "LAST" BEFORE PAGE.
+    WRITE R FROM "NEXT" AFTER NEW-PAGE.
+    DISPLAY "SHOWN" UPON PRINTER.
+END
+expect_status 0 lw-run report.cards
+printf '\nTITLE\r-----\n\n\nTHIRD\nPLAIN\nBEFORE\n\nLAST\n\f\fNEXT\nSHOWN\n' | expect_equals stdout

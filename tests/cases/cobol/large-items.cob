@@ -1,0 +1,21 @@
+      * Moves of more words than an index register can count.
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. LARGE-ITEMS.
+       DATA DIVISION.
+       WORKING-STORAGE SECTION.
+       01  FIRST-AREA.
+           02  FILLER PIC X.
+           02  LONG-TEXT PIC X(40000).
+       01  SECOND-AREA PIC X(50001).
+       01  N PIC 9(5) VALUE 0.
+       PROCEDURE DIVISION.
+           MOVE ALL "ABCDEFG" TO LONG-TEXT.
+           MOVE ALL "*" TO SECOND-AREA.
+           MOVE LONG-TEXT TO SECOND-AREA.
+           DISPLAY SECOND-AREA (23995:12) SECOND-AREA (39995:12) "]".
+           IF SECOND-AREA = LONG-TEXT DISPLAY "SAME".
+           MOVE "Z" TO SECOND-AREA (50001:).
+           IF SECOND-AREA > LONG-TEXT DISPLAY "GREATER".
+           INSPECT SECOND-AREA TALLYING N FOR ALL "FG".
+           DISPLAY N.
+           DISPLAY LONG-TEXT (2:6200).

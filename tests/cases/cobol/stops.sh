@@ -1,0 +1,33 @@
+# A program that goes wrong stops with its line, a message and a code.
+# shellcheck source=tests/cases/cobol/data/program.sh
+source "$LW_DATA/program.sh"
+
+stops() {
+    program wrong <<END
+ENVIRONMENT DIVISION. INPUT-OUTPUT SECTION. FILE-CONTROL.
+SELECT F ASSIGN TAPE.
+DATA DIVISION. FILE SECTION. FD F. 01 R PIC X.
+WORKING-STORAGE SECTION. 77 N PIC S9(12) VALUE $3.
+01 T. 02 E PIC X OCCURS 3 DEPENDING ON N.
+PROCEDURE DIVISION.
+P. $4
+END
+    expect_error "error code $1" lw-run wrong.cards
+    expect_equals stdout "LINE       9: $2"
+}
+
+for value in 0 4 -1 10000000001; do
+    stops 1 'A SUBSCRIPT IS OUTSIDE ITS TABLE' $value 'DISPLAY "NO" E (N).'
+done
+stops 1 'A TABLE CANNOT HAVE THAT MANY ENTRIES' 4 'DISPLAY T.'
+stops 2 'A PART IS OUTSIDE ITS ITEM' 2 'DISPLAY R (N:).'
+stops 2 'A PART IS OUTSIDE ITS ITEM' 2 'DISPLAY T (2:N).'
+stops 2 'A PART IS OUTSIDE ITS ITEM' 0 'DISPLAY R (1:N).'
+stops 3 'THIS GO TO HAS NOT BEEN ALTERED' 0 'GO TO.'
+stops 10 'THE FILE HAS ENDED, AND NO READ OF IT HAS AT END' 0 \
+    'OPEN OUTPUT F CLOSE F OPEN INPUT F READ F.'
+stops 38 'THE FILE WAS CLOSED WITH LOCK' 0 'OPEN OUTPUT F CLOSE F LOCK OPEN INPUT F.'
+stops 41 'THE FILE IS ALREADY OPEN' 0 'OPEN OUTPUT F F.'
+stops 42 'THE FILE IS NOT OPEN' 0 'CLOSE F.'
+stops 47 'THE FILE IS NOT OPEN FOR INPUT' 0 'READ F.'
+stops 48 'THE FILE IS NOT OPEN FOR OUTPUT' 0 'WRITE R.'
