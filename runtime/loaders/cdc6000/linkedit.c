@@ -1,6 +1,7 @@
 /* The NASTRAN linkage editor, as NSRDC report 4062 describes it. With control cards it makes a
  * program of links and overlays. Without them, its inputs become a link 0 that stands alone. */
 #include "cdc6000.h"
+#include "loaders/cdc6000/plain.h"
 #include "loaders/cdc6000/planning.h"
 #include "loaders/loader.h"
 #include "media/archive.h"
@@ -328,5 +329,9 @@ static bool link_program(struct lw_link *link) {
     return linked;
 }
 
-const struct lw_loader lw_loader_cdc6000 = {
-    .name = "cdc6000", .takes_control = true, .plans_overlays = true, .link = link_program};
+const struct lw_loader lw_loader_cdc6000 = {.name = "cdc6000",
+                                            .takes_control = true,
+                                            .plans_overlays = true,
+                                            .has_own_image = true,
+                                            .make_plain = lw_cdc_make_plain,
+                                            .link = link_program};
