@@ -68,10 +68,10 @@ const struct lw_source *lw_script_open_include(struct reading *reading, struct l
 void lw_script_add_folder(struct reading *reading, struct lw_script_word folder);
 
 /* expressions.c. An expression that is in error is reported, and stands as the number 0. */
-const struct expression *lw_script_number(struct reading *reading, struct lw_script_word digits);
+const struct expression *lw_script_number(struct reading *reading, struct lw_script_word word);
 const struct expression *lw_script_name(struct reading *reading, struct lw_script_word name);
 const struct expression *lw_script_operate(struct reading *reading, struct expression model);
-const struct expression *lw_script_call(struct reading *reading, struct lw_script_word function,
+const struct expression *lw_script_call(struct reading *reading, struct lw_script_word name,
                                         const struct expression *first,
                                         const struct expression *second);
 bool lw_script_takes_name(struct lw_text function);

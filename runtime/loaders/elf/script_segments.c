@@ -192,8 +192,7 @@ static bool needs_new_segment(const struct filer *filer, const struct lw_segment
         return true;
     if (page > 1 && (end - 1) / page == lw_stored_at(next) / page)
         return false;
-    if (lw_stored_at(next) - end >=
-            lw_align_up(end, page) - end + lw_max(page, next->section.align) ||
+    if (lw_stored_at(next) - end >= ((0 - end) & (page - 1)) + lw_max(page, next->section.align) ||
         (last->section.zeroed && !last->section.per_thread && !next->section.zeroed))
         return true;
     return page > 1 &&

@@ -59,7 +59,7 @@ static void choose_load(struct placer *placer, const struct lw_section *section,
     close_load(placer);
     uint64_t page = placer->page;
     bool apart = placer->elf->options.separate_code && (section->executable || load->executable);
-    bool starts_page = page > 1 && (apart || align > page);
+    bool starts_page = page != 1 && (apart || align > page);
     uint64_t offset = lw_align_up(load->offset + load->filled, starts_page ? page : align);
     uint64_t address = lw_align_up(load->address + load->size, page) + (offset & (page - 1));
     placer->load_is_sealed = sealed;

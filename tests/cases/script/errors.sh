@@ -68,7 +68,7 @@ repeat() {
 refused "x = $(repeat '(' 20000)1;" 'this is nested too deeply'
 refused "x = $(repeat '1+' 1500)1;" 'more than 1000 operations deep'
 echo >10.ld
-for n in {1..9}; do echo "$(repeat "INCLUDE $((n + 1)).ld " 3)" >$n.ld; done
+for n in {1..9}; do repeat "INCLUDE $((n + 1)).ld " 3 >$n.ld; done
 refused 'INCLUDE 1.ld' 'at most 1000 scripts'
 
 # An overflow says by how much, where it begins and what is to blame; the map is still written.

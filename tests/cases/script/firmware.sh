@@ -45,8 +45,10 @@ for format in ihex srec; do
         $tool-objcopy -I $format -O verilog $file.$format $file.bytes
     done
     expect_same copied.bytes ours.bytes
-    expect_equals <(tail -n 2 copied.$format | grep -aE '^(S7|:04000005)' | tr -d '\r') \
-        "$(tail -n 2 ours.$format | grep -aE '^(S7|:04000005)' | tr -d '\r')"
+    # The record of the entry point.
+    for file in ours copied; do
+        expect_matches $file.$format '^(S705800000007A|:040000058000000077)'
+    done
 done
 link "${ours[@]}" -Wl,--oformat=binary -o ours.binary
 $tool-objcopy -O binary ours copied.binary
