@@ -62,13 +62,16 @@ SECTIONS { .a (TYPE = SHT_NOTE) : { } }|'TYPE' is not supported
 PHDRS { dynamic PT_DYNAMIC; }|the segment type 'PT_DYNAMIC' is not supported
 END
 
+echo 'pushq counter@GOTPCREL(%rip)' | object table
+refused 'SECTIONS { /DISCARD/ : { *(.got) } }' "1:28: error: this discards '.got', which the link" table.o
+
 repeat() {
     printf "%${2}s" '' | sed "s/ /$1/g"
 }
 refused "x = $(repeat '(' 20000)1;" 'this is nested too deeply'
 refused "x = $(repeat '1+' 1500)1;" 'more than 1000 operations deep'
 echo >10.ld
-for n in {1..9}; do repeat "INCLUDE $((n + 1)).ld " 3 >$n.ld; done
+for n in {1..9}; do repeat "INCLUDE $((n + 1)).ld " 3 >"$n.ld"; done
 refused 'INCLUDE 1.ld' 'at most 1000 scripts'
 
 # An overflow says by how much, where it begins and what is to blame; the map is still written.
