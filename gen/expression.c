@@ -21,6 +21,9 @@ static struct value translate_part(struct frame *frame, const struct expr *part)
                       radix);
 }
 
+/* Constants that each repeat the one before would otherwise double until memory ran out. */
+enum { LONGEST_TEXT = 4095 };
+
 static struct value translate_join(struct frame *frame, const struct expr *expr) {
     const char *parts = "";
     const char *constant = "";
@@ -32,6 +35,11 @@ static struct value translate_join(struct frame *frame, const struct expr *expr)
         constant = constant && value.is_constant
                        ? lw_format(frame->arena, "%s%s", constant, value.text)
                        : NULL;
+        if (constant && strlen(constant) > LONGEST_TEXT) {
+            complain(frame->generator, expr->position, "a text may have at most %d bytes",
+                     LONGEST_TEXT);
+            return bad_value();
+        }
     }
     if (constant)
         return text_constant(frame->arena, constant);

@@ -35,6 +35,9 @@ struct declaration *find_declaration(const struct generator *generator, const ch
 }
 
 bool descend(struct generator *generator, struct lw_position position) {
+    /* Each unknown name is compared with every declaration, which is wasted on hidden errors. */
+    if (generator->context->errors > LW_SHOWN_ERRORS)
+        return false;
     if (generator->depth >= DEEPEST_WALK)
         return complain(generator, position, "this is nested more than %d deep", DEEPEST_WALK);
     generator->depth++;

@@ -79,7 +79,7 @@ static const struct lw_as_lines *definition_lines(struct lw_assembler *as) {
         text = lw_format(&as->arena, "%s%s%s\n", text, definition,
                          strchr(definition, '=') ? "" : "=1");
     }
-    *source = (struct lw_source){"-D", lw_text_of(text)};
+    *source = (struct lw_source){.path = "-D", .text = lw_text_of(text)};
     return lw_as_lines_of(as, source);
 }
 
