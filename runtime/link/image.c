@@ -9,10 +9,11 @@ static enum listing listing_of(const struct lw_link *link, const struct lw_modul
     const struct lw_global *global = symbol->global;
     const struct lw_section *section = &module->sections[symbol->section];
     enum lw_discard discard = link->options->discard;
-    /* A reference that has found an address is the commonest case, and needs no look elsewhere. */
-    if (symbol->definition == LW_UNDEFINED && symbol->address)
+    /* The commonest cases need no look at the global or the section, which would miss the cache. */
+    if (!symbol->name.size || symbol->state == LW_STATE_DISCARDED ||
+        (symbol->definition == LW_UNDEFINED && symbol->address))
         return NOT_LISTED;
-    if (!symbol->name.size || (global && global->symbol != symbol) ||
+    if ((global && global->symbol != symbol) ||
         (symbol->section && (!section->output || section->discarded)))
         return NOT_LISTED;
     if (global && global->provided && !global->referenced)

@@ -5,6 +5,11 @@
 
 enum { RANK_SHIFT = 40 };
 
+const struct lw_input *lw_input_of(const struct lw_link *link, const struct lw_module *module) {
+    uint64_t index = module->rank >> RANK_SHIFT;
+    return index < link->options->inputs.count ? &link->options->inputs.items[index] : NULL;
+}
+
 /* One object, one member of a whole archive, or one library to index. */
 struct job {
     struct lw_archive_member member;

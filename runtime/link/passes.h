@@ -104,6 +104,9 @@ void lw_link_settle(struct lw_link *link, struct lw_module *module);
 /* Reads and settles the inputs that are taken whole, and opens the others as libraries. False if
  * one could not be read. */
 bool lw_link_read_inputs(struct lw_link *link);
+/* The input that such a module came from. */
+const struct lw_input *lw_input_of(const struct lw_link *link, const struct lw_module *module);
+
 bool lw_link_search_libraries(struct lw_link *link);
 struct lw_library *lw_library_create(struct lw_arena *arena, const struct lw_input *input,
                                      uint64_t rank);

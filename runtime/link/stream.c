@@ -7,8 +7,10 @@
 #include "object/write.h"
 
 #include <pthread.h>
+#include <sys/mman.h>
+#include <unistd.h>
 
-enum { LITERAL_CHUNK = 256 << 10 };
+enum { LITERAL_CHUNK = 256 << 10, WORTH_RELEASING = 128 << 10 };
 
 /* Either a chunk to relocate, or bytes that the description wrote. */
 struct stretch {
@@ -82,6 +84,37 @@ static void plan(struct stream *stream, struct lw_context *context) {
     pthread_mutex_unlock(&stream->lock);
 }
 
+/* Pages of a mapped input come back if they are touched again, so letting them go is always safe.
+ */
+static void release_pages(const struct lw_input *input, const void *data, uint64_t size) {
+    uintptr_t offset = (uintptr_t)data - (uintptr_t)input->bytes.data;
+    if (size < WORTH_RELEASING || offset > input->bytes.size || size > input->bytes.size - offset)
+        return;
+    uint64_t page = (uint64_t)sysconf(_SC_PAGESIZE);
+    uint64_t start = lw_align_up(offset, page);
+    uint64_t end = (offset + size) / page * page;
+    if (start < end)
+        (void)madvise((void *)(input->bytes.data + start), end - start, MADV_DONTNEED);
+}
+
+/* Large sections and their fixups would otherwise count as memory in use to the end, and then be
+ * unmapped by one thread. */
+static void release_parts(const struct lw_link *link, const struct lw_chunk *chunk) {
+    for (size_t i = chunk->first; i < chunk->end; i++) {
+        const struct lw_section *part = chunk->output->parts.items[i];
+        uint64_t records = part->decoder ? (part->end_bit - part->first_bit) / 8 : 0;
+        const struct lw_input *input = lw_max(part->filled, records) >= WORTH_RELEASING
+                                           ? lw_input_of(link, part->module)
+                                           : NULL;
+        if (!input || !input->mapped)
+            continue;
+        release_pages(input, part->cells, part->filled);
+        if (records)
+            release_pages(input, (const char *)part->module->input.data + part->first_bit / 8,
+                          records);
+    }
+}
+
 /* Returns its hash, if the image has a fingerprint. */
 static uint64_t write_stretch(const struct stream *stream, const struct stretch *stretch,
                               struct lw_context *context) {
@@ -90,6 +123,7 @@ static uint64_t write_stretch(const struct stream *stream, const struct stretch 
         struct lw_link_worker *worker = lw_worker_of(stream->link, context);
         LW_RESERVE(&context->arena, &worker->buffer, stretch->size + 1);
         lw_relocate_chunk(stream->link, context, &stretch->chunk, worker->buffer.items);
+        release_parts(stream->link, &stretch->chunk);
         bytes = worker->buffer.items;
     }
     lw_output_write_at(stream->file, stretch->offset, bytes, stretch->size);
