@@ -5,12 +5,13 @@
 #include <stdlib.h>
 #include <strings.h>
 
-enum { LANGUAGE_VERSION = 1 };
+enum { LANGUAGE_VERSION = 1, MOST_BYTES = 2 << 20 };
 
 struct loading {
     struct generator *generator;
     struct lw_names files;
     struct declaration **end;
+    size_t bytes; /* of all the files so far */
 };
 
 static void load_file(struct loading *loading, const char *path);
@@ -20,12 +21,12 @@ static const char *find_import(struct generator *generator, const struct declara
     const char *name = import->value->name;
     const char *path =
         lw_join_path(arena, lw_folder_of(arena, import->position.source->path), name);
-    for (size_t i = 0; i < generator->import_folders.count && !lw_is_file(path); i++)
+    for (size_t i = 0; i < generator->import_folders.count && !lw_is_ordinary_file(path); i++)
         path = lw_join_path(arena, generator->import_folders.items[i], name);
-    if (!lw_is_file(path) && generator->data_folder)
+    if (!lw_is_ordinary_file(path) && generator->data_folder)
         path =
             lw_join_path(arena, lw_join_path(arena, generator->data_folder, "descriptions"), name);
-    return lw_is_file(path) ? path : NULL;
+    return lw_is_ordinary_file(path) ? path : NULL;
 }
 
 static void import_file(struct loading *loading, const struct declaration *import) {
@@ -68,11 +69,17 @@ static void check_language(struct generator *generator, const struct lw_source *
 
 static void load_file(struct loading *loading, const char *path) {
     struct generator *generator = loading->generator;
-    if (!is_first_visit(loading, path))
+    if (loading->bytes > MOST_BYTES || !is_first_visit(loading, path))
         return;
     const struct lw_source *source = lw_source_load(generator->context, path);
     if (!source)
         return;
+    loading->bytes += source->text.size;
+    if (loading->bytes > MOST_BYTES) {
+        lw_error(generator->context, path, "a description with its imports may have at most %d MiB",
+                 MOST_BYTES >> 20);
+        return;
+    }
     size_t errors = generator->context->errors;
     struct declaration *declaration = parse_source(generator->context, source);
     if (generator->context->errors == errors)

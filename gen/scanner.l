@@ -145,8 +145,8 @@ struct declaration *parse_source(struct lw_context *context, const struct lw_sou
     struct parsing parsing = {.context = context, .source = source};
     parsing.end = &parsing.first;
     yyscan_t scanner = NULL;
-    if (source->text.size > INT32_MAX / 2 || yylex_init_extra(&parsing, &scanner)) {
-        lw_error(context, source->path, "this is too large to be a description");
+    if (yylex_init_extra(&parsing, &scanner)) {
+        lw_error(context, source->path, "there is no memory for a scanner");
         return NULL;
     }
     yy_scan_bytes(source->text.data, (int)source->text.size, scanner);

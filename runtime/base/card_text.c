@@ -1,7 +1,10 @@
 #include "base/card_text.h"
 
+#include "base/sanitizer.h"
+
 #include <ctype.h>
 
+enum { MOST_CARDS = 100000, MOST_DECK_BYTES = 4 << 20 };
 enum { SEQUENCE_COLUMN = 72, NO_BREAK_SPACE = 0xa0, SLASHED_O = 0xd8, EMPTY_SET = 0x2205 };
 
 struct characters {
@@ -59,12 +62,20 @@ static bool is_numbered(struct lw_arena *arena, struct lw_text text, size_t most
     return false;
 }
 
-const struct lw_source *lw_source_as_cards(struct lw_arena *arena, const struct lw_source *source,
-                                           char slashed) {
+const struct lw_source *lw_source_as_cards(struct lw_context *context,
+                                           const struct lw_source *source, char slashed) {
+    struct lw_arena *arena = &context->arena;
     struct lw_text text = source->text;
+    if (text.size > MOST_DECK_BYTES ||
+        lw_position_line((struct lw_position){source, text.size}) > MOST_CARDS) {
+        lw_error(context, source->path, "a deck may have at most %d cards, and %d MiB", MOST_CARDS,
+                 MOST_DECK_BYTES >> 20);
+        return NULL;
+    }
     size_t most = is_card_images(text) ? LW_CARD_COLUMNS : SIZE_MAX;
     bool numbered = is_numbered(arena, text, most);
-    char *plain = lw_allocate(arena, text.size + text.size / LW_CARD_COLUMNS + 1, 1);
+    size_t room = text.size + text.size / LW_CARD_COLUMNS + 1;
+    char *plain = lw_allocate(arena, room, 1);
     size_t size = 0;
     for (struct characters card = {0}; text.size; plain[size++] = '\n') {
         take_card(arena, &text, most, &card);
@@ -76,7 +87,6 @@ const struct lw_source *lw_source_as_cards(struct lw_arena *arena, const struct 
             size += lw_encode_utf8(replaced ? (uint32_t)slashed : card.items[i], plain + size);
         }
     }
-    struct lw_source cards = {source->path,
-                              {lw_string(arena, (struct lw_text){plain, size}), size}};
-    return lw_duplicate(arena, &cards, 1, sizeof cards);
+    LW_POISON(plain + size + 1, room - size - 1);
+    return lw_source_of(arena, source->path, (struct lw_text){plain, size});
 }

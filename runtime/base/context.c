@@ -24,16 +24,30 @@ static void print_lines(struct lw_context *context, const char *text) {
     }
 }
 
+static size_t most_shown(enum lw_severity severity) {
+    return severity == LW_ERROR ? LW_SHOWN_ERRORS : LW_SHOWN_WARNINGS;
+}
+
+bool lw_would_hide(const struct lw_context *context, enum lw_severity severity) {
+    if (context->fatal_warnings)
+        severity = LW_ERROR;
+    return context->stream &&
+           (severity == LW_ERROR ? context->errors : context->warnings) >= most_shown(severity);
+}
+
 static void print(struct lw_context *context, enum lw_severity severity, const char *place,
                   const char *text) {
-    if (severity == LW_ERROR && context->errors > LW_SHOWN_ERRORS) {
-        if (context->errors == LW_SHOWN_ERRORS + 1)
-            (void)fprintf(context->stream, "%s: further errors are not shown\n", context->program);
+    const char *word = severity == LW_ERROR ? "error" : "warning";
+    size_t number = severity == LW_ERROR ? context->errors : context->warnings;
+    if (number > most_shown(severity)) {
+        if (number == most_shown(severity) + 1)
+            (void)fprintf(context->stream, "%s: further %ss are not shown\n", context->program,
+                          word);
         return;
     }
     (void)fprintf(context->stream, "%s: %s: ",
                   lw_printable(&context->arena, lw_text_of(place ? place : context->program)),
-                  severity == LW_ERROR ? "error" : "warning");
+                  word);
     print_lines(context, text);
 }
 

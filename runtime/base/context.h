@@ -12,8 +12,8 @@
 
 enum lw_severity { LW_WARNING, LW_ERROR };
 
-/* Errors past this many are counted but not shown. */
-enum { LW_SHOWN_ERRORS = 50 };
+/* Messages past this many are counted but not shown. */
+enum { LW_SHOWN_ERRORS = 50, LW_SHOWN_WARNINGS = 1000 };
 
 struct lw_message {
     enum lw_severity severity;
@@ -47,5 +47,8 @@ void lw_warning(struct lw_context *context, const char *place, const char *forma
     LW_PRINTF(3, 4) LW_COLD;
 void lw_report(struct lw_context *context, enum lw_severity severity, const char *place,
                const char *text);
+
+/* Whether the next message would only be counted, so that it need not be worded. */
+bool lw_would_hide(const struct lw_context *context, enum lw_severity severity);
 
 #endif

@@ -4,6 +4,8 @@
 /* Of a longer line, only this many bytes on each side of the caret are shown. */
 enum { SHOWN_EACH_SIDE = 120 };
 
+enum { INDEXED_STRETCH = 4096 };
+
 /* The end of the text counts as the end of its last line. */
 static size_t offset_of(struct lw_position position) {
     size_t size = position.source->text.size;
@@ -27,13 +29,32 @@ static size_t count_characters(struct lw_text text) {
     return count;
 }
 
-size_t lw_position_line(struct lw_position position) {
-    const char *at = position.source->text.data;
-    const char *end = at + offset_of(position);
-    size_t line = 1;
+static uint32_t count_line_ends(const char *at, const char *end) {
+    uint32_t count = 0;
     for (; (at = memchr(at, '\n', (size_t)(end - at))); at++)
-        line++;
-    return line;
+        count++;
+    return count;
+}
+
+const struct lw_source *lw_source_of(struct lw_arena *arena, const char *path,
+                                     struct lw_text text) {
+    size_t stretches = text.size / INDEXED_STRETCH;
+    uint32_t *lines_before = LW_NEW_ARRAY(arena, uint32_t, stretches + 1);
+    for (size_t i = 0; i < stretches; i++) {
+        const char *start = text.data + i * INDEXED_STRETCH;
+        lines_before[i + 1] = lines_before[i] + count_line_ends(start, start + INDEXED_STRETCH);
+    }
+    struct lw_source source = {lw_string(arena, lw_text_of(path)), text, lines_before};
+    return lw_duplicate(arena, &source, 1, sizeof source);
+}
+
+size_t lw_position_line(struct lw_position position) {
+    const struct lw_source *source = position.source;
+    size_t offset = offset_of(position);
+    size_t stretch = source->lines_before ? offset / INDEXED_STRETCH : 0;
+    return 1 + (stretch ? source->lines_before[stretch] : 0) +
+           count_line_ends(source->text.data + stretch * INDEXED_STRETCH,
+                           source->text.data + offset);
 }
 
 const char *lw_position_text(struct lw_arena *arena, struct lw_position position) {
@@ -84,9 +105,8 @@ static const char *slash_note(struct lw_position position) {
 
 void lw_report_at(struct lw_context *context, enum lw_severity severity,
                   struct lw_position position, const char *text) {
-    /* Finding the line takes a pass over the text, too dear for each of a million hidden errors. */
-    bool hidden = severity == LW_ERROR && context->stream && context->errors >= LW_SHOWN_ERRORS;
-    if (!position.source || hidden) {
+    /* Quoting the line is too dear for each of a million hidden messages. */
+    if (!position.source || lw_would_hide(context, severity)) {
         lw_report(context, severity, NULL, text);
         return;
     }

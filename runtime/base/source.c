@@ -94,11 +94,18 @@ static size_t finish_text(char *text, size_t size) {
 
 const struct lw_source *lw_source_decode(struct lw_context *context, const char *path,
                                          struct lw_bytes bytes) {
+    if (bytes.size > LW_MOST_TEXT_BYTES) {
+        lw_error(context, path, "the text has %zu bytes; allowed at most %d", bytes.size,
+                 LW_MOST_TEXT_BYTES);
+        return NULL;
+    }
     if (lw_is_ebcdic_text(bytes))
         bytes = lw_ebcdic_to_utf8(&context->arena, bytes);
     struct decoder decoder = choose_decoder(bytes);
-    /* No byte of the input becomes more than two. */
-    char *text = lw_allocate(&context->arena, bytes.size + 1, 2);
+    /* No byte becomes more than two, and a binary file is not read past its first zero. */
+    size_t used = decoder.unit == 1 && bytes.size ? strnlen((const char *)bytes.data, bytes.size)
+                                                  : bytes.size;
+    char *text = lw_allocate(&context->arena, used + 1, 2);
     size_t size = 0;
     for (uint32_t previous = 0; decoder.rest.size;) {
         size_t offset = bytes.size - decoder.rest.size;
@@ -117,11 +124,9 @@ const struct lw_source *lw_source_decode(struct lw_context *context, const char 
             size += lw_encode_utf8(character == '\r' ? '\n' : character, text + size);
         previous = character;
     }
-    struct lw_source *source = LW_NEW(&context->arena, struct lw_source);
-    source->path = lw_string(&context->arena, lw_text_of(path));
-    source->text = (struct lw_text){text, finish_text(text, size)};
-    LW_POISON(text + source->text.size + 1, 2 * bytes.size + 1 - source->text.size);
-    return source;
+    size = finish_text(text, size);
+    LW_POISON(text + size + 1, 2 * used + 1 - size);
+    return lw_source_of(&context->arena, path, (struct lw_text){text, size});
 }
 
 const struct lw_source *lw_source_load(struct lw_context *context, const char *path) {

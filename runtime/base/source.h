@@ -8,18 +8,24 @@
 struct lw_source {
     const char *path;
     struct lw_text text;
+    const uint32_t *lines_before; /* an index for lw_position_line, or NULL */
 };
+
+enum { LW_MOST_TEXT_BYTES = 1 << 30 };
 
 struct lw_position {
     const struct lw_source *source;
     size_t offset;
 };
 
-/* Accepts a byte-order mark, UTF-16, Latin-1, CRLF or CR line ends, a missing last newline and a
- * final Ctrl-Z. Reports a failure, such as a binary file, and returns NULL. */
+/* Accepts a byte-order mark, UTF-16, Latin-1, EBCDIC, CRLF or CR line ends, a missing last newline
+ * and a final Ctrl-Z. Reports a failure, such as a binary file, and returns NULL. */
 const struct lw_source *lw_source_load(struct lw_context *context, const char *path);
 const struct lw_source *lw_source_decode(struct lw_context *context, const char *path,
                                          struct lw_bytes bytes);
+
+/* For text that is already in the plain form. It is not copied. */
+const struct lw_source *lw_source_of(struct lw_arena *arena, const char *path, struct lw_text text);
 
 size_t lw_position_line(struct lw_position position);
 

@@ -49,9 +49,15 @@ char *lw_format(struct lw_arena *arena, const char *format, ...) {
     return string;
 }
 
+/* Unicode's own line ends, and the marks that make the rest of a line run backwards. */
+static bool rearranges_text(uint32_t character) {
+    return (character >= 0x2028 && character <= 0x202e) ||
+           (character >= 0x2066 && character <= 0x2069);
+}
+
 static bool is_printable(uint32_t character) {
     return (character >= 0x20 && character < 0x7f) ||
-           (character >= 0xa0 && character != LW_NOT_UTF8);
+           (character >= 0xa0 && character != LW_NOT_UTF8 && !rearranges_text(character));
 }
 
 static size_t escape(struct lw_text text, char *out) {

@@ -62,7 +62,7 @@ static struct lw_cells read_card(struct lw_arena *arena, const uint8_t *card,
 static bool decode(struct lw_context *context, const char *path, struct lw_bytes bytes,
                    enum direction direction, struct lw_shape shape, struct lw_cells *cells) {
     struct lw_tape deck = {0};
-    if (!check_cards(context, path, bytes))
+    if (!lw_may_decode(context, path, bytes) || !check_cards(context, path, bytes))
         return false;
     for (size_t at = 0; at < bytes.size; at += CARD_BYTES) {
         struct lw_cells card = read_card(&context->arena, bytes.data + at, direction, shape);

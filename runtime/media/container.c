@@ -1,7 +1,9 @@
 #include "media/container.h"
 
-#include "base/cells.h"
+#include "media/medium.h"
 
+/* A block costs some 60 bytes of memory, though a mark may take just one in the file. */
+enum { MOST_BLOCKS = 1 << 21 };
 enum { PARITY = 0x40, P7B_START = 0x80, P7B_MARK = 0x0f, MTI_END = 0300 };
 enum { SIMH_WORD = 4, SIMH_LONGEST = 0xffffff, LABEL_BYTES = 80 };
 
@@ -11,6 +13,17 @@ enum { SIMH_WORD = 4, SIMH_LONGEST = 0xffffff, LABEL_BYTES = 80 };
 
 const char *lw_frames_place(struct lw_arena *arena, const char *path, struct lw_frames frames) {
     return lw_format(arena, "%s: block %zu, offset %zu", path, frames.number, frames.offset);
+}
+
+static bool has_room(const struct lw_reel *reel) {
+    return reel->count <= MOST_BLOCKS;
+}
+
+bool lw_read_reel(struct lw_context *context, const struct lw_container *container,
+                  const char *path, struct lw_bytes bytes, struct lw_reel *reel) {
+    return lw_may_decode(context, path, bytes) && container->read(context, path, bytes, reel) &&
+           (has_room(reel) ||
+            lw_error(context, path, "a tape may have at most %d blocks and marks", MOST_BLOCKS));
 }
 
 static void add_block(struct lw_arena *arena, struct lw_reel *reel, struct lw_bytes file,
@@ -102,7 +115,8 @@ static bool read_simh_block(struct lw_context *context, const char *path, struct
 
 static bool read_simh(struct lw_context *context, const char *path, struct lw_bytes file,
                       struct lw_reel *reel) {
-    for (size_t offset = 0; offset < file.size && !has_word(file, offset, SIMH_END_OF_MEDIUM);) {
+    for (size_t offset = 0;
+         offset < file.size && has_room(reel) && !has_word(file, offset, SIMH_END_OF_MEDIUM);) {
         if (file.size - offset < SIMH_WORD)
             return lw_error(context, next_place(context, path, reel, offset),
                             "the tape image ends inside a block's length, which takes 4 bytes");
@@ -115,7 +129,8 @@ static bool read_simh(struct lw_context *context, const char *path, struct lw_by
             return false;
         }
     }
-    drop_labels(reel);
+    if (has_room(reel))
+        drop_labels(reel);
     return true;
 }
 
@@ -140,7 +155,7 @@ static bool read_p7b(struct lw_context *context, const char *path, struct lw_byt
         return lw_error(context, path,
                         "a P7B tape image starts with a byte of 0x80 or more, not 0x%02x",
                         file.data[0]);
-    for (size_t start = 0, end = 0; start < file.size; start = end) {
+    for (size_t start = 0, end = 0; start < file.size && has_room(reel); start = end) {
         bool is_mark = file.data[start] == (P7B_START | P7B_MARK);
         for (end = start + 1; end < file.size && !(file.data[end] & P7B_START); end++)
             is_mark = is_mark && file.data[end] == P7B_MARK;
@@ -169,7 +184,7 @@ static void append_p7b(struct lw_arena *arena, struct lw_image_bytes *image,
 static bool read_mti(struct lw_context *context, const char *path, struct lw_bytes file,
                      struct lw_reel *reel) {
     (void)path;
-    for (size_t start = 0; start < file.size;) {
+    for (size_t start = 0; start < file.size && has_room(reel);) {
         const uint8_t *end = memchr(file.data + start, MTI_END, file.size - start);
         size_t size = end ? (size_t)(end - file.data) - start : file.size - start;
         add_block(&context->arena, reel, file, start, size);

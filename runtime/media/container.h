@@ -22,7 +22,7 @@ struct lw_image_bytes {
 };
 
 struct lw_container {
-    /* Appends views of the file's blocks. Reports a failure. */
+    /* Appends views of the file's blocks, until there are too many. Reports a failure. */
     bool (*read)(struct lw_context *context, const char *path, struct lw_bytes bytes,
                  struct lw_reel *reel);
     void (*append)(struct lw_arena *arena, struct lw_image_bytes *image, struct lw_bytes block);
@@ -31,6 +31,10 @@ struct lw_container {
 };
 
 extern const struct lw_container lw_container_simh, lw_container_p7b, lw_container_mti;
+
+/* The container's `read`, for a file that is not too large and has not too many blocks. */
+bool lw_read_reel(struct lw_context *context, const struct lw_container *container,
+                  const char *path, struct lw_bytes bytes, struct lw_reel *reel);
 
 /* "PATH: block 3, offset 512" */
 const char *lw_frames_place(struct lw_arena *arena, const char *path, struct lw_frames frames);

@@ -56,7 +56,8 @@ static bool decode(struct lw_context *context, const char *path, struct lw_bytes
     struct lw_arena *arena = &context->arena;
     unsigned width = lw_cell_width(shape);
     struct lw_reel reel = {0};
-    if (!suits(context, path, width) || !lw_container_simh.read(context, path, bytes, &reel))
+    if (!suits(context, path, width) ||
+        !lw_read_reel(context, &lw_container_simh, path, bytes, &reel))
         return false;
     char *data = lw_allocate(arena, bytes.size * 8 / width, lw_cell_size(shape));
     struct lw_tape tape = {0};

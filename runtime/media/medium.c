@@ -3,7 +3,17 @@
 
 #include <inttypes.h>
 
+/* More than a full reel of the densest nine-track tape. */
+enum { MOST_DECODED_BYTES = 256 << 20 };
+
 static const struct lw_shape octet_stream = {.bits = 8};
+
+bool lw_may_decode(struct lw_context *context, const char *path, struct lw_bytes bytes) {
+    return bytes.size <= MOST_DECODED_BYTES ||
+           lw_error(context, path,
+                    "the file has %zu bytes, but may have only %d MiB on this medium", bytes.size,
+                    MOST_DECODED_BYTES >> 20);
+}
 
 static bool decode_octets(struct lw_context *context, const char *path, struct lw_bytes bytes,
                           struct lw_shape shape, struct lw_cells *cells) {
@@ -12,6 +22,8 @@ static bool decode_octets(struct lw_context *context, const char *path, struct l
         *cells = (struct lw_cells){bytes.data, bytes.size};
         return true;
     }
+    if (!lw_may_decode(context, path, bytes))
+        return false;
     unsigned octets = lw_cell_octets(shape);
     size_t count = bytes.size / octets;
     if (bytes.size % octets)
@@ -59,6 +71,8 @@ static bool decode_packed(struct lw_context *context, const char *path, struct l
     unsigned width = lw_cell_width(shape);
     uint64_t count = (uint64_t)bytes.size * 8 / width;
     unsigned spare = (unsigned)((uint64_t)bytes.size * 8 % width);
+    if (!lw_may_decode(context, path, bytes))
+        return false;
     if (spare >= 8 || lw_bits_get(bytes.data, octet_stream, count * width, spare))
         return lw_error(context, path,
                         "the file ends inside the cell at offset %" PRIu64

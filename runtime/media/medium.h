@@ -33,6 +33,9 @@ static inline unsigned lw_cell_octets(struct lw_shape shape) {
     return (lw_cell_width(shape) + 7) / 8;
 }
 
+/* For a medium that copies a file into cells. Reports one that is too large for that. */
+bool lw_may_decode(struct lw_context *context, const char *path, struct lw_bytes bytes);
+
 /* Each cell in that many bytes, the least significant first if `little`. May be a view. */
 struct lw_bytes lw_cells_to_octets(struct lw_arena *arena, struct lw_cells cells,
                                    struct lw_shape shape, bool little);

@@ -97,7 +97,7 @@ static bool decode(struct lw_context *context, const char *path, struct lw_bytes
                    struct recording recording, struct lw_shape shape, struct lw_cells *cells) {
     struct lw_reel reel = {0};
     struct lw_tape tape = {0};
-    if (!recording.container->read(context, path, bytes, &reel))
+    if (!lw_read_reel(context, recording.container, path, bytes, &reel))
         return false;
     for (size_t i = 0; i < reel.count; i++) {
         struct lw_cells block = {0};

@@ -8,7 +8,7 @@
 
 #define LW_XML_VERSION "1"
 
-enum { LW_MOST_XML_BYTES = 1 << 30, LW_MOST_XML_DEPTH = 200 };
+enum { LW_MOST_XML_DEPTH = 200 };
 
 /* ---- Writing: one file, or an archive and then for each member a file or bytes. ---- */
 

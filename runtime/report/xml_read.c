@@ -1,17 +1,14 @@
-/* From XML to trees. libxml2 hands over one tag at a time, and is given no way to declare an
- * entity or to open a file. */
+/* From the events of an XML file to trees. */
 #include "report/xml.h"
 
 #ifdef LW_HAVE_LIBXML2
 
-#include "base/source.h"
 #include "report/numerals.h"
+#include "report/xml_parser.h"
 
 #include <inttypes.h>
-#include <libxml/SAX2.h>
-#include <libxml/parser.h>
 
-enum { CHUNK_BYTES = 1 << 16, LONGEST_QUOTED = 40, FIELDS_OF_AN_ATTRIBUTE = 5 };
+enum { LONGEST_QUOTED = 40 };
 
 enum tag {
     TAG_DOCUMENT,
@@ -63,38 +60,14 @@ struct element {
 
 struct reader {
     struct lw_context *context;
-    const char *path;
-    xmlParserCtxtPtr parser;
+    struct lw_xml_parser parser;
     struct lw_xml_document *document;
-    bool failed;
 
     struct element open[LW_MOST_XML_DEPTH + 1];
     struct element *element; /* the innermost of those */
-    const xmlChar **attributes;
-    size_t attribute_count;
     LW_VECTOR(char) content;
     unsigned radix; /* of the items of the file in hand */
 };
-
-static const char *place_of(const struct reader *reader, size_t line) {
-    return lw_format(&reader->context->arena, "%s:%zu", reader->path, line);
-}
-
-static size_t current_line(const struct reader *reader) {
-    return (size_t)xmlSAX2GetLineNumber(reader->parser);
-}
-
-/* Only the first failure is reported, since the rest may follow from it. */
-LW_PRINTF(3, 4) static void refuse(struct reader *reader, size_t line, const char *format, ...) {
-    if (reader->failed)
-        return;
-    va_list arguments;
-    va_start(arguments, format);
-    lw_report(reader->context, LW_ERROR, place_of(reader, line),
-              lw_format_list(&reader->context->arena, format, arguments));
-    va_end(arguments);
-    reader->failed = true;
-}
 
 static const char *quoted(const struct reader *reader, struct lw_text text) {
     text.size = lw_min(text.size, LONGEST_QUOTED);
@@ -117,12 +90,10 @@ static const char *choices(const struct reader *reader, const char *list) {
 /* ---- Attributes ---- */
 
 static const char *optional(const struct reader *reader, const char *name) {
-    for (size_t i = 0; i < reader->attribute_count; i++) {
-        const xmlChar **fields = reader->attributes + i * FIELDS_OF_AN_ATTRIBUTE;
-        if (strcmp((const char *)fields[0], name) == 0)
-            return lw_string(
-                &reader->context->arena,
-                (struct lw_text){(const char *)fields[3], (size_t)(fields[4] - fields[3])});
+    for (size_t i = 0; i < reader->parser.attributes.count; i++) {
+        struct lw_xml_attribute attribute = reader->parser.attributes.items[i];
+        if (strcmp(attribute.name, name) == 0)
+            return lw_string(&reader->context->arena, attribute.value);
     }
     return NULL;
 }
@@ -130,8 +101,8 @@ static const char *optional(const struct reader *reader, const char *name) {
 static const char *required(struct reader *reader, const char *name) {
     const char *value = optional(reader, name);
     if (!value)
-        refuse(reader, reader->element->line, "<%s> needs the attribute '%s'",
-               grammar[reader->element->tag].name, name);
+        lw_xml_refuse(&reader->parser, reader->element->line, "<%s> needs the attribute '%s'",
+                      grammar[reader->element->tag].name, name);
     return value ? value : "";
 }
 
@@ -144,9 +115,10 @@ static uint64_t number(struct reader *reader, const char *name) {
     uint64_t value = 0;
     if (!lw_parse_number(word, &value) || rest[strspn(rest, " ")] ||
         (negative && value > UINT64_C(1) << 63))
-        refuse(reader, reader->element->line,
-               "%s=\"%s\" is not a number of 64 bits; write it in decimal, 0x hex or 0o octal",
-               name, quoted(reader, lw_text_of(text)));
+        lw_xml_refuse(
+            &reader->parser, reader->element->line,
+            "%s=\"%s\" is not a number of 64 bits; write it in decimal, 0x hex or 0o octal", name,
+            quoted(reader, lw_text_of(text)));
     return negative ? 0 - value : value;
 }
 
@@ -158,7 +130,8 @@ static struct lw_text unescaped(struct reader *reader, const char *text) {
         if (value == '\\') {
             if (text[0] != 'x' || strnlen(text, 3) < 3 ||
                 !lw_parse_digits((struct lw_text){text + 1, 2}, 16, &value)) {
-                refuse(reader, reader->element->line, "a backslash must start \\xNN");
+                lw_xml_refuse(&reader->parser, reader->element->line,
+                              "a backslash must start \\xNN");
                 break;
             }
             text += 3;
@@ -170,12 +143,13 @@ static struct lw_text unescaped(struct reader *reader, const char *text) {
 
 static void check_attributes(struct reader *reader) {
     enum tag tag = reader->element->tag;
-    for (size_t i = 0; i < reader->attribute_count; i++) {
-        const char *name = (const char *)reader->attributes[i * FIELDS_OF_AN_ATTRIBUTE];
+    for (size_t i = 0; i < reader->parser.attributes.count; i++) {
+        const char *name = reader->parser.attributes.items[i].name;
         if (!is_listed(grammar[tag].attributes, name))
-            refuse(reader, reader->element->line, "<%s> has no attribute '%s' (allowed: %s)",
-                   grammar[tag].name, quoted(reader, lw_text_of(name)),
-                   choices(reader, grammar[tag].attributes));
+            lw_xml_refuse(&reader->parser, reader->element->line,
+                          "<%s> has no attribute '%s' (allowed: %s)", grammar[tag].name,
+                          quoted(reader, lw_text_of(name)),
+                          choices(reader, grammar[tag].attributes));
     }
 }
 
@@ -184,15 +158,16 @@ static void check_attributes(struct reader *reader) {
 static void start_document(struct reader *reader) {
     const char *version = required(reader, "version");
     if (strcmp(version, LW_XML_VERSION) != 0)
-        refuse(reader, reader->element->line, "this is version '%s'; only version %s is known",
-               quoted(reader, lw_text_of(version)), LW_XML_VERSION);
-    reader->document->place = place_of(reader, reader->element->line);
+        lw_xml_refuse(&reader->parser, reader->element->line,
+                      "this is version '%s'; only version %s is known",
+                      quoted(reader, lw_text_of(version)), LW_XML_VERSION);
+    reader->document->place = lw_xml_place(&reader->parser, reader->element->line);
     reader->document->is_archive = reader->element->tag == TAG_ARCHIVE;
 }
 
 static void start_member(struct reader *reader) {
     const char *long_name = optional(reader, "long-name");
-    struct lw_archive_part member = {.place = place_of(reader, reader->element->line),
+    struct lw_archive_part member = {.place = lw_xml_place(&reader->parser, reader->element->line),
                                      .header = unescaped(reader, required(reader, "header")),
                                      .long_name = unescaped(reader, long_name ? long_name : ""),
                                      .offset =
@@ -203,7 +178,7 @@ static void start_member(struct reader *reader) {
 static struct lw_node *add_node(struct reader *reader, enum lw_node_kind kind, const char *name) {
     struct element *element = reader->element;
     element->node = lw_node_add(&reader->context->arena, element[-1].node, kind, name);
-    element->node->place = place_of(reader, element->line);
+    element->node->place = lw_xml_place(&reader->parser, element->line);
     return element->node;
 }
 
@@ -214,8 +189,8 @@ static void start_file(struct reader *reader) {
                                .root = add_node(reader, LW_NODE_LIST, "file")};
     uint64_t radix = number(reader, "radix");
     if (radix != 8 && radix != 16)
-        refuse(reader, reader->element->line, "the radix is %" PRId64 "; allowed 8 or 16",
-               (int64_t)radix);
+        lw_xml_refuse(&reader->parser, reader->element->line,
+                      "the radix is %" PRId64 "; allowed 8 or 16", (int64_t)radix);
     reader->radix = (unsigned)radix;
     LW_PUSH(&reader->context->arena, &reader->document->files, file);
 }
@@ -224,7 +199,8 @@ static struct lw_node *start_items(struct reader *reader, enum lw_node_kind kind
                                    const char *name) {
     uint64_t bits = number(reader, "bits");
     if (bits < 1 || bits > 64)
-        refuse(reader, reader->element->line, "bits is %" PRId64 "; allowed 1..64", (int64_t)bits);
+        lw_xml_refuse(&reader->parser, reader->element->line, "bits is %" PRId64 "; allowed 1..64",
+                      (int64_t)bits);
     reader->element->item_bits = (unsigned)bits;
     return add_node(reader, kind, name);
 }
@@ -268,35 +244,31 @@ static void start_contents(struct reader *reader) {
 
 static bool may_start(struct reader *reader, const char *name) {
     const struct element *parent = reader->element;
-    size_t line = current_line(reader);
+    size_t line = lw_xml_line(&reader->parser);
     if (parent == &reader->open[LW_MOST_XML_DEPTH])
-        refuse(reader, line, "elements are nested more than %d deep", LW_MOST_XML_DEPTH);
+        lw_xml_refuse(&reader->parser, line, "elements are nested more than %d deep",
+                      LW_MOST_XML_DEPTH);
     else if (!is_listed(grammar[parent->tag].children, name))
-        refuse(reader, line, "<%s> cannot stand here (allowed: %s)",
-               quoted(reader, lw_text_of(name)), choices(reader, grammar[parent->tag].children));
+        lw_xml_refuse(&reader->parser, line, "<%s> cannot stand here (allowed: %s)",
+                      quoted(reader, lw_text_of(name)),
+                      choices(reader, grammar[parent->tag].children));
     else if (parent->tag == TAG_MEMBER && parent->children)
-        refuse(reader, line, "a member holds only one <file> or <bytes>");
+        lw_xml_refuse(&reader->parser, line, "a member holds only one <file> or <bytes>");
     else if (parent->tag == TAG_ARCHIVE && (strcmp(name, "tables") == 0) != !parent->children)
-        refuse(reader, line, "an archive holds one <tables>, and then its members");
-    return !reader->failed;
+        lw_xml_refuse(&reader->parser, line, "an archive holds one <tables>, and then its members");
+    return !reader->parser.failed;
 }
 
-/* NOLINTNEXTLINE(bugprone-easily-swappable-parameters): libxml2 sets the parameters. */
-static void start_tag(void *owner, const xmlChar *name, const xmlChar *prefix LW_UNUSED,
-                      const xmlChar *uri LW_UNUSED, int namespace_count LW_UNUSED,
-                      const xmlChar **namespaces LW_UNUSED, int attribute_count,
-                      int defaulted LW_UNUSED, const xmlChar **attributes) {
+static void start_tag(void *owner, const char *name) {
     struct reader *reader = owner;
-    if (reader->failed || !may_start(reader, (const char *)name))
+    if (!may_start(reader, name))
         return;
     unsigned tag = 0;
-    while (strcmp(grammar[tag].name, (const char *)name) != 0)
+    while (strcmp(grammar[tag].name, name) != 0)
         tag++;
     reader->element->children++;
-    *++reader->element =
-        (struct element){.tag = (enum tag)tag, .line = current_line(reader), .item_bits = 8};
-    reader->attributes = attributes;
-    reader->attribute_count = (size_t)attribute_count;
+    *++reader->element = (struct element){
+        .tag = (enum tag)tag, .line = lw_xml_line(&reader->parser), .item_bits = 8};
     reader->content.count = 0;
     reader->element->usual = optional(reader, "usual");
     check_attributes(reader);
@@ -311,33 +283,31 @@ static bool is_blank(char character) {
     return character == ' ' || character == '\n' || character == '\t' || character == '\r';
 }
 
-static void add_content(void *owner, const xmlChar *data, int size) {
+static void add_content(void *owner, struct lw_text text) {
     struct reader *reader = owner;
-    struct lw_text text = {(const char *)data, (size_t)size};
-    if (reader->failed || !size)
-        return;
     if (grammar[reader->element->tag].has_items) {
         LW_RESERVE(&reader->context->arena, &reader->content, reader->content.count + text.size);
         memcpy(reader->content.items + reader->content.count, text.data, text.size);
         reader->content.count += text.size;
         return;
     }
-    size_t line = current_line(reader);
+    size_t line = lw_xml_line(&reader->parser);
     for (; text.size && is_blank(text.data[0]); text.size--)
         text.data++;
     for (size_t i = 0; i < text.size; i++)
         line -= text.data[i] == '\n' && line > reader->element->line;
     if (text.size)
-        refuse(reader, line, "<%s> cannot hold text such as '%s'",
-               grammar[reader->element->tag].name,
-               quoted(reader, (struct lw_text){text.data, lw_text_find(text, LW_TEXT("\n"))}));
+        lw_xml_refuse(
+            &reader->parser, line, "<%s> cannot hold text such as '%s'",
+            grammar[reader->element->tag].name,
+            quoted(reader, (struct lw_text){text.data, lw_text_find(text, LW_TEXT("\n"))}));
 }
 
 /* A comment among items stands for its line ends, so that the lines after it are counted right. */
-static void pass_comment(void *owner, const xmlChar *text) {
-    for (; *text; text++)
-        if (*text == '\n')
-            add_content(owner, text, 1);
+static void pass_comment(void *owner, const char *text) {
+    const struct reader *reader = owner;
+    for (; grammar[reader->element->tag].has_items && (text = strchr(text, '\n')); text++)
+        add_content(owner, LW_TEXT("\n"));
 }
 
 /* Takes the next word from `rest`, counting the lines before it. Empty at the end. */
@@ -360,13 +330,14 @@ static struct lw_view parse_items(struct reader *reader, unsigned radix) {
     void *cells = lw_allocate(&reader->context->arena, count, lw_cell_size(shape));
     struct lw_text rest = content;
     line = reader->element->line;
-    for (size_t i = 0; i < count && !reader->failed; i++) {
+    for (size_t i = 0; i < count && !reader->parser.failed; i++) {
         struct lw_text word = take_word(&rest, &line);
         uint64_t value = 0;
         if (!lw_parse_digits(word, radix, &value) || value > lw_mask(shape.bits))
-            refuse(reader, line, "'%s' is not an item of %u bits: expected %s from 0 to %s",
-                   quoted(reader, word), shape.bits, radix == 8 ? "octal" : "hexadecimal",
-                   lw_digits(lw_mask(shape.bits), radix, 0).text);
+            lw_xml_refuse(&reader->parser, line,
+                          "'%s' is not an item of %u bits: expected %s from 0 to %s",
+                          quoted(reader, word), shape.bits, radix == 8 ? "octal" : "hexadecimal",
+                          lw_digits(lw_mask(shape.bits), radix, 0).text);
         lw_cell_set(cells, shape, i, value);
     }
     return lw_view_of(cells, count, shape);
@@ -383,20 +354,18 @@ static void end_field(struct reader *reader) {
     if (grammar[element->tag].has_items)
         element->node->items = parse_items(reader, reader->radix);
     if (element->usual && !lw_parse_digits(lw_text_of(element->usual), 16, &fingerprint))
-        refuse(reader, element->line,
-               "usual=\"%s\" is not a mark that lw-dump wrote; to have a field worked out, leave "
-               "it out",
-               quoted(reader, lw_text_of(element->usual)));
+        lw_xml_refuse(
+            &reader->parser, element->line,
+            "usual=\"%s\" is not a mark that lw-dump wrote; to have a field worked out, leave "
+            "it out",
+            quoted(reader, lw_text_of(element->usual)));
     element->node->usual = element->usual && fingerprint == lw_xml_fingerprint(element->node);
 }
 
-static void end_tag(void *owner, const xmlChar *name LW_UNUSED, const xmlChar *prefix LW_UNUSED,
-                    const xmlChar *uri LW_UNUSED) {
+static void end_tag(void *owner) {
     struct reader *reader = owner;
     struct lw_xml_document *document = reader->document;
     const struct element *element = reader->element;
-    if (reader->failed)
-        return;
     if (element->node) {
         end_field(reader);
     } else if (element->tag == TAG_TABLES) {
@@ -405,82 +374,31 @@ static void end_tag(void *owner, const xmlChar *name LW_UNUSED, const xmlChar *p
         document->archive.members.items[document->files.count].contents = parse_bytes(reader);
         LW_PUSH(&reader->context->arena, &document->files, (struct lw_xml_file){0});
     } else if (!element->children) {
-        refuse(reader, element->line, "<%s> is empty (allowed: %s)", grammar[element->tag].name,
-               choices(reader, grammar[element->tag].children));
+        lw_xml_refuse(&reader->parser, element->line, "<%s> is empty (allowed: %s)",
+                      grammar[element->tag].name, choices(reader, grammar[element->tag].children));
     }
     reader->element--;
 }
 
-/* ---- The parser ---- */
-
-static void refuse_doctype(void *owner, const xmlChar *name LW_UNUSED,
-                           const xmlChar *external LW_UNUSED, const xmlChar *system LW_UNUSED) {
+static void end_of_text(void *owner) {
     struct reader *reader = owner;
-    refuse(reader, current_line(reader),
-           "a DOCTYPE is not allowed: no entity is expanded, and no other file is read");
-    xmlStopParser(reader->parser);
-}
-
-#if LIBXML_VERSION >= 21200
-typedef const xmlError *parser_error;
-#else
-typedef xmlError *parser_error;
-#endif
-
-static void note_error(void *owner, parser_error error) {
-    struct reader *reader = owner;
-    const char *message = error->message ? error->message : "";
-    if (error->level >= XML_ERR_ERROR)
-        refuse(reader, (size_t)error->line, "not well-formed XML: %s",
-               lw_printable(&reader->context->arena,
-                            (struct lw_text){message, strcspn(message, "\n")}));
-}
-
-/* The text is UTF-8 by now, whatever its declaration says. */
-static void parse(struct reader *reader, struct lw_text text) {
-    xmlSAXHandler handler = {.initialized = XML_SAX2_MAGIC,
-                             .internalSubset = refuse_doctype,
-                             .startElementNs = start_tag,
-                             .endElementNs = end_tag,
-                             .characters = add_content,
-                             .ignorableWhitespace = add_content,
-                             .cdataBlock = add_content,
-                             .comment = pass_comment,
-                             .serror = note_error};
-    reader->parser = xmlCreatePushParserCtxt(&handler, reader, NULL, 0, NULL);
-    if (!reader->parser) {
-        refuse(reader, 1, "libxml2 could not start a parser");
-        return;
-    }
-    /* Only the five entities that XML itself defines can exist, and those are wanted replaced. */
-    xmlCtxtUseOptions(reader->parser, XML_PARSE_NONET | XML_PARSE_NOENT | XML_PARSE_IGNORE_ENC);
-    for (size_t at = 0; at < text.size && !reader->failed; at += CHUNK_BYTES)
-        xmlParseChunk(reader->parser, text.data + at, (int)lw_min(CHUNK_BYTES, text.size - at), 0);
     if (reader->element->tag != TAG_DOCUMENT)
-        refuse(reader, current_line(reader), "the XML ends inside the <%s> of line %zu",
-               grammar[reader->element->tag].name, reader->element->line);
-    if (!reader->failed)
-        xmlParseChunk(reader->parser, NULL, 0, 1);
-    if (!reader->open[0].children)
-        refuse(reader, 1, "there is no <file> or <archive>");
-    xmlFreeParserCtxt(reader->parser);
+        lw_xml_refuse(&reader->parser, lw_xml_line(&reader->parser),
+                      "the XML ends inside the <%s> of line %zu",
+                      grammar[reader->element->tag].name, reader->element->line);
 }
 
 bool lw_xml_read(struct lw_context *context, const char *path, struct lw_xml_document *document) {
-    struct lw_bytes bytes = {0};
-    *document = (struct lw_xml_document){0};
-    if (!lw_map_file(context, path, &bytes))
-        return false;
-    if (bytes.size > LW_MOST_XML_BYTES)
-        return lw_error(context, path, "the XML has %zu bytes; allowed at most %d", bytes.size,
-                        LW_MOST_XML_BYTES);
-    const struct lw_source *source = lw_source_decode(context, path, bytes);
-    if (!source)
-        return false;
-    struct reader reader = {.context = context, .path = path, .document = document};
+    static const struct lw_xml_events events = {start_tag, add_content, pass_comment, end_tag,
+                                                end_of_text};
+    struct reader reader = {.context = context, .document = document};
+    reader.parser = (struct lw_xml_parser){
+        .context = context, .path = path, .events = &events, .owner = &reader};
     reader.element = reader.open;
-    parse(&reader, source->text);
-    return !reader.failed;
+    *document = (struct lw_xml_document){0};
+    if (lw_xml_parse(&reader.parser) && !reader.open[0].children)
+        lw_xml_refuse(&reader.parser, 1, "there is no <file> or <archive>");
+    return reader.open[0].children && !reader.parser.failed;
 }
 
 #endif

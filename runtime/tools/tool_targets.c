@@ -15,6 +15,11 @@ static const char *joined(struct lw_arena *arena, const char *list, const char *
     return list ? lw_format(arena, "%s, %s", list, item) : item;
 }
 
+static bool names_description(struct lw_arena *arena, const char *name) {
+    const char *dot = strrchr(name, '.');
+    return (dot && strcmp(dot, ".lwd") == 0) || lw_is_file(lw_format(arena, "%s.lwd", name));
+}
+
 /* Targets are known by their name if `export_name` is NULL. */
 const struct lw_target *lw_target_exporting(struct lw_context *context, const char *export_name,
                                             const char *text) {
@@ -32,7 +37,10 @@ const struct lw_target *lw_target_exporting(struct lw_context *context, const ch
     }
     lw_error(context, NULL, "unknown %s '%s' (known: %s)%s", export_name ? export_name : "target",
              lw_printable(arena, spelling.wanted), known ? known : "none",
-             lw_spelling_hint(arena, &spelling));
+             !export_name && names_description(arena, text)
+                 ? "\n  for a description of your own, `lw-gen NAME.lwd -o DIR` and `make -C DIR` "
+                   "give NAME-as, NAME-ld and NAME-dump"
+                 : lw_spelling_hint(arena, &spelling));
     return NULL;
 }
 
@@ -143,7 +151,10 @@ const char *lw_describe_file(struct lw_arena *arena, struct lw_bytes bytes) {
 }
 
 void lw_print_targets(FILE *stream) {
+    struct lw_arena arena = {0};
     for (const struct lw_target *const *target = lw_targets; *target; target++)
-        (void)fprintf(stream, "%-14s %s\n", (*target)->name,
-                      (*target)->summary ? (*target)->summary : "");
+        (void)fprintf(
+            stream, "%-14s %s\n", (*target)->name,
+            lw_printable(&arena, lw_text_of((*target)->summary ? (*target)->summary : "")));
+    lw_arena_free(&arena);
 }

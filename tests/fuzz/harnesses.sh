@@ -29,10 +29,18 @@ compile_samples() {
     lw-ld plain.o --unresolved-symbols=ignore-all -o program
 }
 
+# Its example needs a simulator too.
+assemble_o65() {
+    lw-as -t o65 "$examples/o65/main.s" -o main.o65
+    lw-as -t o65 "$examples/o65/print.s" -o print.o65
+    lw-ld main.o65 print.o65 -o program.o65
+}
+
 make_samples() {
     case $1 in
     elf-*) compile_samples "$1" ;;
     mobidic) bash "$examples/mobidic-assembly/run" ;;
+    o65) assemble_o65 ;;
     *) bash "$examples/$1/run" ;;
     esac
 }
@@ -89,6 +97,7 @@ assemble() {
     command="lw-as -t $1 input -o output -l listing"
 }
 
+harness_assembly_o65() { assemble o65 "$examples"/o65/*.s; }
 harness_assembly_riscv() { assemble elf-riscv64 "$LW_SOURCE/tests/fuzz/data/riscv.s"; }
 harness_assembly_cdc6000() { assemble cdc6000 "$examples"/cdc6000/*.s; }
 harness_assembly_dos_yes() { assemble dos-yes "$examples"/dos-yes/*.s; }
@@ -133,6 +142,41 @@ harness_linker_scripts() {
     ar rc libnothing.a
     cp "$LW_SOURCE"/tests/fuzz/data/*.ld seeds
     command='lw-ld -T input plain.o --unresolved-symbols=ignore-all --gc-sections -o output -Map map'
+}
+
+harness_cobol() {
+    cp "$examples"/mobidic/*.cpy .
+    find "$cases/cobol" "$examples/mobidic" -name '*.cob' -size -7k -exec cp -t seeds {} +
+    command='lw-cobol input -o output -l listing --caps caps --print-run=all'
+}
+
+# Sets `link` and `budget` for a small program that needs overlays, and saves its plan.
+overlaid_program() {
+    python3 "$cases/overlay/data/random_program.py" 1 16 |
+        clang --target=x86_64-linux-gnu -O1 -ffunction-sections -c -x c - -o program.o
+    link='program.o -e main --defsym say=0 -o output'
+    # shellcheck disable=SC2086 # these are words
+    budget=$({ lw-ld $link --overlay-budget=1 2>&1 || true; } | sed -n 's/.*smallest that can is \([0-9]*\).*/\1/p')
+    # shellcheck disable=SC2086
+    lw-ld $link --overlay-budget="$budget" --save-overlay-plan=plan
+}
+
+harness_overlay_plans() {
+    overlaid_program
+    cp plan seeds
+    command="lw-ld $link --overlay-plan=input -Map map"
+}
+
+harness_overlay_profiles() {
+    overlaid_program
+    printf '%s\n' '# calls' '12 f3' '9 f4 2' '0x100 main' >seeds/profile
+    command="lw-ld $link --overlay-budget=$budget --overlay-profile=input" longest=1024
+}
+
+harness_overlay_objects() {
+    overlaid_program
+    cp program.o seeds
+    command="lw-ld ${link/program.o/input} --overlay-budget=$budget" target=elf-x86-64 longest=32768
 }
 
 harness_xml() {

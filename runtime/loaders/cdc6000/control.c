@@ -7,6 +7,8 @@
 
 #include <inttypes.h>
 
+enum { MOST_TOKENS = 2000 };
+
 enum stage { BETWEEN_RUNS, BEFORE_LIBRARY, BETWEEN_LINKS, IN_LINK };
 
 struct parser {
@@ -62,11 +64,19 @@ static void start_run(struct parser *parser) {
     parser->knows_libraries = false;
 }
 
+/* A name can hold no '/', so this keeps a deck to the visible files of the current folder. */
+static bool check_output(struct parser *parser, struct cdc_token name) {
+    return !name.text.size || !strchr(".-", name.text.data[0]) ||
+           lw_cdc_card_error(parser->context, name, "an output's name cannot start with '%c'",
+                             name.text.data[0]);
+}
+
 static bool read_linkedit(struct parser *parser) {
     if (parser->stage != BETWEEN_RUNS)
         return refuse(parser, "a run has one LINKEDIT; another may follow ENDLINKS");
     start_run(parser);
-    return lw_cdc_read_options(&parser->cards, step_of(parser));
+    return lw_cdc_read_options(&parser->cards, step_of(parser)) &&
+           check_output(parser, step_of(parser)->outfile.name);
 }
 
 static bool read_library(struct parser *parser) {
@@ -232,7 +242,7 @@ static bool read_catlog(struct parser *parser) {
     step.infile.name.typed.size -= strlen(CATLOG);
     if (!lw_cdc_expect(cards, "(") ||
         !lw_cdc_take_word(cards, "the random file's name", &step.outfile.name) ||
-        !lw_cdc_expect(cards, ")"))
+        !check_output(parser, step.outfile.name) || !lw_cdc_expect(cards, ")"))
         return false;
     lw_cdc_accept(cards, ".");
     LW_PUSH(&parser->context->arena, parser->steps, step);
@@ -286,6 +296,10 @@ static void read_verb(struct parser *parser, const struct verb *verb) {
     else if (cards->ends_in_comma)
         refuse(parser, "this card ends in a comma, but only LINKEDIT and LIBRARY may be continued");
     bool reported = !verb->continues && cards->ends_in_comma;
+    if (cards->tokens.count - 1 > MOST_TOKENS)
+        reported =
+            !lw_cdc_card_error(parser->context, parser->verb,
+                               "a statement may have at most %d words and signs", MOST_TOKENS);
     if (reach_stage(parser, verb) && !reported && verb->read(parser))
         lw_cdc_expect(cards, "");
 }
@@ -313,7 +327,9 @@ static void read_statement(struct parser *parser) {
 
 bool lw_cdc_parse_control(struct lw_context *context, const struct lw_source *source,
                           struct cdc_steps *steps) {
-    source = lw_source_as_cards(&context->arena, source, 'O');
+    source = lw_source_as_cards(context, source, 'O');
+    if (!source)
+        return false;
     struct parser parser = {
         .cards = {.context = context, .source = source}, .context = context, .steps = steps};
     while (context->errors < LW_SHOWN_ERRORS && lw_cdc_next_statement(&parser.cards))

@@ -43,9 +43,9 @@ static bool read_decks(struct lw_dos_editor *editor, const char *path, struct lw
 static bool read_lines(struct lw_dos_editor *editor, const char *path, struct lw_bytes bytes,
                        struct lw_dos_stream *stream) {
     const struct lw_source *source = lw_source_decode(editor->context, path, bytes);
+    source = source ? lw_source_as_cards(editor->context, source, 0) : NULL;
     if (!source)
         return false;
-    source = lw_source_as_cards(editor->arena, source, 0);
     bool read = true;
     for (size_t at = 0; at < source->text.size;) {
         struct lw_text line = {source->text.data + at, strcspn(source->text.data + at, "\n")};

@@ -201,7 +201,9 @@ static void check_ids(struct lw_context *context, const struct deck *deck) {
 
 bool lw_clamp_read_deck(struct lw_context *context, const struct lw_charset *charset,
                         const struct lw_source *source, struct deck *deck) {
-    source = lw_source_as_cards(&context->arena, source, '0');
+    source = lw_source_as_cards(context, source, '0');
+    if (!source)
+        return false;
     struct scanner scanner = {.context = context, .charset = charset, .source = source};
     size_t errors = context->errors;
     skip_space(&scanner);

@@ -5,11 +5,16 @@ source "$LW_DATA/common.sh"
 need_xml
 
 for example in "$LW_SOURCE"/examples/*/run; do
-    target=$(basename "${example%/run}")
-    # ELF has a case of its own, and an example with its own description is for another dumper.
-    if [[ $target == elf-* ]] || compgen -G "${example%/run}/*.lwd" >/dev/null; then continue; fi
+    folder=${example%/run}
+    target=$(basename "$folder")
+    # An example with its own description is for another dumper, and a C compiler's files are ELF,
+    # which has a case of its own.
+    if compgen -G "$folder/*.lwd" >/dev/null || compgen -G "$folder/*.c" >/dev/null; then continue; fi
     mkdir "$target"
-    (cd "$target" && bash "$example" >/dev/null)
+    status=0
+    (cd "$target" && bash "$example" >/dev/null) || status=$?
+    ((status != 77)) || continue
+    ((status == 0)) || fail "the example $target ends with status $status"
     count=0
     while read -r file; do
         if ! lw-dump -a -x -D "$file" >shown 2>complaints; then

@@ -24,6 +24,13 @@ for wrong in $(lw-ld --list-targets | cut -d ' ' -f 1); do
 done
 expect_absent out
 
+# A description is not a target until it has been compiled.
+cp "$examples/toy18/toy18.lwd" .
+for target in toy18 other.lwd; do
+    expect_status 2 lw-as -t $target main.s
+    expect_contains stderr 'lw-gen NAME.lwd -o DIR'
+done
+
 # The assembler is given an object, and the linker a source.
 expect_error 'not a text file' lw-as -t dos-yes root.obj -o out
 expect_error 'text that begins' lw-ld "$examples/dos-yes/root.s" -o out

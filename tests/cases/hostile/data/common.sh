@@ -6,14 +6,14 @@ run_example() {
     bash "$examples/$1/run" >example.log 2>&1
 }
 
-# Runs a command with at most 256 MiB and 5 seconds of processor time. A sanitizer needs all of the
-# address space and more time, so it is told to watch the memory itself.
+# Runs a command with at most $MIB MiB, or else 256, and 5 seconds of processor time. A sanitizer
+# needs all of the address space and more time, so it is told to watch the memory itself.
 capped() (
     if [[ ${LW_CFLAGS[*]} == *-fsanitize=address* ]]; then
-        export ASAN_OPTIONS=$ASAN_OPTIONS:max_allocation_size_mb=256
+        export ASAN_OPTIONS=$ASAN_OPTIONS:max_allocation_size_mb=${MIB:-256}
         ulimit -t 40
     else
-        ulimit -v 262144 -t 5
+        ulimit -v $((${MIB:-256} * 1024)) -t 5
     fi
     exec "$@"
 )
