@@ -9,6 +9,7 @@
 
 enum {
     MOST_TOKENS = 1000000,
+    MOST_ERRORS = 1000,
     MOST_CARDS = 1000000,
     MOST_ITEMS = 100000,
     MOST_NESTING = 200,  /* of the operators in an expression */
@@ -101,6 +102,7 @@ struct compiler {
     uint32_t main_label, finish_label;
     bool holds_lines; /* some DISPLAY has NO ADVANCING */
     LW_VECTOR(struct use) uses;
+    size_t spelt_nodes; /* of conditions, with their condition-names spelt out */
 
     /* Runs 3 to 6 */
     const struct call *call; /* the one in hand */

@@ -3,7 +3,7 @@
 
 #include <stdlib.h>
 
-enum { MOST_ERRORS = 1000, MOST_WARNINGS = 200 };
+enum { MOST_WARNINGS = 200 };
 
 static void keep(struct compiler *compiler, enum lw_severity severity, struct place place,
                  const char *format, va_list arguments) LW_PRINTF(4, 0);

@@ -144,7 +144,7 @@ static void jump_if(struct compiler *compiler, const struct expression *conditio
     unsigned relation = truth ? condition->variant : condition->variant ^ ALWAYS;
     bool easiest = condition->kind == EXPRESSION_OR || condition->kind == EXPRESSION_SWITCH;
     compiler->slots_used = compiler->scratch_used = 0;
-    if (cobol_is_overgrown(compiler))
+    if (cobol_is_overgrown(compiler) || compiler->errors > MOST_ERRORS)
         return;
     if (condition->kind == EXPRESSION_NOT) {
         jump_if(compiler, condition->left, !truth, label);

@@ -16,6 +16,7 @@ static struct expression *node(struct compiler *compiler, enum expression_kind k
                                unsigned variant, struct expression *left,
                                struct expression *right) {
     struct expression *whole = cobol_leaf(compiler, kind, left->place);
+    compiler->spelt_nodes++;
     whole->variant = variant;
     whole->left = left;
     whole->right = right;
@@ -119,6 +120,8 @@ static struct expression *complete_match(struct compiler *compiler,
 
 static struct expression *complete(struct implied *implied, struct expression *condition) {
     struct compiler *compiler = implied->compiler;
+    if (compiler->spelt_nodes > MOST_MEASURED)
+        return cobol_leaf(compiler, EXPRESSION_TRUTH, condition->place);
     if (!is_condition(condition))
         return relate(implied, condition);
     switch (condition->kind) {

@@ -205,6 +205,11 @@ void cobol_reply(struct compiler *compiler) {
             reply_depending(compiler, compiler->items.items[i]);
     for (size_t i = 0; i < compiler->calls.count; i++)
         compiler->calls.items[i]->failed = !reply_call(compiler, compiler->calls.items[i]);
+    if (compiler->spelt_nodes > MOST_MEASURED)
+        cobol_error(
+            compiler, compiler->program_place,
+            "the program is far too large for memory: its conditions have more than %d terms",
+            MOST_MEASURED);
     for (size_t i = 0; i < compiler->files.count; i++)
         settle_file(compiler, compiler->files.items[i]);
 }

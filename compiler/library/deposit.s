@@ -46,22 +46,18 @@
         TRZ     BINARY
         RETURN
 
-BINARY: TRL     WORD.ADDRESS
-        RPA     1f
+BINARY: TRL     LAST.WORD
         RPA     2f
-        MOV     ZERO,IR1
-        CLA     TEN
-        SUB     DIGITS
-        TRP     3f
+        SUB     IR1
+        RPA     1f
         CLA     HIGH
         MLY     SIGN
         CLA     QRG
-1:      STR     0
-        MOV     ONE,IR1
-3:      CLA     LOW
+1:      STR     0                       ; LOW replaces it if there is only one word
+        CLA     LOW
         MLY     SIGN
         CLA     QRG
-2:      STR     0,1
+2:      STR     0
         RETURN
 
 DISPLAY.FORM: TRL SEPARATE.SIGN

@@ -47,17 +47,15 @@ FINISH: CLA     TABLE,4
         MOV     ONE,SIGN
 1:      RETURN
 
-BINARY: TRL     WORD.ADDRESS
-        RPA     1f
+BINARY: TRL     LAST.WORD
         RPA     2f
-        MOV     ZERO,IR1
-        CLA     TEN
-        SUB     DIGITS
-        TRP     2f
+        SUB     ONE
+        RPA     1f
+        CLA     IR1
+        TRZ     2f
 1:      CAM     0
         STR     HIGH
-        MOV     ONE,IR1
-2:      CLA     0,1
+2:      CLA     0
         TRP     3f
         MOV     MINUS.ONE,SIGN
 3:      CAM     ACC

@@ -24,7 +24,7 @@
         STR     START,3
         RETURN
 
-; These three add to the last phrase. They rely on IR3, so the program works out no subscript between.
+; These three add to the last phrase. They rely on IR3, so no subscript is worked out between.
         ENTRY   PHRASE.BY
         CLA     TABLE,4
         STR     REPLACEMENT,3

@@ -16,7 +16,7 @@
         OCT     \value
         .endm
 
-; A subroutine that calls others keeps its return in the word before it, so nothing may fall into it.
+; One that calls others keeps its return in the word before it, so no code may fall into it.
         .macro  SUBROUTINE name
         .set    back, .
         OCT     0

@@ -1,5 +1,5 @@
-; What the subroutines for long numbers share. A long number has 40 digits on each side of the point,
-; so no operation needs a scale. All of them lie in WORK, and these are their places there.
+; What the subroutines for long numbers share. A long number has 40 digits on each side of the
+; point, so no operation needs a scale. All of them lie in WORK, and these are their places there.
         .include "library.inc"
 
 LIMBS   = 8

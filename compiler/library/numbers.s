@@ -28,6 +28,17 @@
         ADD     BASE
         TRS
 
+; A = the address of a binary operand's last word. IR1 = 1 if it has another before that, or else 0.
+        SUBROUTINE LAST.WORD
+        MOV     ZERO,IR1
+        CLA     TEN
+        SUB     DIGITS
+        TRP     1f
+        MOV     ONE,IR1
+1:      TRL     WORD.ADDRESS
+        ADD     IR1
+        RETURN
+
 ; A = 0 unless the operand has a separate sign: then -1 if that leads, and 1 if it trails.
         ENTRY   SEPARATE.SIGN
         CLA     TABLE,4

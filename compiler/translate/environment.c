@@ -177,7 +177,8 @@ void cobol_assign(struct parser *parser, const struct token *device, const struc
     if (number) {
         parser->file->unit = cobol_count(parser, number, 1, MOBIDIC_CDR - 1);
     } else if (device->kind == T_TEXT || !cobol_find_device(device->text, &kind, &unit)) {
-        cobol_later(parser->compiler, device->place, "a host's name for a file");
+        if (device->kind == T_TEXT)
+            cobol_later(parser->compiler, device->place, "a literal in ASSIGN");
         parser->file->host_name = device;
     } else if (kind == ITEM_DEVICE && unit <= DEVICE_ANY_TAPE) {
         parser->file->unit = unit;

@@ -1,5 +1,5 @@
-/* The grammar of a program: runs 1.1, 1.2 and 1.3. Run 1.0 has dropped IS, ARE, THEN and commas, and
- * has made one token of each relation and of phrases such as NOT ON SIZE ERROR. */
+/* The grammar of a program: runs 1.1, 1.2 and 1.3. Run 1.0 has dropped IS, ARE, THEN and commas,
+ * and has made one token of each relation and of phrases such as NOT ON SIZE ERROR. */
 %define api.pure full
 %define api.prefix {cobol_yy}
 %define api.token.prefix {T_}
@@ -40,7 +40,8 @@ static void yyerror(struct parser *parser, const char *message);
     cobol_phrase(parser, (where)->place, LW_COUNT(((struct expression *[]){__VA_ARGS__})),         \
                  (struct expression *[]){__VA_ARGS__})
 #define CALL(name, where, ...)                                                                     \
-    cobol_call(parser, (struct call){.generator = GENERATOR_##name, .place = (where)->place, __VA_ARGS__})
+    cobol_call(parser, (struct call){                                                              \
+                           .generator = GENERATOR_##name, .place = (where)->place, __VA_ARGS__})
 #define CLAUSE(name, token) cobol_clause(parser, CLAUSE_##name, token)
 #define COUNT_OF(token, least) cobol_count(parser, token, least, LARGEST_COUNT)
 #define LATER(token, form) cobol_later(COMPILER, (token)->place, form)
@@ -94,7 +95,7 @@ enum { LARGEST_COUNT = 999999999 };
 %type <arms> arms all_arms search_arms
 %type <loop> loop some_loop
 
-/* A statement takes all that it can: the next statement, phrase or terminator is the innermost's. */
+/* The next statement, phrase or terminator belongs to the innermost statement that can take it. */
 %precedence SHORTEST
 %precedence ACCEPT ADD ALTER CLOSE COMPUTE CONTINUE DISPLAY DIVIDE ENTER EVALUATE EXAMINE EXIT GO
             GOBACK IF INITIALIZE INSPECT MOVE MULTIPLY NEXT OPEN OWN_CODE PERFORM READ SEARCH SET
@@ -116,7 +117,10 @@ identification
     | error program_id
     ;
 
-program_id: PROGRAM_ID NAME { COMPILER->program_name = $2->text.data; COMPILER->program_place = $2->place; } ;
+program_id
+    : PROGRAM_ID NAME
+        { COMPILER->program_name = $2->text.data; COMPILER->program_place = $2->place; }
+    ;
 
 end_program
     : %empty
@@ -185,7 +189,8 @@ operands: operand { $$ = LIST($1); } | operands operand { $$ = MORE($1, $2); } ;
 procedure
     : qualified      { $$ = cobol_procedure_name(parser, $1); }
     | NUMBER         { $$ = cobol_procedure_name(parser, cobol_name(parser, $1)); }
-    | NUMBER OF word { $$ = cobol_procedure_name(parser, cobol_qualify(parser, cobol_name(parser, $1), $3)); }
+    | NUMBER OF word
+        { $$ = cobol_procedure_name(parser, cobol_qualify(parser, cobol_name(parser, $1), $3)); }
     ;
 
 procedures: %empty { $$ = NONE; } | procedures procedure { $$ = MORE($1, $2); } ;
@@ -200,8 +205,11 @@ relation
     : sum
     | sum RELATION sum   { $$ = cobol_relate(COMPILER, $1, $2->value, $3); }
     | RELATION sum       { $$ = cobol_relate(COMPILER, NULL, $1->value, $2); }
-    | sum class_test     { $$ = cobol_variant(cobol_combine(COMPILER, $2->kind, $1, $2->right), $2->variant); }
-    | sum NOT class_test { $$ = COMBINE(NOT, cobol_variant(cobol_combine(COMPILER, $3->kind, $1, $3->right), $3->variant), NULL); }
+    | sum class_test
+        { $$ = cobol_variant(cobol_combine(COMPILER, $2->kind, $1, $2->right), $2->variant); }
+    | sum NOT class_test
+        { $$ = COMBINE(NOT, cobol_variant(cobol_combine(COMPILER, $3->kind, $1, $3->right),
+              $3->variant), NULL); }
     | TRUE               { $$ = cobol_variant(LEAF(TRUTH, $1), true); }
     | FALSE              { $$ = LEAF(TRUTH, $1); }
     ;
@@ -212,9 +220,12 @@ class_test
     | ALPHABETIC_UPPER { $$ = cobol_variant(LEAF(CLASS, $1), CLASS_ALPHABETIC); }
     | ALPHABETIC_LOWER { $$ = cobol_variant(LEAF(CLASS, $1), CLASS_LOWER); }
     | name             { $$ = cobol_variant(COMBINE(CLASS, NULL, $1), CLASS_NAMED); }
-    | POSITIVE         { $$ = cobol_relate(COMPILER, NULL, GREATER | SIGN_TEST, cobol_zero(COMPILER, $1->place)); }
-    | NEGATIVE         { $$ = cobol_relate(COMPILER, NULL, LESS | SIGN_TEST, cobol_zero(COMPILER, $1->place)); }
-    | ZERO             { $$ = cobol_relate(COMPILER, NULL, EQUAL | SIGN_TEST, cobol_zero(COMPILER, $1->place)); }
+    | POSITIVE
+        { $$ = cobol_relate(COMPILER, NULL, GREATER | SIGN_TEST, cobol_zero(COMPILER, $1->place)); }
+    | NEGATIVE
+        { $$ = cobol_relate(COMPILER, NULL, LESS | SIGN_TEST, cobol_zero(COMPILER, $1->place)); }
+    | ZERO
+        { $$ = cobol_relate(COMPILER, NULL, EQUAL | SIGN_TEST, cobol_zero(COMPILER, $1->place)); }
     ;
 
 sum
@@ -315,6 +326,9 @@ select_clauses: %empty | select_clauses select_clause ;
 select_clause
     : ASSIGN to tape_name             { cobol_assign(parser, $3, NULL); }
     | ASSIGN to TAPE NUMBER           { cobol_assign(parser, $3, $4); }
+    | ASSIGN to tape_name tape_name
+        { cobol_assign(parser, $3, NULL); REFUSE($4, "a file of several reels"); }
+    | RECORD DELIMITER NAME           { REFUSE($1, "RECORD DELIMITER"); }
     | FOR MULTIPLE REEL               { REFUSE($2, "a file of several reels"); }
     | RESERVE buffers alternate area
     | ORGANIZATION organization
@@ -332,7 +346,8 @@ organization: lines SEQUENTIAL | INDEXED { REFUSE($1, "an INDEXED file"); } ;
 sharings: sharing | sharings sharing ;
 
 sharing
-    : MULTIPLE FILE tape contains { parser->first_of_group = NULL; parser->position = 0; } tape_files
+    : MULTIPLE FILE tape contains { parser->first_of_group = NULL; parser->position = 0; }
+      tape_files
     | SAME record area for { parser->first_of_group = NULL; } area_files
     ;
 
@@ -343,7 +358,10 @@ tape_file
     | NAME POSITION NUMBER { cobol_share_tape(parser, $1, $3); }
     ;
 
-area_files: NAME { cobol_share_area(parser, $1); } | area_files NAME { cobol_share_area(parser, $2); } ;
+area_files
+    : NAME { cobol_share_area(parser, $1); }
+    | area_files NAME { cobol_share_area(parser, $2); }
+    ;
 
 /* ---- Run 1.2: the Data Division ---- */
 
@@ -355,7 +373,8 @@ data_entry
     | WORKING_STORAGE SECTION '.' { cobol_begin_section(parser, SECTION_WORKING); }
     | CONSTANT SECTION '.'        { cobol_begin_section(parser, SECTION_CONSTANT); }
     | FD NAME { cobol_describe_file(parser, $2); } file_clauses '.'
-    | NUMBER entry_name { cobol_begin_entry(parser, $1, $2); } clauses '.' { parser->entry = &parser->stray; }
+    | NUMBER entry_name
+        { cobol_begin_entry(parser, $1, $2); } clauses '.' { parser->entry = &parser->stray; }
     | error '.' { parser->entry->broken = true; parser->entry = &parser->stray; yyerrok; }
     ;
 
@@ -363,12 +382,14 @@ file_clauses: %empty | file_clauses file_clause ;
 
 file_clause
     : BLOCK contains least NUMBER characters { parser->file->block_size = COUNT_OF($4, 0); }
-    | BLOCK contains least NUMBER RECORDS    { parser->file->block_size = COUNT_OF($4, 0); parser->file->block_in_records = true; }
+    | BLOCK contains least NUMBER RECORDS
+        { parser->file->block_size = COUNT_OF($4, 0); parser->file->block_in_records = true; }
     | RECORD contains least NUMBER characters { parser->file->record_size = COUNT_OF($4, 1); }
     | RECORD VARYING                         { REFUSE($2, "RECORD VARYING"); YYERROR; }
     | LABEL records labels                   { parser->file->has_label_clause = true; }
     | VALUE OF identities
-    | DATA records names                     { cobol_name_records(parser, $3); parser->file->has_record_clause = true; }
+    | DATA records names
+        { cobol_name_records(parser, $3); parser->file->has_record_clause = true; }
     | RECORDING mode NAME                    { cobol_expect_word(parser, $3, "F"); }
     | RECORDING mode STANDARD
     | FILE contains ABOUT NUMBER RECORDS
@@ -394,7 +415,9 @@ entry_name: NAME | FILLER | %empty { $$ = NULL; } ;
 clauses: %empty | clauses clause ;
 
 clause
-    : PICTURE PICTURE_STRING   { CLAUSE(PICTURE, $1)->picture = $2->text; parser->entry->clauses.picture_place = $2->place; }
+    : PICTURE PICTURE_STRING
+        { CLAUSE(PICTURE, $1)->picture = $2->text;
+          parser->entry->clauses.picture_place = $2->place; }
     | USAGE usage
     | usage
     | VALUE values             { CLAUSE(VALUE, $1)->values = $2; }
@@ -402,7 +425,8 @@ clause
                                { CLAUSE(OCCURS, $1); parser->entry->occurs = COUNT_OF($3, 1); }
     | REDEFINES name           { CLAUSE(REDEFINES, $1)->redefines = $2; }
     | RENAMES qualified        { CLAUSE(RENAMES, $1)->renames = $2; }
-    | RENAMES qualified THRU qualified { CLAUSE(RENAMES, $1)->renames = $2; parser->entry->clauses.renames_through = $4; }
+    | RENAMES qualified THRU qualified
+        { CLAUSE(RENAMES, $1)->renames = $2; parser->entry->clauses.renames_through = $4; }
     | JUSTIFIED side           { CLAUSE(JUSTIFIED, $1)->justified = $2 != SIDE_LEFT; }
     | SYNCHRONIZED side        { CLAUSE(SYNCHRONIZED, $1)->synchronized = $2; }
     | BLANK when ZERO          { CLAUSE(BLANK, $1)->blank_when_zero = true; }
@@ -414,8 +438,10 @@ clause
     | CLASS class
     | class
     | SIGNED                   { CLAUSE(SIGNED, $1)->is_signed = true; }
-    | POINT location LEFT NUMBER places  { CLAUSE(POINT, $1)->point = (int)cobol_count(parser, $4, 0, MOST_DIGITS); }
-    | POINT location RIGHT NUMBER places { CLAUSE(POINT, $1)->point = -(int)cobol_count(parser, $4, 0, MOST_DIGITS); }
+    | POINT location LEFT NUMBER places
+        { CLAUSE(POINT, $1)->point = (int)cobol_count(parser, $4, 0, MOST_DIGITS); }
+    | POINT location RIGHT NUMBER places
+        { CLAUSE(POINT, $1)->point = -(int)cobol_count(parser, $4, 0, MOST_DIGITS); }
     | ZERO_SUPPRESS leaving    { CLAUSE(EDITING, $1)->suppression = 'Z'; }
     | CHECK PROTECT leaving    { CLAUSE(EDITING, $1)->suppression = '*'; }
     | FLOAT DOLLAR SIGN leaving { CLAUSE(EDITING, $1)->suppression = '$'; }
@@ -459,7 +485,8 @@ sentence
     | '.' {}
     | word '.'                { cobol_begin_procedure(parser, $1, false); }
     | word SECTION '.'        { cobol_begin_procedure(parser, $1, true); }
-    | word SECTION NUMBER '.' { cobol_begin_procedure(parser, $1, true); REFUSE($3, "segmentation"); }
+    | word SECTION NUMBER '.'
+        { cobol_begin_procedure(parser, $1, true); REFUSE($3, "segmentation"); }
     | DECLARATIVES '.'        { cobol_set_declaratives(parser, $1, true); }
     | END_DECLARATIVES '.'    { cobol_set_declaratives(parser, $1, false); }
     | USE use_event procedure_word on use_files '.' { cobol_add_use(parser, $1, $2 | $5, NONE); }
@@ -494,8 +521,10 @@ block: statements %prec SHORTEST ;
 statement
     : arithmetic
     | MOVE operand TO references { $$ = cobol_move(parser, $1->place, $2, $4); }
-    | MOVE CORRESPONDING reference TO references { $$ = CALL(MOVE, $1, .first = $3, .targets = $5, .corresponding = true); }
-    | INITIALIZE references initial_values { $$ = CALL(INITIALIZE, $1, .targets = $2, .sources = $3); }
+    | MOVE CORRESPONDING reference TO references
+        { $$ = CALL(MOVE, $1, .first = $3, .targets = $5, .corresponding = true); }
+    | INITIALIZE references initial_values
+        { $$ = CALL(INITIALIZE, $1, .targets = $2, .sources = $3); }
     | SET references TO simple      { $$ = cobol_move(parser, $1->place, $4, $2); }
     | SET references UP BY simple   { $$ = cobol_step(parser, EXPRESSION_ADD, $5, $2); }
     | SET references DOWN BY simple { $$ = cobol_step(parser, EXPRESSION_SUBTRACT, $5, $2); }
@@ -508,7 +537,8 @@ statement
     | EXIT %prec SHORTEST { $$ = NOTHING; }
     | EXIT PROGRAM  { $$ = NOTHING; }
     | EXIT SECTION  { $$ = NOTHING; REFUSE($1, "EXIT SECTION"); }
-    | EXIT NAME     { $$ = NOTHING; REFUSE($1, lw_format(COMPILER->arena, "EXIT %s", $2->text.data)); }
+    | EXIT NAME
+        { $$ = NOTHING; REFUSE($1, lw_format(COMPILER->arena, "EXIT %s", $2->text.data)); }
     | EXIT PERFORM  { $$ = NOTHING; REFUSE($1, "EXIT PERFORM"); }
     | GO to procedures { $$ = CALL(GO, $1, .sources = $3, .procedure = parser->paragraph); }
     | GO to procedures DEPENDING on reference { $$ = CALL(GO, $1, .sources = $3, .first = $6); }
@@ -517,26 +547,35 @@ statement
     | PERFORM loop statements END_PERFORM { $$ = cobol_loop(parser, $2, $3); }
     | PERFORM some_loop END_PERFORM { $$ = cobol_loop(parser, $2, NOTHING); }
     | EVALUATE subjects all_arms end_evaluate { $$ = cobol_evaluate(parser, $2, $3); }
-    | SEARCH qualified varying search_end search_arms end_search { $$ = cobol_search(parser, $2, false, $3, $4, $5); }
-    | SEARCH ALL qualified search_end search_arms end_search { $$ = cobol_search(parser, $3, true, NULL, $4, $5); }
+    | SEARCH qualified varying search_end search_arms end_search
+        { $$ = cobol_search(parser, $2, false, $3, $4, $5); }
+    | SEARCH ALL qualified search_end search_arms end_search
+        { $$ = cobol_search(parser, $3, true, NULL, $4, $5); }
     | STOP RUN { $$ = CALL(STOP, $1, .variant = STOP_RUN); }
     | GOBACK   { $$ = CALL(STOP, $1, .variant = STOP_RUN); }
-    | STOP simple_literal { $$ = CALL(DISPLAY, $1, .sources = LIST($2)); $$ = cobol_join($$, CALL(STOP, $1, .variant = STOP_PAUSE)); }
+    | STOP simple_literal
+        { $$ = CALL(DISPLAY, $1, .sources = LIST($2));
+          $$ = cobol_join($$, CALL(STOP, $1, .variant = STOP_PAUSE)); }
     | OWN_CODE   { $$ = CALL(ENTER, $1, .own_code = $1->own_code); }
     | ENTER NAME { $$ = NOTHING; cobol_enter(parser, $2); }
 
     | ACCEPT reference end_accept             { $$ = CALL(ACCEPT, $1, .targets = LIST($2)); }
-    | ACCEPT reference FROM name end_accept { $$ = CALL(ACCEPT, $1, .targets = LIST($2), .first = $4); }
-    | DISPLAY operands no_advancing end_display { $$ = CALL(DISPLAY, $1, .variant = $3, .sources = $2); }
-    | DISPLAY operands UPON name no_advancing end_display { $$ = CALL(DISPLAY, $1, .variant = $5, .sources = $2, .first = $4); }
+    | ACCEPT reference FROM name end_accept
+        { $$ = CALL(ACCEPT, $1, .targets = LIST($2), .first = $4); }
+    | DISPLAY operands no_advancing end_display
+        { $$ = CALL(DISPLAY, $1, .variant = $3, .sources = $2); }
+    | DISPLAY operands UPON name no_advancing end_display
+        { $$ = CALL(DISPLAY, $1, .variant = $5, .sources = $2, .first = $4); }
     | OPEN opens        { $$ = $2; }
     | CLOSE close_files { $$ = cobol_each_file(parser, GENERATOR_CLOSE, 0, $2); }
     | READ name record into at_end end_read { $$ = cobol_read(parser, $1, $2, $4, $5); }
     | WRITE qualified from advancing end_write   { $$ = cobol_write(parser, $1, $2, $3, $4); }
 
     | EXAMINE reference TALLYING examined { $$ = cobol_examine(parser, $2, true, $4, NULL); }
-    | EXAMINE reference TALLYING examined REPLACING replacement { $$ = cobol_examine(parser, $2, true, $4, $6); }
-    | EXAMINE reference REPLACING examined replacement { $$ = cobol_examine(parser, $2, false, $4, $5); }
+    | EXAMINE reference TALLYING examined REPLACING replacement
+        { $$ = cobol_examine(parser, $2, true, $4, $6); }
+    | EXAMINE reference REPLACING examined replacement
+        { $$ = cobol_examine(parser, $2, false, $4, $5); }
     | inspect
     | string overflow end_string     { $$ = cobol_handle(parser, $1, $2); }
     | unstring overflow end_unstring { $$ = cobol_handle(parser, $1, $2); }
@@ -597,30 +636,41 @@ add
     : ADD terms giving          { $$ = cobol_arithmetic(parser, $1, EXPRESSION_ADD, $2, NONE, $3); }
     | ADD terms TO terms giving { $$ = cobol_arithmetic(parser, $1, EXPRESSION_ADD, $2, $4, $5); }
     | ADD CORRESPONDING reference TO term
-        { $$ = CALL(ARITHMETIC, $1, .variant = EXPRESSION_ADD, .first = $3, .targets = LIST($5), .corresponding = true); }
+        { $$ = CALL(ARITHMETIC, $1, .variant = EXPRESSION_ADD, .first = $3,
+              .targets = LIST($5), .corresponding = true); }
     ;
 
 subtract
-    : SUBTRACT terms FROM terms giving { $$ = cobol_arithmetic(parser, $1, EXPRESSION_SUBTRACT, $2, $4, $5); }
+    : SUBTRACT terms FROM terms giving
+        { $$ = cobol_arithmetic(parser, $1, EXPRESSION_SUBTRACT, $2, $4, $5); }
     | SUBTRACT CORRESPONDING reference FROM term
-        { $$ = CALL(ARITHMETIC, $1, .variant = EXPRESSION_SUBTRACT, .first = $3, .targets = LIST($5), .corresponding = true); }
+        { $$ = CALL(ARITHMETIC, $1, .variant = EXPRESSION_SUBTRACT, .first = $3,
+              .targets = LIST($5), .corresponding = true); }
     ;
 
 multiply
-    : MULTIPLY simple BY terms giving { $$ = cobol_arithmetic(parser, $1, EXPRESSION_MULTIPLY, LIST($2), $4, $5); }
+    : MULTIPLY simple BY terms giving
+        { $$ = cobol_arithmetic(parser, $1, EXPRESSION_MULTIPLY, LIST($2), $4, $5); }
     ;
 
 divide
-    : DIVIDE simple INTO terms { $$ = cobol_arithmetic(parser, $1, EXPRESSION_DIVIDE, LIST($2), $4, NONE); }
-    | DIVIDE simple INTO simple GIVING terms remainder { $$ = cobol_divide(parser, $1, $4, $2, $6, $7); }
-    | DIVIDE simple BY simple GIVING terms remainder { LATER($3, "DIVIDE with BY"); $$ = cobol_divide(parser, $1, $2, $4, $6, $7); }
+    : DIVIDE simple INTO terms
+        { $$ = cobol_arithmetic(parser, $1, EXPRESSION_DIVIDE, LIST($2), $4, NONE); }
+    | DIVIDE simple INTO simple GIVING terms remainder
+        { $$ = cobol_divide(parser, $1, $4, $2, $6, $7); }
+    | DIVIDE simple BY simple GIVING terms remainder
+        { LATER($3, "DIVIDE with BY"); $$ = cobol_divide(parser, $1, $2, $4, $6, $7); }
     ;
 
-compute: COMPUTE terms equals sum { $$ = CALL(ARITHMETIC, $1, .variant = ARITHMETIC_GIVING, .first = $4, .targets = $2); } ;
+compute
+    : COMPUTE terms equals sum
+        { $$ = CALL(ARITHMETIC, $1, .variant = ARITHMETIC_GIVING, .first = $4, .targets = $2); }
+    ;
 
 equals
     : FROM
-    | RELATION { if ($1->value != EQUAL) cobol_error(COMPILER, $1->place, "COMPUTE needs '=' here"); }
+    | RELATION
+        { if ($1->value != EQUAL) cobol_error(COMPILER, $1->place, "COMPUTE needs '=' here"); }
     ;
 
 /* Setting */
@@ -651,7 +701,8 @@ otherwise: %empty %prec SHORTEST { $$ = NOTHING; } | ELSE block { $$ = $2; } ;
 
 alterations
     : procedure TO proceed procedure { $$ = CALL(ALTER, $1, .first = $1, .second = $4); }
-    | alterations procedure TO proceed procedure { $$ = cobol_join($1, CALL(ALTER, $2, .first = $2, .second = $5)); }
+    | alterations procedure TO proceed procedure
+        { $$ = cobol_join($1, CALL(ALTER, $2, .first = $2, .second = $5)); }
     ;
 
 proceed: %empty | PROCEED TO ;
@@ -665,12 +716,19 @@ loop: %empty { $$ = (struct loop){0}; } | some_loop ;
 
 some_loop
     : simple TIMES          { $$ = (struct loop){.times = $1}; }
-    | test UNTIL expression { $$ = (struct loop){.tests_after = $1, .phrases = LIST(PHRASE($2, NULL, NULL, NULL, $3))}; }
+    | test UNTIL expression
+        { $$ = (struct loop){.tests_after = $1, .phrases = LIST(PHRASE($2, NULL, NULL, NULL, $3))};
+          }
     | test VARYING loop_phrases { $$ = (struct loop){.tests_after = $1, .phrases = $3}; }
     ;
 
 test: %empty { $$ = false; } | with TEST BEFORE { $$ = false; } | with TEST AFTER { $$ = true; } ;
-loop_phrases: loop_phrase { $$ = LIST($1); } | loop_phrases AFTER loop_phrase { $$ = MORE($1, $3); } ;
+
+loop_phrases
+    : loop_phrase { $$ = LIST($1); }
+    | loop_phrases AFTER loop_phrase { $$ = MORE($1, $3); }
+    ;
+
 loop_phrase: reference FROM simple BY simple UNTIL expression { $$ = PHRASE($1, $1, $3, $5, $7); } ;
 
 subjects: expression { $$ = LIST($1); } | subjects ALSO expression { $$ = MORE($1, $3); } ;
@@ -684,13 +742,17 @@ arms
     | arms choices block { $$ = cobol_add_arm(parser, $1, $2, $3); }
     ;
 
-all_arms: arms %prec SHORTEST | arms WHEN_OTHER block { $$ = cobol_add_arm(parser, $1, NONE, $3); } ;
+all_arms
+    : arms %prec SHORTEST
+    | arms WHEN_OTHER block { $$ = cobol_add_arm(parser, $1, NONE, $3); }
+    ;
 
 varying: %empty { $$ = NULL; } | VARYING reference { $$ = $2; } ;
 search_end: %empty { $$ = NOTHING; } | AT_END block { $$ = $2; } ;
 
 search_arms
-    : WHEN expression block             { $$ = cobol_add_arm(parser, (struct arms){0}, LIST($2), $3); }
+    : WHEN expression block
+        { $$ = cobol_add_arm(parser, (struct arms){0}, LIST($2), $3); }
     | search_arms WHEN expression block { $$ = cobol_add_arm(parser, $1, LIST($3), $4); }
     ;
 
@@ -704,8 +766,10 @@ no_advancing
 opens
     : INPUT open_files        { $$ = cobol_each_file(parser, GENERATOR_OPEN, 0, $2); }
     | OUTPUT open_files       { $$ = cobol_each_file(parser, GENERATOR_OPEN, OPEN_OUTPUT, $2); }
-    | opens INPUT open_files  { $$ = cobol_join($1, cobol_each_file(parser, GENERATOR_OPEN, 0, $3)); }
-    | opens OUTPUT open_files { $$ = cobol_join($1, cobol_each_file(parser, GENERATOR_OPEN, OPEN_OUTPUT, $3)); }
+    | opens INPUT open_files
+        { $$ = cobol_join($1, cobol_each_file(parser, GENERATOR_OPEN, 0, $3)); }
+    | opens OUTPUT open_files
+        { $$ = cobol_join($1, cobol_each_file(parser, GENERATOR_OPEN, OPEN_OUTPUT, $3)); }
     ;
 
 open_files: open_file { $$ = LIST($1); } | open_files open_file { $$ = MORE($1, $2); } ;
@@ -738,7 +802,8 @@ advancing_word: %empty | ADVANCING ;
 
 examined
     : phrase_kind simple { $$ = cobol_variant(PHRASE($2, $2, NULL, NULL, NULL, NULL), $1); }
-    | UNTIL FIRST simple { $$ = cobol_variant(PHRASE($1, NULL, NULL, NULL, $3, NULL), MOBIDIC_COB_CHARACTERS); }
+    | UNTIL FIRST simple
+        { $$ = cobol_variant(PHRASE($1, NULL, NULL, NULL, $3, NULL), MOBIDIC_COB_CHARACTERS); }
     ;
 
 replacement: BY simple { $$ = $2; } ;
@@ -753,8 +818,12 @@ inspect: INSPECT reference { parser->subject = $2; } inspections { $$ = $4; } ;
 inspections: inspection | inspections inspection { $$ = cobol_join($1, $2); } ;
 
 inspection
-    : TALLYING { cobol_begin_inspection(parser); } inspect_words { $$ = cobol_end_inspection(parser, false); }
-    | REPLACING { cobol_begin_inspection(parser); } inspect_words { $$ = cobol_end_inspection(parser, true); }
+    : TALLYING
+        { cobol_begin_inspection(parser);
+          } inspect_words { $$ = cobol_end_inspection(parser, false); }
+    | REPLACING
+        { cobol_begin_inspection(parser);
+          } inspect_words { $$ = cobol_end_inspection(parser, true); }
     | CONVERTING simple TO simple
         { cobol_begin_inspection(parser); parser->phrase_kind = MOBIDIC_COB_CONVERTING;
           cobol_add_phrase(parser, $1->place, $2); cobol_add_to_phrase(parser, PHRASE_BY, $4); }
@@ -766,7 +835,8 @@ inspect_words: inspect_word | inspect_words inspect_word ;
 inspect_word
     : simple FOR  { parser->counter = $1; parser->phrase_kind = MOBIDIC_COB_CHARACTERS; }
     | phrase_kind { parser->phrase_kind = $1; }
-    | CHARACTERS  { parser->phrase_kind = MOBIDIC_COB_CHARACTERS; cobol_add_phrase(parser, $1->place, NULL); }
+    | CHARACTERS
+        { parser->phrase_kind = MOBIDIC_COB_CHARACTERS; cobol_add_phrase(parser, $1->place, NULL); }
     | simple      { cobol_add_phrase(parser, $1->place, $1); }
     | replacement { cobol_add_to_phrase(parser, PHRASE_BY, $1); }
     | inspect_delimiter
@@ -779,15 +849,25 @@ inspect_delimiter
     | AFTER initial simple  { cobol_add_to_phrase(parser, PHRASE_AFTER, $3); }
     ;
 
-string: STRING string_parts INTO reference pointer { $$ = CALL(STRING, $1, .sources = $2, .targets = LIST($4), .second = $5); } ;
+string
+    : STRING string_parts INTO reference pointer
+        { $$ = CALL(STRING, $1, .sources = $2, .targets = LIST($4), .second = $5); }
+    ;
+
 string_parts: string_part { $$ = LIST($1); } | string_parts string_part { $$ = MORE($1, $2); } ;
-string_part: simples DELIMITED by delimiter { $$ = cobol_phrase(parser, $2->place, $1.count, $1.items); $$->left = $4; } ;
+
+string_part
+    : simples DELIMITED by delimiter
+        { $$ = cobol_phrase(parser, $2->place, $1.count, $1.items); $$->left = $4; }
+    ;
+
 delimiter: simple | SIZE { $$ = NULL; } ;
 pointer: %empty { $$ = NULL; } | with POINTER reference { $$ = $3; } ;
 
 unstring
     : UNSTRING reference delimited_by INTO unstring_targets pointer tallying
-        { $$ = CALL(UNSTRING, $1, .first = $2, .sources = $3, .targets = $5, .second = $6, .third = $7); }
+        { $$ = CALL(UNSTRING, $1, .first = $2, .sources = $3, .targets = $5,
+              .second = $6, .third = $7); }
     ;
 
 delimited_by: %empty { $$ = NONE; } | DELIMITED by unstring_delimiters { $$ = $3; } ;
@@ -797,8 +877,16 @@ unstring_delimiters
     | unstring_delimiters OR unstring_delimiter { $$ = MORE($1, $3); }
     ;
 
-unstring_delimiter: simple { $$ = PHRASE($1, $1); } | ALL simple { $$ = cobol_variant(PHRASE($2, $2), true); } ;
-unstring_targets: unstring_target { $$ = LIST($1); } | unstring_targets unstring_target { $$ = MORE($1, $2); } ;
+unstring_delimiter
+    : simple { $$ = PHRASE($1, $1); }
+    | ALL simple { $$ = cobol_variant(PHRASE($2, $2), true); }
+    ;
+
+unstring_targets
+    : unstring_target { $$ = LIST($1); }
+    | unstring_targets unstring_target { $$ = MORE($1, $2); }
+    ;
+
 unstring_target: reference delimiter_in count_in { $$ = PHRASE($1, $1, $2, $3); } ;
 delimiter_in: %empty { $$ = NULL; } | DELIMITER of reference { $$ = $3; } ;
 count_in: %empty { $$ = NULL; } | COUNT of reference { $$ = $3; } ;

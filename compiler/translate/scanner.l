@@ -1,4 +1,4 @@
-/* The tokens of one line, which cards.c has already joined to its continuations. A blank ends it. */
+/* The tokens of one line, which cards.c has joined to its continuations. A blank ends it. */
 %option reentrant noyywrap nounput noinput nodefault never-interactive 8bit case-insensitive
 %option prefix="cobol_yy" extra-type="struct reader *"
 
@@ -15,7 +15,8 @@
 #define YY_USER_ACTION begin_token(yyextra, (size_t)yyleng);
 
 #define COMPILER (yyextra->reading->compiler)
-#define KEEP(count) do { yyextra->scanned -= (size_t)yyleng - (count); yyless((int)(count)); } while (0)
+#define KEEP(count) \
+    do { yyextra->scanned -= (size_t)yyleng - (count); yyless((int)(count)); } while (0)
 #define SPELLED(kind) return spell(yyextra, yytext, (size_t)yyleng), (kind)
 #define RELATION(outcomes) yyextra->token.value = (outcomes); SPELLED(T_RELATION_SIGN)
 

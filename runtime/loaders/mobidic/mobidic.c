@@ -6,8 +6,6 @@
 #include <inttypes.h>
 #include <time.h>
 
-extern const struct lw_loader lw_loader_default;
-
 static const char help[] =
     "  --systems-tape                put the programs of tapes and decks on a new systems tape\n"
     "  --control-cards               punch them instead, with control and transfer cards\n"

@@ -53,5 +53,7 @@ expect_output 201 lw-run sum.cards
 repeat 9000 'IF N = 0' | procedure | refused 'nested too deeply'
 { echo 'ADD' && repeat 501 1 && echo 'TO N'; } | procedure | refused 'more than 500 operands'
 { echo 'INSPECT N TALLYING N FOR' && repeat 25 'ALL "#"'; } | procedure | refused 'at most 24 phrases'
+{ echo 'DATA DIVISION. WORKING-STORAGE SECTION. 1 N PIC 999. 88 C VALUE' && repeat 500 '#' &&
+    echo '. PROCEDURE DIVISION.' && repeat 9000 'IF C EXIT.'; } | refused 'far too large for memory'
 { echo 'DATA DIVISION. WORKING-STORAGE SECTION.' && repeat 8 '# T# OCCURS 2.' &&
     echo '9 E PIC X. PROCEDURE DIVISION.'; } | refused 'more than seven tables'
