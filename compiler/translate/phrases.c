@@ -37,6 +37,9 @@ static int kind_at(const struct tokens *tokens, size_t index) {
 
 static bool is_declared_at(const struct tokens *tokens, size_t index, bool in_procedures) {
     int before = kind_at(tokens, index - 1), after = kind_at(tokens, index + 1);
+    /* GOBACK is a whole sentence, so it is a paragraph's name only if something leads there. */
+    if (in_procedures && tokens->items[index].kind == T_GOBACK)
+        return before == T_GO || before == T_TO || before == T_PERFORM || before == T_THRU;
     if (in_procedures)
         return before == '.' && (after == '.' || after == T_SECTION) &&
                tokens->items[index].in_area_a;

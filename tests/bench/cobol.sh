@@ -1,6 +1,6 @@
 # lw-cobol compiling and linking 1,000 lines, beside GnuCOBOL only translating them to C; and the
 # emulator running the result.
-declare -A seconds # which `measure` fills
+# shellcheck disable=SC2154 # measure sets seconds
 need cobc
 
 each_of_40() {
