@@ -3,6 +3,7 @@
 #include "gen/installed.h"
 #include "gen/tree.h"
 
+#include <errno.h>
 #include <getopt.h>
 
 static const char help[] =
@@ -103,18 +104,19 @@ static bool generate(struct lw_context *context, const struct request *request,
     return request->action == ACTION_CHECK || write_source(generators, request->destination);
 }
 
+static bool answer(struct lw_context *context, int action) {
+    const char *text = action == ACTION_HELP ? help : "lw-gen (Linkwright) " LW_VERSION "\n";
+    return (fputs(text, stdout) >= 0 && fflush(stdout) == 0) ||
+           lw_error(context, NULL, "cannot write to standard output: %s", strerror(errno));
+}
+
 int main(int argc, char **argv) {
     struct lw_context context = lw_context_make("lw-gen");
     struct request request = {0};
     int status = LW_EXIT_USAGE;
     if (read_options(&context, argc, argv, &request)) {
-        bool done =
-            request.action >= ACTION_HELP
-                ? fputs(request.action == ACTION_HELP ? help
-                                                      : "lw-gen (Linkwright) " LW_VERSION "\n",
-                        stdout) >= 0 &&
-                      fflush(stdout) == 0
-                : generate(&context, &request, argv[0]);
+        bool done = request.action >= ACTION_HELP ? answer(&context, request.action)
+                                                  : generate(&context, &request, argv[0]);
         status = done ? LW_EXIT_DONE : LW_EXIT_FAILED;
     }
     lw_context_free(&context);

@@ -1,5 +1,5 @@
-/* All that a program needs to read and write files through a generated target. Each target has a
- * header of its own too, which declares NAME_target. */
+/* The interface for programs that read and write files through a generated target. The manual's
+ * library.md lists the part of these headers that every later release keeps. */
 #ifndef LW_LINKWRIGHT_H
 #define LW_LINKWRIGHT_H
 
