@@ -101,6 +101,9 @@ bool lw_link_read(struct lw_link *link, struct lw_context *context, const char *
 /* Settles the names of a module that lw_link_read made. */
 void lw_link_settle(struct lw_link *link, struct lw_module *module);
 
+/* Puts the modules in the order of their ranks. */
+void lw_link_order_modules(struct lw_link *link);
+
 /* Reads and settles the inputs that are taken whole, and opens the others as libraries. False if
  * one could not be read. */
 bool lw_link_read_inputs(struct lw_link *link);

@@ -166,12 +166,16 @@ static int compare_ranks(const void *first, const void *second) {
     return (a > b) - (a < b);
 }
 
+void lw_link_order_modules(struct lw_link *link) {
+    if (link->modules.count)
+        qsort(link->modules.items, link->modules.count, sizeof(struct lw_module *), compare_ranks);
+}
+
 bool lw_link_resolve(struct lw_link *link) {
     size_t errors = link->context->errors;
     honour_options(link);
     if (!lw_link_read_inputs(link) || !lw_link_search_libraries(link))
         return false;
-    if (link->modules.count)
-        qsort(link->modules.items, link->modules.count, sizeof(struct lw_module *), compare_ranks);
+    lw_link_order_modules(link);
     return link->context->errors == errors;
 }

@@ -1,8 +1,8 @@
 #include "base/hash.h"
 #include "object/values.h"
 
-/* A key counts as small only while the table's use justifies an array that long. */
-enum { ALWAYS_DENSE = 1024, DENSE_PER_STORE = 8 };
+/* A key counts as small only while the table's use, or the file, justifies an array that long. */
+enum { ALWAYS_DENSE = 1024, DENSE_PER_STORE = 8, INPUT_BITS_PER_DENSE = 2048 };
 
 struct lw_table_entry {
     uint64_t key, value;
@@ -48,7 +48,8 @@ static void widen(struct lw_arena *arena, struct lw_table *table, uint64_t key) 
 void lw_table_set(struct lw_run *run, struct lw_table *table, uint64_t key, uint64_t value) {
     struct lw_arena *arena = &run->context->scratch;
     table->stores++;
-    if (key >= table->dense_count && key < ALWAYS_DENSE + table->stores * DENSE_PER_STORE)
+    if (key >= table->dense_count && key < ALWAYS_DENSE + table->stores * DENSE_PER_STORE +
+                                               run->input.end / INPUT_BITS_PER_DENSE)
         widen(arena, table, key);
     if (key < table->dense_count)
         table->dense[key] = value;

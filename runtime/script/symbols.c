@@ -1,8 +1,6 @@
 /* Which symbols a script defines, and which it needs from the inputs. */
 #include "script/state.h"
 
-#include <stdlib.h>
-
 struct script_symbol *lw_layout_symbol(const struct lw_layout *layout, const char *name) {
     return lw_names_get(&layout->symbols, lw_text_of(name));
 }
@@ -143,12 +141,6 @@ static void define_assigned(struct lw_layout *layout, bool is_resolved) {
     }
 }
 
-static int compare_ranks(const void *first, const void *second) {
-    uint64_t a = (*(struct lw_module *const *)first)->rank;
-    uint64_t b = (*(struct lw_module *const *)second)->rank;
-    return (a > b) - (a < b);
-}
-
 static void provide_wanted(struct lw_layout *layout) {
     for (size_t i = 0; i < layout->statements.count; i++) {
         const struct lw_script_statement *statement = layout->statements.items[i];
@@ -177,8 +169,7 @@ static bool provide(struct lw_layout *layout) {
         if (link->wanted.count && !lw_link_search_libraries(link))
             return false;
     } while (link->modules.count > modules);
-    if (link->modules.count)
-        qsort(link->modules.items, link->modules.count, sizeof(struct lw_module *), compare_ranks);
+    lw_link_order_modules(link);
     return true;
 }
 
