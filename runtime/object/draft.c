@@ -1,9 +1,14 @@
 #include "object/draft_state.h"
 
+/* An item costs fuel by its size, or a count in a tiny file could fill memory before the fuel ran
+ * out. */
+#define PUSH(run, vector, ...)                                                                     \
+    (lw_spend((run), NULL, sizeof *(vector)->items),                                               \
+     LW_PUSH(&(run)->context->arena, (vector), __VA_ARGS__))
+
 /* Appends to one of the draft's arrays and shows the result in its module. */
 #define APPEND(run, draft, array, counter, item)                                                   \
-    (LW_PUSH(&(run)->context->arena, &(draft)->array, item),                                       \
-     (draft)->module.array = (draft)->array.items,                                                 \
+    (PUSH(run, &(draft)->array, item), (draft)->module.array = (draft)->array.items,               \
      (draft)->module.counter = (uint32_t)(draft)->array.count, (draft)->array.count - 1)
 
 /* No machine described so far comes near these, and below them sums of sizes cannot wrap. */
@@ -157,7 +162,7 @@ uint64_t lw_new_piece(struct lw_run *run, lw_line line, const struct lw_piece_mo
     }
     struct lw_piece piece = {
         .offset = model->offset, .size = model->size, .parent = model->parent, .kind = model->kind};
-    LW_PUSH(&run->context->arena, &draft->pieces, piece);
+    PUSH(run, &draft->pieces, piece);
     return draft->pieces.count;
 }
 
@@ -171,7 +176,7 @@ uint64_t lw_add_fixup(struct lw_run *run, lw_line line, uint64_t section, struct
             lw_fail(run, line, "a deferred function makes fixups for its own section only");
         lw_in_range(run, line, "the fixup's offset", fixup.offset, 0,
                     lw_max(owner->size, owner->filled));
-        LW_PUSH(&run->context->arena, run->decoded, fixup);
+        PUSH(run, run->decoded, fixup);
         return run->decoded->count;
     }
     struct lw_draft *draft = lw_draft_of(run, line);
@@ -182,8 +187,7 @@ uint64_t lw_add_fixup(struct lw_run *run, lw_line line, uint64_t section, struct
     lw_in_range(run, line, "the fixup's offset", fixup.offset, 0,
                 owner->size ? owner->size : LARGEST_SECTION);
     owner->fixup_count++;
-    LW_PUSH(&run->context->arena, &draft->fixups,
-            (struct lw_pending_fixup){fixup, (uint32_t)section});
+    PUSH(run, &draft->fixups, (struct lw_pending_fixup){fixup, (uint32_t)section});
     return draft->fixups.count;
 }
 

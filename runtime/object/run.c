@@ -3,7 +3,7 @@
 #include <inttypes.h>
 
 /* Enough to clear a 24-bit memory, and then to pass over every input cell a few hundred times. */
-enum { BASE_FUEL = 1 << 26, FUEL_PER_ITEM = 256 };
+enum { BASE_FUEL = 1 << 26, FUEL_PER_ITEM = 256, WARNING_COST = 512 };
 
 struct lw_run lw_run_make(struct lw_context *context, const struct lw_target *target,
                           const char *path, struct lw_cells input) {
@@ -85,5 +85,6 @@ _Noreturn void lw_refuse(struct lw_run *run, lw_line line, struct lw_text messag
 }
 
 void lw_caution(struct lw_run *run, lw_line line, struct lw_text message) {
+    lw_spend(run, line, WARNING_COST);
     lw_run_report(run, LW_WARNING, line, lw_printable(&run->context->arena, message));
 }

@@ -4,6 +4,9 @@
 /* A key counts as small only while the table's use, or the file, justifies an array that long. */
 enum { ALWAYS_DENSE = 1024, DENSE_PER_STORE = 8, INPUT_BITS_PER_DENSE = 2048 };
 
+/* A table pays in fuel for the memory that it takes. */
+enum { TEXT_KEY_COST = 64 };
+
 struct lw_table_entry {
     uint64_t key, value;
     bool used;
@@ -48,6 +51,7 @@ static void widen(struct lw_arena *arena, struct lw_table *table, uint64_t key) 
 void lw_table_set(struct lw_run *run, struct lw_table *table, uint64_t key, uint64_t value) {
     struct lw_arena *arena = &run->context->scratch;
     table->stores++;
+    size_t slots = table->dense_count + table->sparse_capacity;
     if (key >= table->dense_count && key < ALWAYS_DENSE + table->stores * DENSE_PER_STORE +
                                                run->input.end / INPUT_BITS_PER_DENSE)
         widen(arena, table, key);
@@ -55,6 +59,7 @@ void lw_table_set(struct lw_run *run, struct lw_table *table, uint64_t key, uint
         table->dense[key] = value;
     if (key >= table->dense_count || lw_table_get_sparse(table, key))
         set_sparse(arena, table, key, value);
+    lw_spend(run, NULL, (table->dense_count + table->sparse_capacity - slots) * sizeof value);
 }
 
 uint64_t lw_table_get_text(const struct lw_table *table, struct lw_text key) {
@@ -67,6 +72,7 @@ void lw_table_set_text(struct lw_run *run, struct lw_table *table, struct lw_tex
     struct lw_arena *arena = &run->context->scratch;
     uint64_t *kept = lw_names_get(&table->texts, key);
     if (!kept) {
+        lw_spend(run, NULL, key.size + TEXT_KEY_COST);
         kept = LW_NEW(arena, uint64_t);
         key.data = lw_duplicate(arena, key.data, key.size, 1);
         *lw_names_slot(arena, &table->texts, key) = kept;
