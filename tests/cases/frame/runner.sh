@@ -24,5 +24,12 @@ expect_contains stdout '0 passed, 1 failed, 1 skipped' 'add its package to packa
 expect_status 0 "${runner[@]}" area/passes.sh
 expect_contains stdout '1 passed, 0 failed, 0 skipped'
 
+printf '%s\n' '# a comment' 'area/passes.sh  and why' >omitted
+expect_status 0 "${runner[@]}" -x omitted area/passes*
+expect_contains stdout 'passes too.sh' '1 passed, 0 failed, 0 skipped'
+echo gone >omitted
+expect_status 2 "${runner[@]}" -x omitted area
+expect_contains stderr "no test is called 'gone'"
+
 expect_status 2 "${runner[@]}" no-such-area
 expect_contains stderr "no test is called 'no-such-area'"

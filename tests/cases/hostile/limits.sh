@@ -63,6 +63,17 @@ refused 'and 4 MiB' lw-ld -t cdc6000 --control deck
 printf 'LINKEDIT\nLIBRARY %s X\n' "$(repeat 100000 'L{},')" >deck
 refused 'at most 2000 words' lw-ld -t cdc6000 --control deck
 
+mkdir modules
+for n in {1..40}; do
+    echo " INCLUDE D$((n + 1))" >"modules/D$n"
+    printf ' INCLUDE W%d\n' $((n + 1)) $((n + 1)) >"modules/W$n"
+done
+echo '*' >modules/W25
+for first in D1 W1; do
+    echo " INCLUDE $first" >deck
+    refused 'include modules 32 deep, and 100000 times in all' lw-ld -t dos-yes --control deck -L modules
+done
+
 # ---- Messages ----
 
 repeat 90000 $'BAD\n' >deck

@@ -1,10 +1,11 @@
 # A name inside an input never leads out of the folder in which a tool runs.
+# shellcheck disable=SC2016 # these dollars and back quotes are meant as they stand
 # shellcheck source=tests/cases/hostile/data/common.sh
 source "$LW_DATA/common.sh"
 need ar python3
 
 mkdir -p outside top/work
-cd top/work
+cd top/work || exit
 run_example dos-yes
 run_example cdc6000
 cp relocatable/print.obj LGO ../../outside

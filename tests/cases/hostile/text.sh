@@ -1,5 +1,6 @@
 # Whatever a name or a text holds, it stays text: on the terminal, in XML and JSON, and in the C and
 # the Makefile that lw-gen writes. The HTML map has its own cases.
+# shellcheck disable=SC2016 # these dollars are meant as they stand
 # shellcheck source=tests/cases/hostile/data/common.sh
 source "$LW_DATA/common.sh"
 need clang llvm-objcopy python3 xmllint make
