@@ -47,13 +47,28 @@ static void list_commons(struct lister *lister) {
     }
 }
 
+struct label {
+    const struct lw_symbol *symbol;
+    const struct label *next;
+};
+
+/* For each section, its entry labels in the deck's order. */
+static const struct label **labels_by_section(struct lw_arena *arena,
+                                              const struct lw_module *copy) {
+    const struct label **lists = LW_NEW_ARRAY(arena, const struct label *, copy->section_count);
+    for (uint32_t i = copy->symbol_count; i-- > 1;) {
+        const struct lw_symbol *symbol = &copy->symbols[i];
+        if (symbol->section && symbol->kind != LW_SYMBOL_SECTION && symbol->binding != LW_LOCAL)
+            lists[symbol->section] = lw_duplicate(
+                arena, &(struct label){symbol, lists[symbol->section]}, 1, sizeof(struct label));
+    }
+    return lists;
+}
+
 static void list_labels(struct lister *lister, const struct lw_dos_phase *phase,
-                        const struct lw_module *copy, uint32_t section) {
-    for (uint32_t i = 1; i < copy->symbol_count; i++) {
-        const struct lw_symbol *label = &copy->symbols[i];
-        if (label->section != section || label->kind == LW_SYMBOL_SECTION ||
-            label->binding == LW_LOCAL)
-            continue;
+                        const struct label *labels) {
+    for (; labels; labels = labels->next) {
+        const struct lw_symbol *label = labels->symbol;
         bool referenced = lw_dos_defined_in(lister->editor, phase, label->name)->referenced;
         lister->has_unreferenced |= !referenced;
         start_line(lister, referenced ? "   ENTRY" : "*  ENTRY");
@@ -64,6 +79,7 @@ static void list_labels(struct lister *lister, const struct lw_dos_phase *phase,
 
 static void list_part(struct lister *lister, const struct lw_dos_phase *phase,
                       struct lw_dos_part part) {
+    const struct label **labels = labels_by_section(lister->editor->arena, part.copy);
     for (uint32_t i = 1; i < part.copy->section_count; i++) {
         const struct lw_section *section = &part.copy->sections[i];
         if (section->discarded || (!section->size && !section->name.size))
@@ -76,7 +92,7 @@ static void list_part(struct lister *lister, const struct lw_dos_phase *phase,
                       lw_dos_show(lister->editor, section->name), section->address,
                       negative ? '-' : ' ',
                       negative ? assembled - section->address : section->address - assembled);
-        list_labels(lister, phase, part.copy, i);
+        list_labels(lister, phase, labels[i]);
     }
 }
 
