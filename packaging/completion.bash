@@ -20,7 +20,7 @@ _linkwright_read_help() {
             for spelling in "${spellings[@]}"; do
                 spelling=${spelling%%[[=]*}
                 options+=("$spelling")
-                [[ $term == "$spelling[="* ]] || values[$spelling]+=${value:+ $value}
+                [[ $term == "${spelling}[="* ]] || values[$spelling]+=${value:+ $value}
             done
         elif [[ $line != '   '* ]]; then
             spellings=()

@@ -48,25 +48,21 @@ static void add_deck(struct lw_map *map, struct lw_map_output *phase,
     }
 }
 
-/* The first deck of the phase that wants the name; NULL if only -u did. */
-static const struct lw_module *first_user(const struct lw_dos_phase *phase, size_t before,
-                                          struct lw_text name) {
-    for (size_t p = 0; p < before; p++) {
-        struct lw_dos_part part = phase->parts.items[p];
-        for (uint32_t i = 1; i < part.copy->symbol_count; i++) {
-            const struct lw_symbol *symbol = &part.copy->symbols[i];
-            if (part.used[i] && symbol->definition == LW_UNDEFINED && symbol->binding != LW_WEAK &&
-                lw_text_equal(symbol->name, name))
-                return part.copy;
-        }
+/* `users` has the first deck of the phase that wants each name. */
+static void note_wants(struct lw_arena *arena, struct lw_names *users, struct lw_dos_part part) {
+    for (uint32_t i = 1; i < part.copy->symbol_count; i++) {
+        const struct lw_symbol *symbol = &part.copy->symbols[i];
+        if (part.used[i] && symbol->definition == LW_UNDEFINED && symbol->binding != LW_WEAK &&
+            !lw_names_get(users, symbol->name))
+            *lw_names_slot(arena, users, symbol->name) = part.copy;
     }
-    return NULL;
 }
 
 static struct lw_map_output *add_phase(struct lw_map *map, const struct lw_dos_phase *phase) {
     const struct lw_section *whole = &phase->output->section;
     struct lw_map_output *output = lw_map_add_output(map, whole->name, whole->address, whole->size);
     struct lw_map_members members = {0};
+    struct lw_names users = {0};
     output->section.align = LW_DOS_DOUBLEWORD;
     for (size_t i = 0; i < phase->parts.count; i++) {
         struct lw_dos_part part = phase->parts.items[i];
@@ -75,7 +71,8 @@ static struct lw_map_output *add_phase(struct lw_map *map, const struct lw_dos_p
             LW_PUSH(map->arena, &members,
                     (struct lw_map_member){.module = part.copy,
                                            .symbol = part.autolinked_for,
-                                           .wanted_by = first_user(phase, i, part.autolinked_for)});
+                                           .wanted_by = lw_names_get(&users, part.autolinked_for)});
+        note_wants(map->arena, &users, part);
     }
     lw_map_add_members(map, members);
     return output;

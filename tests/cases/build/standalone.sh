@@ -24,8 +24,15 @@ for target in $(lw-ld --list-targets | cut -d ' ' -f 1); do
     for other in "${built[@]}"; do
         copy_objects "$other" "$target"
     done
+    if ((${#built[@]})); then
+        # The build has compiled this very C, perhaps with sanitizers.
+        expect_same "$LW_BUILD/generated/$target.c" "$target/generated/$target.c"
+        cp "$LW_BUILD/generated/$target.o" "$target/generated"
+        build_tree "$target" LDFLAGS="${LW_CFLAGS[*]} ${LW_LDFLAGS[*]}"
+    else
+        build_tree "$target"
+    fi
     built+=("$target")
-    build_tree "$target"
     tool=$target/$target
     source=$LW_DATA/$target.s
     [[ -f $source ]] || source=$LW_DATA/any.s
@@ -49,10 +56,11 @@ for target in $(lw-ld --list-targets | cut -d ' ' -f 1); do
     expect_contains stdout MAIN
 
     expect_error 'built without libxml2' "$tool-dump" --xml "$target.o"
-    readelf -d "$tool"-{as,ld,dump} | sed -n 's/.*NEEDED.*\[\(.*\)\]/\1/p' >needed
-    expect_status 1 grep -v -E '^lib(c|pthread)\.so' needed
 done
+
 first=${built[0]}
+readelf -d "$first/$first"-{as,ld,dump} | sed -n 's/.*NEEDED.*\[\(.*\)\]/\1/p' >needed
+expect_status 1 grep -v -E '^lib(c|pthread)\.so' needed
 
 if ((${#LW_XML_LIBS[@]})); then
     rm "$first"/runtime/{report/xml_*,tools/dump_xml}.o
