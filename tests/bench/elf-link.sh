@@ -1,19 +1,24 @@
 # lw-ld beside mold, lld, gold and GNU ld, on static links of Debian's own libraries.
 need_host x86_64
-need gcc g++ python3 mold ld.lld-19 ld.gold ld.bfd llvm-config-14
+need gcc g++ python3 time mold ld.lld-19 ld.gold ld.bfd llvm-config-14
 need_file liblua5.4.a libsqlite3.a libpython3.11.a libexpat.a libz.a libtinfo.a
 
 # The compiler says what it would pass to the linker, and each linker gets exactly that.
 race() {
-    local name=$1 expected=$2 speed memory
+    local name=$1 expected=$2 speed memory size threads
     "${@:3}" -static -fno-use-linker-plugin -### 2>&1 | sed -n 's/^ [^ ]*collect2 //p' >"$name.arguments"
     echo "$name"
     python3 "$LW_DATA/take_turns.py" "$name.arguments" "$expected" $((${RUNS:-3} * 3)) \
-        lw-ld 'mold --no-fork' ld.lld-19 ld.gold ld.bfd >figures
+        lw-ld ld.lld-19 'mold --no-fork' ld.gold ld.bfd >figures
     grep -v ratios figures
-    read -r _ speed memory < <(grep ratios figures)
+    read -r _ speed memory size < <(grep ratios figures)
     ratio "wall time / the fastest peer's" "$speed" 1 0.67
     ratio "memory / the leanest peer's" "$memory" 1 1
+    ratio "output / lld's" "$size" 1 1.05
+    for threads in 1 2 8; do
+        lw-ld "@$name.arguments" --threads=$threads -o "with-$threads"
+        expect_same with-1 "with-$threads"
+    done
 }
 
 # program NAME HEADER STATEMENTS [FLAG...]

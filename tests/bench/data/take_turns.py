@@ -2,10 +2,10 @@
 
 usage: take_turns.py RESPONSE_FILE EXPECTED ROUNDS LINKER...
 
-Prints a line for each linker, and then the first one's ratios to the best of the others.
+Prints a line for each linker, and then the first one's ratios: of its time and memory to the best of
+the others', and of its output's size to that of the next one's.
 """
 
-import os
 import statistics
 import subprocess
 import sys
@@ -17,6 +17,7 @@ OUTPUT = Path("linked")
 
 # A linker this far behind in the first round cannot turn out to be the fastest.
 HOPELESS = 4.0
+WEIGHINGS = 3
 
 
 @dataclass
@@ -26,17 +27,22 @@ class Contestant:
     peak_kib: int = 0
     size: int = 0
 
-    def link(self, arguments: str) -> None:
+    def run(self, arguments: str, *wrapper: str) -> float:
         OUTPUT.unlink(missing_ok=True)
+        words = [*wrapper, *self.command.split(), f"@{arguments}", "-o", str(OUTPUT)]
         began = time.perf_counter()
-        words = [*self.command.split(), f"@{arguments}", "-o", str(OUTPUT)]
-        with subprocess.Popen(words, stderr=subprocess.DEVNULL) as process:
-            _, status, resources = os.wait4(process.pid, 0)
-        self.seconds.append(time.perf_counter() - began)
-        if status:
+        if subprocess.run(words, stderr=subprocess.DEVNULL, check=False).returncode:
             sys.exit(f"{self.command} could not link {arguments}")
-        self.peak_kib = max(self.peak_kib, resources.ru_maxrss)
+        return time.perf_counter() - began
+
+    def link(self, arguments: str) -> None:
+        self.seconds.append(self.run(arguments))
         self.size = OUTPUT.stat().st_size
+
+    def weigh(self, arguments: str) -> None:
+        """A child of this process would count Python's own memory in its peak."""
+        self.run(arguments, "time", "--format=%M", "--output=peak")
+        self.peak_kib = max(self.peak_kib, int(Path("peak").read_text(encoding="ascii")))
 
     def median(self) -> float:
         return statistics.median(self.seconds)
@@ -58,7 +64,7 @@ def report(ours: Contestant, peers: list[Contestant]) -> None:
         )
     speed = ours.median() / min(peer.median() for peer in peers)
     memory = ours.peak_kib / min(peer.peak_kib for peer in peers)
-    print(f"  ratios {speed:.2f} {memory:.2f}")
+    print(f"  ratios {speed:.2f} {memory:.2f} {ours.size / peers[0].size:.3f}")
 
 
 def main() -> None:
@@ -70,6 +76,9 @@ def main() -> None:
     for _ in range(int(rounds)):
         for contestant in in_the_race:
             contestant.link(arguments)
+    for contestant in contestants:
+        for _ in range(WEIGHINGS if contestant in in_the_race else 1):
+            contestant.weigh(arguments)
     report(contestants[0], contestants[1:])
 
 
