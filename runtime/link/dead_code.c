@@ -7,16 +7,23 @@ struct lw_implied {
     struct lw_section *section;
 };
 
+static struct lw_implied *prepend(struct lw_arena *arena, struct lw_section *section,
+                                  struct lw_implied *list) {
+    return lw_duplicate(arena, &(struct lw_implied){list, section}, 1, sizeof *list);
+}
+
 void lw_imply(struct lw_arena *arena, struct lw_section *cause, struct lw_section *section) {
     struct lw_section_details *details = lw_details_of(arena, cause);
-    struct lw_implied *implied = LW_NEW(arena, struct lw_implied);
-    *implied = (struct lw_implied){details->implied, section};
-    details->implied = implied;
+    details->implied = prepend(arena, section, details->implied);
+}
+
+static bool is_newly_reached(struct lw_section *section) {
+    return !section->discarded && !atomic_load_explicit(&section->reached, memory_order_relaxed) &&
+           !atomic_exchange_explicit(&section->reached, true, memory_order_relaxed);
 }
 
 static void reach(struct lw_link *link, struct lw_context *context, struct lw_section *section) {
-    if (!section->discarded && !atomic_load_explicit(&section->reached, memory_order_relaxed) &&
-        !atomic_exchange_explicit(&section->reached, true, memory_order_relaxed))
+    if (is_newly_reached(section))
         LW_PUSH(&context->arena, &lw_worker_of(link, context)->reached, section);
 }
 
@@ -53,8 +60,7 @@ static void find_roots(struct lw_link *link, struct lw_module *module, size_t in
 struct search {
     struct lw_link *link;
     struct lw_sections wave;
-    struct lw_names bounded; /* names whose bounds have been reached, and not yet their sections */
-    struct lw_names done;
+    struct lw_names *bounded; /* by name, the sections whose bounds have not been reached */
 };
 
 static void follow(void *argument, size_t item, struct lw_context *context) {
@@ -76,29 +82,42 @@ static void follow(void *argument, size_t item, struct lw_context *context) {
     }
 }
 
-static void note_bound(struct search *search, struct lw_text name) {
-    const struct lw_text prefixes[] = {LW_TEXT("__start_"), LW_TEXT("__stop_")};
-    struct lw_arena *arena = &search->link->context->arena;
-    for (size_t i = 0; i < LW_COUNT(prefixes); i++) {
-        if (!lw_text_starts(name, prefixes[i]))
-            continue;
-        struct lw_text section = {name.data + prefixes[i].size, name.size - prefixes[i].size};
-        void **done = lw_names_slot(arena, &search->done, section);
-        if (!*done)
-            *lw_names_slot(arena, &search->bounded, section) = search;
-        *done = search;
-    }
+static void find_boundable(struct lw_link *link, struct lw_module *module, size_t index,
+                           struct lw_context *context, void *found) {
+    (void)link;
+    for (uint32_t i = 1; i < module->section_count; i++)
+        if (!lw_text_starts(module->sections[i].name, LW_TEXT(".")))
+            LW_PUSH(&context->arena, &((struct lw_sections *)found)[index], &module->sections[i]);
 }
 
-static void reach_bounded(struct lw_link *link, struct lw_module *module, size_t index,
-                          struct lw_context *context, void *argument) {
-    const struct search *search = argument;
-    (void)index;
-    for (uint32_t i = 1; i < module->section_count; i++) {
-        struct lw_section *section = &module->sections[i];
-        if (!lw_text_starts(section->name, LW_TEXT(".")) &&
-            lw_names_get(&search->bounded, section->name))
-            reach(link, context, section);
+static struct lw_names *index_boundable(struct lw_link *link) {
+    struct lw_arena *arena = &link->context->arena;
+    struct lw_names *names = LW_NEW(arena, struct lw_names);
+    struct lw_sections *found = LW_NEW_ARRAY(arena, struct lw_sections, link->modules.count);
+    lw_for_each_module(link, find_boundable, found);
+    for (size_t m = 0; m < link->modules.count; m++) {
+        for (size_t i = 0; i < found[m].count; i++) {
+            void **slot = lw_names_slot(arena, names, found[m].items[i]->name);
+            *slot = prepend(arena, found[m].items[i], *slot);
+        }
+    }
+    return names;
+}
+
+static void reach_bounded(struct search *search, struct lw_text bound) {
+    const struct lw_text prefixes[] = {LW_TEXT("__start_"), LW_TEXT("__stop_")};
+    struct lw_link *link = search->link;
+    for (size_t i = 0; i < LW_COUNT(prefixes); i++) {
+        if (!lw_text_starts(bound, prefixes[i]))
+            continue;
+        if (!search->bounded)
+            search->bounded = index_boundable(link);
+        struct lw_text name = {bound.data + prefixes[i].size, bound.size - prefixes[i].size};
+        void **slot = lw_names_slot(&link->context->arena, search->bounded, name);
+        for (const struct lw_implied *each = *slot; each; each = each->next)
+            if (is_newly_reached(each->section))
+                LW_PUSH(&link->context->arena, &search->wave, each->section);
+        *slot = NULL;
     }
 }
 
@@ -110,24 +129,16 @@ static void collect_wave(struct search *search) {
         for (size_t i = 0; i < worker->reached.count; i++)
             LW_PUSH(&link->context->arena, &search->wave, worker->reached.items[i]);
         for (size_t i = 0; i < worker->reached_bounds.count; i++)
-            note_bound(search, worker->reached_bounds.items[i]->name);
+            reach_bounded(search, worker->reached_bounds.items[i]->name);
         worker->reached.count = worker->reached_bounds.count = 0;
     }
 }
 
 static bool spread(struct search *search) {
-    for (;;) {
-        collect_wave(search);
-        if (search->wave.count) {
-            if (!lw_parallel_for(search->link->pool, search->wave.count, follow, search))
-                return false;
-        } else if (search->bounded.count) {
-            lw_for_each_module(search->link, reach_bounded, search);
-            search->bounded = (struct lw_names){0};
-        } else {
-            return true;
-        }
-    }
+    for (collect_wave(search); search->wave.count; collect_wave(search))
+        if (!lw_parallel_for(search->link->pool, search->wave.count, follow, search))
+            return false;
+    return true;
 }
 
 bool lw_reach_live_sections(struct lw_link *link) {

@@ -10,7 +10,8 @@ struct lw_member {
     struct lw_library *library;
     uint64_t offset;
     struct lw_modules modules;
-    bool claimed, admitted; /* it has been read, or is about to be; it is part of the link */
+    struct lw_names *values; /* the data that it defines, once a common has asked */
+    bool claimed, admitted;  /* it has been read, or is about to be; it is part of the link */
 };
 
 struct offer {
@@ -131,19 +132,26 @@ static bool is_open(const struct lw_global *global) {
            (!lw_is_defined(global) || global->symbol->definition == LW_COMMON);
 }
 
-/* A common is already enough; only a member that gives it a value is worth taking. */
-static bool gives_value(const struct lw_member *member, const struct lw_global *global) {
+static struct lw_names *list_values(struct lw_arena *arena, const struct lw_member *member) {
+    struct lw_names *values = LW_NEW(arena, struct lw_names);
     for (size_t i = 0; i < member->modules.count; i++) {
         const struct lw_module *module = member->modules.items[i];
         for (uint32_t k = 1; k < module->symbol_count; k++) {
             const struct lw_symbol *symbol = &module->symbols[k];
-            if (symbol->global == global && symbol->definition == LW_DEFINED &&
-                symbol->binding == LW_GLOBAL && symbol->kind != LW_SYMBOL_FUNCTION &&
-                symbol->kind != LW_SYMBOL_INDIRECT)
-                return true;
+            if (symbol->definition == LW_DEFINED && symbol->binding == LW_GLOBAL &&
+                symbol->kind != LW_SYMBOL_FUNCTION && symbol->kind != LW_SYMBOL_INDIRECT)
+                *lw_names_slot(arena, values, symbol->name) = symbol->global;
         }
     }
-    return false;
+    return values;
+}
+
+/* A common is already enough; only a member that gives it a value is worth taking. */
+static bool gives_value(struct lw_link *link, const struct lw_global *global) {
+    struct lw_member *member = global->offer;
+    if (!member->values)
+        member->values = list_values(&link->context->arena, member);
+    return lw_names_get(member->values, global->name) != NULL;
 }
 
 static void admit_member(struct lw_link *link, const struct lw_global *global) {
@@ -171,7 +179,7 @@ static bool search_round(struct round *round, size_t first, size_t end) {
         return false;
     for (size_t i = first; i < end; i++) {
         const struct lw_global *global = link->wanted.items[i];
-        if (is_open(global) && (!lw_is_defined(global) || gives_value(global->offer, global)))
+        if (is_open(global) && (!lw_is_defined(global) || gives_value(link, global)))
             admit_member(link, global);
     }
     return true;

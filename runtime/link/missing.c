@@ -18,9 +18,16 @@ static int compare_references(const void *first, const void *second) {
     return (a->offset > b->offset) - (a->offset < b->offset);
 }
 
-static void offer_name(void *spelling, const struct lw_global *global) {
+/* The names that a hint may offer. A list is far quicker to walk again than their table. */
+struct known_names {
+    struct lw_arena *arena;
+    LW_VECTOR(struct lw_text) all;
+};
+
+static void note_name(void *argument, const struct lw_global *global) {
+    struct known_names *known = argument;
     if (lw_is_defined(global) || global->offer)
-        lw_spelling_offer(spelling, global->name);
+        LW_PUSH(known->arena, &known->all, global->name);
 }
 
 /* The function or object that a place lies in, if a symbol says so. */
@@ -36,10 +43,11 @@ static const struct lw_symbol *symbol_around(const struct lw_missing_reference *
 }
 
 static const char *list_referrers(struct lw_arena *arena,
-                                  const struct lw_missing_reference *references, size_t count) {
+                                  const struct lw_missing_reference *references, size_t count,
+                                  bool in_detail) {
     const char *text = "";
     for (size_t i = 0; i < count && i < SHOWN_REFERRERS; i++) {
-        const struct lw_symbol *around = symbol_around(&references[i]);
+        const struct lw_symbol *around = in_detail ? symbol_around(&references[i]) : NULL;
         text = lw_format(arena, "%s\n  referred to at %s%s", text,
                          lw_section_place(arena, references[i].section, references[i].offset),
                          around ? lw_format(arena, ", in '%s'", lw_printable(arena, around->name))
@@ -51,17 +59,18 @@ static const char *list_referrers(struct lw_arena *arena,
     return text;
 }
 
+/* Each detail takes a search of many symbols, which only the first messages are worth. */
 static void report(struct lw_link *link, const struct lw_missing_reference *references,
-                   size_t count, bool hint) {
+                   size_t count, const struct known_names *known, bool in_detail) {
     struct lw_arena *arena = &link->context->arena;
     struct lw_spelling spelling = {.wanted = references->global->name};
-    if (hint)
-        lw_globals_visit(link->globals, offer_name, &spelling);
+    for (size_t i = 0; in_detail && i < known->all.count; i++)
+        lw_spelling_offer(&spelling, known->all.items[i]);
     lw_report(link->context,
               link->options->unresolved == LW_UNRESOLVED_ERROR ? LW_ERROR : LW_WARNING, NULL,
               lw_format(arena, "undefined symbol '%s'%s%s", lw_printable(arena, spelling.wanted),
                         lw_spelling_hint(arena, &spelling),
-                        list_referrers(arena, references, count)));
+                        list_referrers(arena, references, count, in_detail)));
 }
 
 bool lw_report_missing(struct lw_link *link) {
@@ -74,11 +83,13 @@ bool lw_report_missing(struct lw_link *link) {
     }
     if (!all.count || link->options->unresolved == LW_UNRESOLVED_IGNORE)
         return true;
+    struct known_names known = {.arena = &link->context->arena};
+    lw_globals_visit(link->globals, note_name, &known);
     qsort(all.items, all.count, sizeof all.items[0], compare_references);
     for (size_t first = 0, end = 0, reported = 0; first < all.count; first = end, reported++) {
         while (end < all.count && all.items[end].global == all.items[first].global)
             end++;
-        report(link, &all.items[first], end - first, reported < LW_SHOWN_ERRORS);
+        report(link, &all.items[first], end - first, &known, reported < LW_SHOWN_ERRORS);
     }
     return link->context->errors == errors;
 }
