@@ -107,9 +107,14 @@ bool lw_read_script(struct lw_context *context, const struct lw_script_origin *o
                               .vocabulary = AMONG_COMMANDS,
                               .statements = &script->statements,
                               .first_uninserted = script->statements.count};
+    const char *output = script->output.text;
     reading.next.source = decode(&reading, origin->path, bytes);
     if (!reading.next.source || !lw_script_parse(&reading))
         return false;
+    /* Any library may turn out to be a script, and no input may choose what is overwritten. */
+    if (!origin->is_main && script->output.text != output)
+        lw_error_at(context, script->output.position,
+                    "only a script given with -T may name the output");
     script->has_sections |= reading.lays_out;
     script->replaces_usual |= origin->is_main && reading.lays_out && !reading.inserts;
     return context->errors == errors;

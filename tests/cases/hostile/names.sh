@@ -55,6 +55,10 @@ edit 's|OUTFILE=CHAIN|OUTFILE=.profile|'
 edit '$a CHAIN.CATLOG(..)'
 edit 's|OUTFILE=CHAIN|OUTFILE=-|'
 
+# A library may be a script, but then cannot choose the output.
+echo 'OUTPUT(../../outside/LGO) INPUT(relocatable/print.obj)' >libprint.a
+expect_error 'only a script given with -T may name the output' lw-ld -L . -lprint
+
 # A module's name is not its object's, and a description's loader is not a folder.
 printf '.module `../A`\n.word 1\n' >named.s
 lw-as -t cdc6000 named.s
