@@ -8,21 +8,16 @@
 enum { BINS = 512 };
 
 static void raise_callees(struct lw_choice *choice, uint32_t knot) {
-    uint64_t top = choice->start[knot] + lw_weight(choice, knot);
-    uint32_t below = lw_is_overlay(choice, knot) ? knot : choice->below[knot];
+    uint64_t *starts = choice->start;
+    uint64_t top = starts[knot] + lw_weight(choice, knot);
     const struct lw_flow_edge *end = lw_end_edge(choice->flow, knot);
-    for (const struct lw_flow_edge *edge = lw_first_edge(choice->flow, knot); edge < end; edge++) {
-        if (choice->start[edge->knot] < top) {
-            choice->start[edge->knot] = top;
-            choice->below[edge->knot] = below;
-        }
-    }
+    for (const struct lw_flow_edge *edge = lw_first_edge(choice->flow, knot); edge < end; edge++)
+        starts[edge->knot] = starts[edge->knot] < top ? top : starts[edge->knot];
     choice->area = top > choice->area ? top : choice->area;
 }
 
 static void clear_places(struct lw_choice *choice) {
     memset(choice->start, 0, choice->flow->count * sizeof *choice->start);
-    memset(choice->below, 0, choice->flow->count * sizeof *choice->below);
     choice->area = 0;
 }
 
@@ -141,5 +136,21 @@ void lw_spread_overlays(struct lw_choice *choice, uint64_t area, const uint32_t 
         find_floors(choice, places);
         find_ceilings(choice, area, places, ceilings);
         most--;
+    }
+}
+
+static uint64_t end_of(const struct lw_choice *choice, uint32_t overlay) {
+    return overlay ? choice->start[overlay] + choice->size[overlay] : 0;
+}
+
+void lw_find_supports(struct lw_choice *choice) {
+    const struct lw_flow *flow = choice->flow;
+    for (uint32_t knot = 1; knot < flow->count; knot++) {
+        uint32_t highest = lw_is_overlay(choice, knot) ? knot : choice->below[knot];
+        uint64_t top = end_of(choice, highest);
+        for (const struct lw_flow_edge *edge = lw_first_edge(flow, knot);
+             edge < lw_end_edge(flow, knot); edge++)
+            if (end_of(choice, choice->below[edge->knot]) < top)
+                choice->below[edge->knot] = highest;
     }
 }

@@ -29,7 +29,7 @@ struct lw_choice {
     uint32_t *next_guest; /* of the same host, in a list that starts at the host */
     uint64_t *size;       /* of an overlay with its stubs, and for knot 0 of all that is resident */
     uint64_t *start;
-    uint32_t *below; /* the overlay that ends at `start` */
+    uint32_t *below; /* the highest overlay that can be active under it */
     uint32_t overlay_count;
     uint64_t area;
 
@@ -70,6 +70,9 @@ void lw_join_where_free(struct lw_choice *choice, uint64_t area);
 /* Moves at most that many overlays, hottest first, to where they meet the fewest others. */
 void lw_spread_overlays(struct lw_choice *choice, uint64_t area, const uint32_t *by_heat,
                         size_t count, size_t most);
+
+/* Sets `below`, once the overlays have their places for good. */
+void lw_find_supports(struct lw_choice *choice);
 
 /* ---- A tree with regions (regions.c) ---- */
 

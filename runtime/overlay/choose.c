@@ -5,11 +5,14 @@
 #include "overlay/choice.h"
 
 enum {
-    WORK = 4 << 20, /* knots and edges to visit, in each stage of the search */
-    FEWEST_TRIALS = 8,
-    HEAT_BITS = 12, /* of a float, enough to sort by */
+    /* A program with this many knots and edges gets one more trial in each stage of the search, and
+     * one of a tenth the size a hundred more. */
+    LARGE_PROGRAM = 100000,
+    TREE_WORK = 8 << 20, /* knots and edges to visit in each stage; trees are small, but hard */
+    BISECTIONS = 7,
     SWEEPS = 2,
     TRIALS_PER_SEGMENT = 200,
+    HEAT_BITS = 12, /* of a float, enough to sort by */
 };
 
 struct search {
@@ -31,7 +34,9 @@ static uint64_t measure(struct search *search) {
 
 static void allow_trials(struct search *search) {
     const struct lw_flow *flow = search->choice.flow;
-    search->trials = FEWEST_TRIALS + WORK / (flow->count + flow->knots[flow->count].first_edge);
+    size_t size = flow->count + flow->knots[flow->count].first_edge;
+    search->trials = is_tree(search) ? TREE_WORK / size
+                                     : (size_t)((uint64_t)LARGE_PROGRAM * LARGE_PROGRAM / size / size);
 }
 
 /* The bits of a float that is not negative rise with its value. */
@@ -67,7 +72,7 @@ static void replace_wishes(struct search *search, size_t first, size_t end, enum
 
 /* Makes the joins that fit, the earlier ones first. True if they all did. */
 static bool join_hottest(struct search *search, size_t first, size_t end, bool known_not_to_fit) {
-    if (!search->trials)
+    if (!search->trials || first == end)
         return false;
     if (!known_not_to_fit) {
         replace_wishes(search, first, end, LW_STAY_APART, LW_JOIN_IF_COOLER);
@@ -130,10 +135,25 @@ static uint64_t shrink(struct search *search, uint64_t size) {
     return measure(search);
 }
 
+/* How many of the hottest could all join, if only those that would be resident took room. */
+static size_t likely_to_fit(const struct search *search) {
+    const struct lw_flow *flow = search->choice.flow;
+    uint64_t size = search->choice.size[0];
+    size_t count = 0;
+    for (; count < search->warm_count && size <= search->budget; count++) {
+        const struct lw_knot *knot = &flow->knots[search->by_heat[count]];
+        size += flow->knots[knot->dominator].resident ? knot->size : 0;
+    }
+    return count;
+}
+
 static void spend_room(struct search *search) {
     struct lw_choice *choice = &search->choice;
+    size_t likely = likely_to_fit(search);
     allow_trials(search);
-    join_hottest(search, 0, search->warm_count, false);
+    search->trials += BISECTIONS;
+    join_hottest(search, 0, likely, false);
+    join_hottest(search, likely, search->warm_count, false);
     bool cut_short = !search->trials;
     measure(search);
     if (is_tree(search))
@@ -144,8 +164,10 @@ static void spend_room(struct search *search) {
     }
     uint64_t area = search->budget - choice->size[0];
     allow_trials(search);
-    lw_spread_overlays(choice, area - area % choice->flow->program->overheads.granule,
-                       search->by_heat, search->warm_count, search->trials - FEWEST_TRIALS / 2);
+    if (search->trials)
+        lw_spread_overlays(choice, area - area % choice->flow->program->overheads.granule,
+                           search->by_heat, search->warm_count, search->trials);
+    lw_find_supports(choice);
 }
 
 static void write_down(const struct search *search, struct lw_plan *plan) {

@@ -1,7 +1,5 @@
 #include "overlay/program.h"
 
-#include "base/cells.h"
-
 void lw_hold_unit(struct lw_program *program, uint32_t unit, enum lw_hold hold, const char *why,
                   const void *cause) {
     struct lw_unit *held = &program->units.items[unit];
@@ -30,10 +28,6 @@ const char *lw_hold_reason(const struct lw_program *program, uint32_t unit) {
         return lw_format(program->arena, "%s (%s)", own, own_reason(program, origin));
     return lw_format(program->arena, "%s, under %s (%s)", own,
                      program->name(program->owner, origin->subject), own_reason(program, origin));
-}
-
-uint64_t lw_table_size(const struct lw_overheads *overheads, uint64_t stubs) {
-    return stubs ? lw_align_up(stubs, overheads->granule) + overheads->table : 0;
 }
 
 struct lw_buckets lw_calls_by_caller(const struct lw_program *program) {

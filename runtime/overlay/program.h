@@ -41,7 +41,7 @@ struct lw_overheads {
     uint64_t table;   /* for each group of stubs */
     uint64_t stub;
     const uint32_t *stub_extras; /* more for each entry's stub; NULL if there is none */
-    uint64_t granule;            /* all sizes and offsets are multiples of this */
+    uint64_t granule;            /* a power of two that divides every size and offset */
 };
 
 struct lw_program {
@@ -85,7 +85,10 @@ static inline uint64_t lw_stub_size(const struct lw_overheads *overheads, uint32
 }
 
 /* The room for stubs of that size in all. */
-uint64_t lw_table_size(const struct lw_overheads *overheads, uint64_t stubs);
+static inline uint64_t lw_table_size(const struct lw_overheads *overheads, uint64_t stubs) {
+    return stubs ? ((stubs + overheads->granule - 1) & ~(overheads->granule - 1)) + overheads->table
+                 : 0;
+}
 
 /* The calls of each unit, as indexes into `calls`. */
 struct lw_buckets lw_calls_by_caller(const struct lw_program *program);

@@ -56,8 +56,9 @@ static void count_units(struct lw_link *link, struct lw_module *module, size_t i
 /* The one that overstates the padding least. */
 static uint64_t choose_granule(const struct numbering *numbering) {
     const struct lw_run_time *run_time = &numbering->state->run_time;
-    uint64_t least =
-        lw_max(lw_max(run_time->area->section.align, run_time->stub->section.align), 1);
+    uint64_t least = 1;
+    while (least < run_time->area->section.align || least < run_time->stub->section.align)
+        least *= 2;
     uint64_t best = least;
     uint64_t best_size = UINT64_MAX;
     for (uint64_t granule = least; granule <= LARGEST_GRANULE; granule *= 2) {
