@@ -9,7 +9,7 @@ enum {
      * one of a tenth the size a hundred more. */
     LARGE_PROGRAM = 100000,
     TREE_WORK = 8 << 20, /* knots and edges to visit in each stage; trees are small, but hard */
-    BISECTIONS = 7,
+    BISECTIONS = 5,
     SWEEPS = 2,
     TRIALS_PER_SEGMENT = 200,
     HEAT_BITS = 12, /* of a float, enough to sort by */
@@ -35,8 +35,9 @@ static uint64_t measure(struct search *search) {
 static void allow_trials(struct search *search) {
     const struct lw_flow *flow = search->choice.flow;
     size_t size = flow->count + flow->knots[flow->count].first_edge;
-    search->trials = is_tree(search) ? TREE_WORK / size
-                                     : (size_t)((uint64_t)LARGE_PROGRAM * LARGE_PROGRAM / size / size);
+    search->trials = is_tree(search)
+                         ? TREE_WORK / size
+                         : (size_t)((uint64_t)LARGE_PROGRAM * LARGE_PROGRAM / size / size);
 }
 
 /* The bits of a float that is not negative rise with its value. */
@@ -127,8 +128,30 @@ static void shrink_tree(struct search *search, uint64_t *size) {
     }
 }
 
+/* A region for each level of calls suits a graph in which most routines are shared. */
+static void try_levels(struct search *search, uint64_t *size) {
+    struct lw_choice *choice = &search->choice;
+    const struct lw_flow *flow = choice->flow;
+    for (uint32_t knot = 1; knot < flow->count; knot++) {
+        uint8_t *level = &choice->region[knot];
+        if (!flow->knots[knot].resident && *level < flow->program->most_regions)
+            ++*level;
+        for (const struct lw_flow_edge *edge = lw_first_edge(flow, knot);
+             edge < lw_end_edge(flow, knot); edge++)
+            if (choice->region[edge->knot] < *level)
+                choice->region[edge->knot] = *level;
+    }
+    uint64_t by_levels = measure(search);
+    if (by_levels < *size)
+        *size = by_levels;
+    else
+        memset(choice->region, 0, flow->count);
+}
+
 /* It never looks at the budget, so the size that it reaches is the least that is accepted. */
 static uint64_t shrink(struct search *search, uint64_t size) {
+    if (is_tree(search))
+        try_levels(search, &size);
     shrink_by_joins(search, &size);
     if (is_tree(search))
         shrink_tree(search, &size);

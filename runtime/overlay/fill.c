@@ -35,6 +35,11 @@ static void fill_row(struct filler *filler, uint32_t overlay) {
     const struct lw_run_time *run_time = &state->run_time;
     const struct lw_installation *made = state->installation;
     const struct lw_output *lodger = made->lodgers[overlay];
+    const struct lw_overlay *planned = &state->plan.overlays.items[overlay];
+    struct lw_context *context = filler->own.site.run.context;
+    if (lodger->area.offset + lodger->section.size > planned->start + planned->size)
+        lw_error(context, NULL, "'%s' has outgrown its place, since relocations added to its code",
+                 lw_printable(&context->arena, lodger->section.name));
     FILL(filler, run_time->row, made->table, row_offset(state, overlay), lodger->section.address,
          lw_align_up(lodger->section.size, run_time->area->section.align),
          made->store->address + lodger->store.offset,

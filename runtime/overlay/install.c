@@ -2,8 +2,6 @@
  * place; each overlay lodges in two of them, the area and the store. */
 #include "overlay/state.h"
 
-#include <inttypes.h>
-
 enum { OWN_SECTIONS = 4 /* beside those of stubs */ };
 
 struct installer {
@@ -95,11 +93,20 @@ static void add_table(struct installer *installer) {
                                   (plan->overlays.count - 1) * lw_stride(run_time->link));
 }
 
+/* There can be so many that printf would show in the time of the link. */
 static struct lw_text lodger_name(const struct lw_overlay_plan *state, uint32_t number) {
+    static const char stem[] = ".overlay.";
     const char *given = state->plan.overlays.items[number].name;
     struct lw_arena *arena = &state->link->context->arena;
-    return lw_text_of(given ? lw_format(arena, ".overlay.%s", given)
-                            : lw_format(arena, ".overlay.%" PRIu32, number));
+    if (given)
+        return lw_text_of(lw_format(arena, "%s%s", stem, given));
+    size_t size = strlen(stem);
+    for (uint32_t rest = number; rest; rest /= 10)
+        size++;
+    char *name = memcpy(lw_allocate(arena, size, 1), stem, strlen(stem));
+    for (char *digit = name + size; number; number /= 10)
+        *--digit = (char)('0' + number % 10);
+    return (struct lw_text){name, size};
 }
 
 /* The most strictly aligned part goes first, so that its allowance for padding pays for aligning

@@ -75,8 +75,8 @@ static void label_by_symbols(struct lw_overlay_plan *state) {
             if (unit == LW_NO_UNIT)
                 continue;
             state->names->has_several[unit] |= symbol->kind == LW_SYMBOL_FUNCTION && symbol->value;
-            if (is_better_label(symbol, best[unit]) &&
-                resolve(state, symbol->name, &meant) && meant == unit) {
+            if (is_better_label(symbol, best[unit]) && resolve(state, symbol->name, &meant) &&
+                meant == unit) {
                 best[unit] = symbol;
                 state->names->labels[unit].name = symbol->name;
             }
@@ -187,5 +187,6 @@ bool lw_find_unit(struct lw_overlay_plan *state, struct lw_word name, uint32_t *
     return lw_word_error(
         state->link->context, name, "'%s' could mean %zu sections, such as %s or %s",
         lw_printable(state->program.arena, name.text), list.count,
-        lw_printable(state->program.arena, state->names->labels[list.items[0]].name), lw_printable(state->program.arena, state->names->labels[list.items[1]].name));
+        lw_printable(state->program.arena, state->names->labels[list.items[0]].name),
+        lw_printable(state->program.arena, state->names->labels[list.items[1]].name));
 }

@@ -42,7 +42,7 @@ static bool find_run_time(const struct lw_link *link, struct lw_run_time *run_ti
         (struct lw_run_time){.frame_finder = lw_target_template(target, "overlay_frame_finder"),
                              .near_address = can_scan ? near : NULL,
                              .near_address_mark = lw_target_constant(
-                                 link->context, target, "overlay_near_address_mark", 0),
+                                 link->context, target, "overlay_near_address_mark", UINT64_MAX),
                              .sections = exported_text(target, "overlay_sections"),
                              .main = exported_text(target, "overlay_main"),
                              .unwinder = exported_text(target, "overlay_unwinder"),

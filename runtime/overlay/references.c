@@ -117,11 +117,9 @@ static void note_address(struct lw_survey *survey, struct destination to) {
         add_pair(survey, &survey->labels, survey->section, to.section);
 }
 
-/* Tables that describe code name it without leading to it. */
-static bool only_describes(const struct lw_section *from, uint64_t offset,
-                           const struct lw_section *to) {
-    return (from->follows && to == &from->module->sections[from->follows]) ||
-           (lw_piece_count(from) && lw_piece_at(from, offset)->kind == LW_PIECE_ANNEX);
+/* A section that lives only while the code does describes it. */
+static bool only_describes(const struct lw_section *from, const struct lw_section *to) {
+    return from->follows && to == &from->module->sections[from->follows];
 }
 
 static void note_symbol(struct lw_survey *survey, const struct lw_reference *reference,
@@ -131,12 +129,12 @@ static void note_symbol(struct lw_survey *survey, const struct lw_reference *ref
         lw_definition_of(survey->module, &survey->module->symbols[index]);
     struct destination to = {owned.symbol, &owned.module->sections[owned.symbol->section],
                              owned.symbol->value + reference->offset};
-    if (!lw_is_code(to.section)) {
+    if (!survey->names_code[index]) {
         if (survey->labels.count && from->executable && owned.module == survey->module)
             add_pair(survey, &survey->uses, to.section, from);
     } else if (reference->kind != LW_REFERENCE_OTHER) {
         note_transfer(survey, reference, to);
-    } else if (!only_describes(from, reference->fixup->offset, to.section)) {
+    } else if (!only_describes(from, to.section)) {
         /* The addend of an instruction may allow for its length, so a name counts as it stands. */
         to.place = to.symbol->kind == LW_SYMBOL_FUNCTION ? to.symbol->value : to.place;
         note_address(survey, to);
@@ -152,6 +150,14 @@ static void note_reference(void *argument, const struct lw_reference *reference)
                     fixup->second);
 }
 
+/* The first cell from `next` on that may start such an instruction, or NULL. */
+static const uint8_t *next_candidate(const struct lw_run_time *run_time, const uint8_t *next,
+                                     const uint8_t *end) {
+    if (run_time->near_address_mark <= UINT8_MAX)
+        return memchr(next, (int)run_time->near_address_mark, (size_t)(end - next));
+    return next < end ? next : NULL;
+}
+
 /* An assembler needs no fixup for the distance to a place in the same section. */
 static void find_near_addresses(struct lw_run *run, void *argument) {
     struct lw_survey *survey = argument;
@@ -159,8 +165,7 @@ static void find_near_addresses(struct lw_run *run, void *argument) {
     const struct lw_section *section = survey->section;
     const uint8_t *cells = section->cells;
     const uint8_t *end = cells + section->filled;
-    for (const uint8_t *next = cells;
-         (next = memchr(next, (int)run_time->near_address_mark, (size_t)(end - next))); next++) {
+    for (const uint8_t *next = cells; (next = next_candidate(run_time, next, end)); next++) {
         uint64_t window = end - next >= WINDOW ? lw_load_little(next, WINDOW)
                                                : lw_load_little(next, (unsigned)(end - next));
         uint64_t distance = run_time->near_address->compute(run, &window);
@@ -171,12 +176,19 @@ static void find_near_addresses(struct lw_run *run, void *argument) {
     }
 }
 
+/* Tables of frames name code without leading to it, and are most of what there is to pass over. */
 static void survey_data(struct lw_survey *survey) {
+    const struct lw_section *section = survey->section;
     struct lw_fixups *fixups = &lw_worker_of(survey->state->link, survey->context)->fixups;
-    lw_section_fixups(survey->context, survey->section, fixups);
-    for (size_t i = 0; i < fixups->count; i++)
-        note_reference(survey, &(struct lw_reference){&fixups->items[i], i, LW_REFERENCE_OTHER,
-                                                      fixups->items[i].addend});
+    const struct lw_piece *piece = lw_piece_count(section) ? section->details->pieces : NULL;
+    lw_section_fixups(survey->context, section, fixups);
+    for (size_t i = 0; i < fixups->count; i++) {
+        const struct lw_fixup *fixup = &fixups->items[i];
+        piece = piece ? lw_piece_near(section, piece, fixup->offset) : NULL;
+        if (!piece || piece->kind != LW_PIECE_ANNEX)
+            note_reference(survey,
+                           &(struct lw_reference){fixup, i, LW_REFERENCE_OTHER, fixup->addend});
+    }
 }
 
 static void survey_section(struct lw_survey *survey, const struct lw_section *section) {
@@ -251,14 +263,18 @@ static uint64_t stand_in_size(const struct lw_target *target) {
     return 0;
 }
 
-static void find_indirect_functions(struct lw_survey *survey) {
-    const struct lw_module *module = survey->module;
+/* In a loop as plain as this, the processor fetches many definitions at once. */
+static void survey_symbols(struct lw_survey *survey) {
+    struct lw_module *module = survey->module;
+    survey->names_code = LW_NEW_ARRAY(&survey->context->arena, bool, module->symbol_count);
     for (uint32_t i = 1; i < module->symbol_count; i++) {
-        const struct lw_symbol *symbol = &module->symbols[i];
-        if (symbol->kind != LW_SYMBOL_INDIRECT || !lw_is_code(&module->sections[symbol->section]))
+        struct lw_owned_symbol owned = lw_definition_of(module, &module->symbols[i]);
+        const struct lw_section *section = &owned.module->sections[owned.symbol->section];
+        survey->names_code[i] = lw_is_code(section);
+        if (module->symbols[i].kind != LW_SYMBOL_INDIRECT || owned.symbol != &module->symbols[i] ||
+            !survey->names_code[i])
             continue;
-        expose(survey, lw_unit_of(&module->sections[symbol->section]),
-               "it chooses an indirect function at start-up", NULL);
+        expose(survey, lw_unit_of(section), "it chooses an indirect function at start-up", NULL);
         survey->slot_size += stand_in_size(module->target);
     }
 }
@@ -267,7 +283,7 @@ static void find_indirect_functions(struct lw_survey *survey) {
 void lw_survey_module(struct lw_survey *survey) {
     const struct lw_module *module = survey->module;
     survey->functions = (struct lw_functions){.module = module, .arena = &survey->context->arena};
-    find_indirect_functions(survey);
+    survey_symbols(survey);
     for (int code = 0; code <= 1; code++) {
         for (uint32_t i = 1; i < module->section_count; i++) {
             const struct lw_section *section = &module->sections[i];

@@ -15,7 +15,7 @@ struct lw_run_time {
     const struct lw_template *frame_finder;
     const struct lw_export *near_address;
     const char *sections, *main, *unwinder, *frame_lookup;
-    uint64_t near_address_mark;
+    uint64_t near_address_mark; /* above any cell if there is none */
 };
 
 /* The fixup that makes a call. */
@@ -74,7 +74,7 @@ struct lw_overlay_plan {
 };
 
 static inline bool lw_is_code(const struct lw_section *section) {
-    return section->executable && section->size && !section->unloaded && !section->discarded;
+    return section->executable & (section->size != 0) & !section->unloaded & !section->discarded;
 }
 
 /* Until layout, the `offset` of a section of code holds its unit. */

@@ -35,6 +35,7 @@ struct lw_survey {
     struct lw_module *module;
     const struct lw_section *section; /* in hand */
     struct lw_functions functions;
+    bool *names_code; /* for each symbol */
 
     LW_VECTOR(struct lw_found_call) calls; /* those of one section together */
     LW_VECTOR(struct lw_exposure) exposures;

@@ -162,6 +162,39 @@ static void hold_starts(struct lw_overlay_plan *state) {
     }
 }
 
+/* The output to which a script sends the most code, or NULL if there is no script. */
+static const struct lw_output *usual_output(const struct lw_overlay_plan *state) {
+    struct lw_arena *arena = state->program.arena;
+    struct lw_names sizes = {0};
+    const struct lw_output *usual = NULL;
+    uint64_t most = 0;
+    for (uint32_t unit = 0; unit < state->section_count; unit++) {
+        const struct lw_section *section = lw_section_of(state, unit);
+        if (!section->output || state->program.units.items[unit].hold)
+            continue;
+        void **slot =
+            lw_names_slot(arena, &sizes,
+                          (struct lw_text){(const char *)&section->output, sizeof section->output});
+        uint64_t *size = *slot = *slot ? *slot : LW_NEW(arena, uint64_t);
+        *size += section->size;
+        if (*size > most) {
+            most = *size;
+            usual = section->output;
+        }
+    }
+    return usual;
+}
+
+/* Such code may have to run from a fast memory, or while the store cannot be read. */
+static void hold_placed_apart(struct lw_overlay_plan *state) {
+    const struct lw_output *usual = usual_output(state);
+    for (uint32_t unit = 0; usual && unit < state->section_count; unit++) {
+        const struct lw_output *output = lw_section_of(state, unit)->output;
+        if (output && output != usual)
+            lw_hold_unit(&state->program, unit, LW_ANY_TIME, "the script places it apart", NULL);
+    }
+}
+
 void lw_find_units(struct lw_overlay_plan *state) {
     struct lw_link *link = state->link;
     struct lw_program *program = &state->program;
@@ -177,6 +210,7 @@ void lw_find_units(struct lw_overlay_plan *state) {
     LW_RESERVE(program->arena, &program->units, state->section_count + 1);
     program->units.count = state->section_count;
     lw_for_each_module(link, make_units, &numbering);
+    hold_placed_apart(state);
     if (state->section_count)
         hold_starts(state);
 }

@@ -2,9 +2,9 @@
 need_host x86_64
 need as python3
 
-# Links take milliseconds, so each is timed twenty times over.
-twenty() {
-    for _ in {1..20}; do lw-ld "$@" || return; done
+# Links take milliseconds, so each is timed ten times over.
+ten() {
+    for _ in {1..10}; do lw-ld "$@" || return; done
 }
 
 for count in 5000 50000; do
@@ -12,9 +12,9 @@ for count in 5000 50000; do
     (cd "$count" && python3 "$LW_DATA/call_graph.py" "$count" && for part in part*.s; do as "$part" -o "${part%s}o"; done)
     expect_error 'the smallest that can is' lw-ld "$count"/*.o --overlay-budget=1
     least=$(sed -n 's/.*the smallest that can is \([0-9]*\).*/\1/p' stderr)
-    measure "$count plain" twenty "$count"/*.o -o flat
-    measure "$count, the smallest budget" twenty "$count"/*.o -o tight --overlay-budget="$least"
-    measure "$count, a quarter of the code" twenty "$count"/*.o -o roomy --overlay-budget=$((count * 60))
+    measure "$count plain" ten "$count"/*.o -o flat
+    measure "$count, the smallest budget" ten "$count"/*.o -o tight --overlay-budget="$least"
+    measure "$count, a quarter of the code" ten "$count"/*.o -o roomy --overlay-budget=$((count * 60))
     ./tight
     ./roomy
 done

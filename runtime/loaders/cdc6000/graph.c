@@ -207,6 +207,9 @@ static void hold_for_locals(struct grapher *grapher) {
     for (uint32_t i = 0; i < parts->count; i++) {
         if (locals[i].lends_entry)
             take_address(grapher, parts->items[i], parts->items[i]);
+        if (locals[i].needs_registers)
+            lw_hold_unit(grapher->program, i, LW_RESIDENT,
+                         "it reads a register that the segment loader changes", NULL);
         if (locals[i].carries)
             lw_hold_unit(grapher->program, i, LW_RESIDENT,
                          "it may keep a value from one call to the next", NULL);

@@ -4,9 +4,14 @@
 #include "cdc6000.h"
 #include "loaders/cdc6000/planning.h"
 
+#include <limits.h>
+
 enum { PARCELS = 4, PARCEL_BITS = 15, REGISTERS = 8, REQUEST_WORD = 1, MOST_STEPS = 1 << 26 };
 
 #define NOWHERE UINT32_MAX
+
+/* What a call through a stub changes: X0, X6, X7, and A2 to A7. */
+#define LOST_REGISTERS (CDC_X(0) | CDC_X(6) | CDC_X(7) | (CDC_A(REGISTERS) - CDC_A(2)))
 
 enum base { ABSOLUTE, OWN, FOREIGN };
 
@@ -23,6 +28,7 @@ struct step {
     uint8_t action; /* enum action */
     bool reached;
     bool uses_lent; /* it calls, or gets hold of an address of its own */
+    struct cdc_register_use registers;
     uint32_t word;
     uint32_t next, target; /* parcels */
     uint32_t walk;         /* the last that passed here */
@@ -120,10 +126,12 @@ static void note_instruction(struct study *study, uint32_t parcel) {
         return;
     uint32_t next = parcel + in.bits / PARCEL_BITS;
     step->next = next % PARCELS ? next : parcel_of(study, next / PARCELS);
+    step->registers = lw_cdc_register_use(&in);
     if (in.to) {
         note_increment(study, step, in);
     } else if (in.operation == CDC6000_OP_RJ) {
         step->uses_lent = true;
+        step->registers.sets = target == NOWHERE ? UINT_MAX : 0;
         step->next = parcel_of(study, parcel / PARCELS + 1);
         step->target = target == NOWHERE ? NOWHERE : parcel_of(study, target + 1);
     } else if (in.operation == CDC6000_OP_RE || in.operation == CDC6000_OP_XJ) {
@@ -179,7 +187,7 @@ static void read_instructions(struct study *study) {
             lend(study, study->steps[parcel].word);
 }
 
-static bool may_be_read_first(struct study *study, uint32_t word, uint32_t walk) {
+static bool may_load_first(struct study *study, uint32_t word, uint32_t walk) {
     if (study->jumps_blindly || (uint64_t)walk * study->length > MOST_STEPS)
         return true;
     start_walk(study);
@@ -188,6 +196,17 @@ static bool may_be_read_first(struct study *study, uint32_t word, uint32_t walk)
             (step->uses_lent && study->lent[word]))
             return true;
         if (step->action != STORES || step->word != word)
+            go_on(study, step);
+    }
+    return false;
+}
+
+static bool may_read_first(struct study *study, unsigned register_bit, uint32_t walk) {
+    start_walk(study);
+    for (const struct step *step; (step = next_step(study, walk));) {
+        if (step->registers.reads & register_bit)
+            return true;
+        if (!(step->registers.sets & register_bit))
             go_on(study, step);
     }
     return false;
@@ -217,11 +236,15 @@ struct cdc_locals lw_cdc_study_locals(struct cdc_editor *editor, const struct cd
     note_fixups(&study, editor);
     read_instructions(&study);
     follow_registers(&study);
-    for (uint32_t word = 0, walk = 1; word < part->length; word++) {
+    uint32_t walk = 1;
+    for (unsigned bit = 1; bit <= CDC_A(REGISTERS - 1); bit *= 2)
+        study.found.needs_registers |=
+            (bit & LOST_REGISTERS) && may_read_first(&study, bit, ++walk);
+    for (uint32_t word = 0; word < part->length; word++) {
         bool *verdict = study.stored[word] ? &study.found.carries : &study.found.lends;
         study.found.lends_entry |= study.lent[word] && study.is_entry[word];
         if ((study.stored[word] || study.lent[word]) && !study.is_entry[word] && !*verdict)
-            *verdict = may_be_read_first(&study, word, ++walk);
+            *verdict = may_load_first(&study, word, ++walk);
     }
     lw_arena_free(&arena);
     return study.found;

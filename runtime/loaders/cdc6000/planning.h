@@ -45,13 +45,23 @@ bool lw_cdc_check_advice(const struct cdc_planning *planning);
 void lw_cdc_find_graph(struct cdc_planning *planning, struct cdc_editor *editor,
                        struct lw_program *program);
 
-/* ---- A subprogram's use of its own words (locals.c) ---- */
+/* ---- A subprogram's use of its own words, and of registers (locals.c, registers.c) ---- */
+
+#define CDC_X(number) (1U << (number))
+#define CDC_A(number) (0x100U << (number))
+
+struct cdc_register_use {
+    unsigned reads, sets;
+};
+
+struct cdc_register_use lw_cdc_register_use(const struct cdc6000_instruction *in);
 
 struct cdc_locals {
     bool carries; /* a word that it stores may be read in a later call */
     bool lends;   /* so might one whose address it gives away, if that is stored in */
     bool stores_through_pointer; /* or has the system do so */
     bool lends_entry;            /* it gives away the address of an entry point of its own */
+    bool needs_registers; /* it may read one that the segment loader changes, before setting it */
 };
 
 struct cdc_locals lw_cdc_study_locals(struct cdc_editor *editor, const struct cdc_part *part);

@@ -20,6 +20,14 @@ expect_overlaid() {
     done
 }
 
+# Code on the heaviest chain takes no more room if it is resident.
+expect_free() {
+    local name
+    for name in "${@:2}"; do
+        grep -E "^ +$name .*: free to move" "$1" >/dev/null || expect_overlaid "$1" "$name"
+    done
+}
+
 # expect_resident PLAN NAME REASON
 expect_resident() {
     expect_matches "$1" "^ +$2 +# .*: $3"
@@ -66,4 +74,13 @@ void say(unsigned value) {
 __asm__(".section .text.start, \"ax\"; .globl _start; .type _start, @function\n"
         "_start: call main; mov %eax, %edi; mov $60, %eax; syscall; .size _start, . - _start");
 C
+}
+
+# Of a CDC program: the words that it loads; and from its map, the words of the field that it takes.
+words_loaded() {
+    lw-run --trace "$1" 2>&1 >/dev/null | awk '/^-- load/ { sum += $(NF - 1) } END { print sum }'
+}
+
+field_of() {
+    echo $((8#$(sed -n 's/^LAST ADDRESS IN LINK = //p' "$1" | sort | tail -n 1) + 1))
 }
