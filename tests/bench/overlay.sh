@@ -1,4 +1,5 @@
 # The overlay planner on 5,000 and 50,000 sections, beside the plain link of the same objects.
+# shellcheck disable=SC2154 # `measure` sets the arrays
 need_host x86_64
 need as python3
 

@@ -22,7 +22,7 @@ void reset(void) {
 }
 __asm__(".section .start, \"ax\"; .globl _start; _start: li sp, 0x80200000; j reset");
 C
-script() {
+print_script() {
     cat <<END
 MEMORY { ram : ORIGIN = 0x80000000, LENGTH = $1   flash : ORIGIN = 0x80100000, LENGTH = 512K }
 SECTIONS {
@@ -45,10 +45,10 @@ for seed in $(seq "${SEEDS:-3}"); do
     read -ra style <<<"${styles[seed % 3]}"
     "${cc[@]}" "${style[@]}" -ffunction-sections -fdata-sections -c random.c
     link=(lw-ld -T script start.o random.o "$libgcc")
-    script 512K >script
+    print_script 512K >script
     "${link[@]}" -o flat
     least=$(smallest_budget "${link[@]}" --overlay-budget=1)
-    script $((least + 1000)) >script
+    print_script $((least + 1000)) >script
     expect_error "region 'ram' overflows" "${link[@]}" -o too-large
     "${link[@]}" --overlay-budget="$least" --save-overlay-plan=plan -o program
     boot flat

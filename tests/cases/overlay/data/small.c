@@ -1,6 +1,6 @@
 /* main calls read, solve and print in turn; solve calls step and check in a loop. */
 #define PADDED(name, size, ...)                                                                    \
-    __attribute__((noipa)) unsigned name(unsigned x) {                                             \
+    __attribute__((noinline)) unsigned name(unsigned x) {                                          \
         __asm__ volatile(".fill " #size ", 1, 0x90");                                              \
         __VA_ARGS__;                                                                               \
     }
