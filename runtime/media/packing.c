@@ -60,16 +60,20 @@ static bool unpack(struct lw_context *context, const char *path, struct lw_frame
                         "the block's %zu bytes end inside a cell: a %u-bit cell takes %u of them",
                         frames.bytes.size, width, step);
     void *data = lw_allocate(&context->arena, frames.bytes.size / step, lw_cell_size(shape));
-    for (size_t i = 0; i < frames.bytes.size; i++) {
-        unsigned share = share_of(recording.packing, width, (unsigned)(i % step));
-        unsigned part = frames.bytes.data[i] & ~spare;
-        if (part > lw_mask(share)) {
-            frames.offset += i;
-            return lw_error(context, lw_frames_place(&context->arena, path, frames),
-                            "this byte holds 0x%02x, but has room for %u bits of a cell",
-                            frames.bytes.data[i], share);
+    for (size_t cell = 0, at = 0; at < frames.bytes.size; cell++) {
+        uint64_t value = 0;
+        for (unsigned index = 0; index < step; index++, at++) {
+            unsigned share = share_of(recording.packing, width, index);
+            unsigned part = frames.bytes.data[at] & ~spare;
+            if (part > lw_mask(share)) {
+                frames.offset += at;
+                return lw_error(context, lw_frames_place(&context->arena, path, frames),
+                                "this byte holds 0x%02x, but has room for %u bits of a cell",
+                                frames.bytes.data[at], share);
+            }
+            value = value << share | part;
         }
-        lw_cell_set(data, shape, i / step, lw_cell_get(data, shape, i / step) << share | part);
+        lw_cell_set(data, shape, cell, value);
     }
     *cells = (struct lw_cells){data, frames.bytes.size / step};
     return true;

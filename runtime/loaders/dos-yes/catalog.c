@@ -10,20 +10,10 @@
 
 /* ---- Memory files ---- */
 
-static int compare_phases(const void *left, const void *right) {
-    const struct lw_dos_phase *a = *(struct lw_dos_phase *const *)left;
-    const struct lw_dos_phase *b = *(struct lw_dos_phase *const *)right;
-    if (a->image.text.address != b->image.text.address)
-        return a->image.text.address < b->image.text.address ? -1 : 1;
-    return a->number < b->number ? -1 : 1;
-}
-
 static bool write_memory(struct lw_dos_editor *editor) {
     const struct lw_link_options *options = editor->link->options;
     size_t count = editor->phases.count;
-    struct lw_dos_phase **phases =
-        lw_duplicate(editor->arena, editor->phases.items, count, sizeof *phases);
-    qsort(phases, count, sizeof *phases, compare_phases);
+    struct lw_dos_phase **phases = lw_dos_phases_by_address(editor);
     struct lw_memory_run *runs = LW_NEW_ARRAY(editor->arena, struct lw_memory_run, count + 1);
     struct lw_memory memory = {.shape = editor->link->target->shape,
                                .runs = runs,
@@ -114,18 +104,27 @@ static bool write_durably(struct lw_context *context, const char *path, struct l
     return false;
 }
 
+/* Each takes the place of any old phase of its name. */
+static void add_phases(struct lw_dos_editor *editor) {
+    bool *replaces = LW_NEW_ARRAY(editor->arena, bool, editor->phases.count);
+    for (size_t i = 0; i < editor->library.count; i++) {
+        struct lw_dos_image *old = &editor->library.items[i];
+        const struct lw_dos_phase *phase = lw_names_get(&editor->phases_by_name, old->text.name);
+        if (phase && !replaces[phase->number]) {
+            *old = phase->image;
+            replaces[phase->number] = true;
+        }
+    }
+    for (size_t i = 0; i < editor->phases.count; i++)
+        if (!replaces[i])
+            LW_PUSH(editor->arena, &editor->library, editor->phases.items[i]->image);
+}
+
 static bool write_library(struct lw_dos_editor *editor) {
     const char *path = editor->link->options->output;
     if (editor->catalog && !read_old_library(editor, path))
         return false;
-    for (size_t i = 0; i < editor->phases.count; i++) {
-        struct lw_dos_image image = editor->phases.items[i]->image;
-        struct lw_dos_image *old = lw_dos_find_image(&editor->library, image.text.name);
-        if (old)
-            *old = image;
-        else
-            LW_PUSH(editor->arena, &editor->library, image);
-    }
+    add_phases(editor);
     struct lw_bytes bytes;
     const struct lw_file_kind *kind = lw_link_output_kind(editor->link, "image");
     return !editor->context->errors &&

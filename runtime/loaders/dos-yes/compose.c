@@ -3,6 +3,7 @@
 #include "loaders/dos-yes/editor.h"
 
 #include <inttypes.h>
+#include <limits.h>
 
 /* Modules that each include the next several times would otherwise never finish. */
 enum { DEEPEST_INCLUDE = 32, MOST_INCLUDES = 100000 };
@@ -45,67 +46,94 @@ static bool include_module(struct composer *composer, struct lw_dos_module *modu
 
 /* ---- AUTOLINK ---- */
 
+struct wanted {
+    uint64_t order;
+    struct lw_text name;
+};
+
+/* The names that a phase still wants, and that the library has modules for. */
 struct search {
-    LW_VECTOR(struct lw_text) wanted;
+    struct lw_dos_editor *editor;
+    const struct lw_dos_phase *phase;
+    LW_VECTOR(struct wanted) wanted; /* a heap, with the lowest name first */
     struct lw_names seen;
     size_t parts_seen;
 };
 
-static void want(struct lw_dos_editor *editor, struct search *search, struct lw_text name) {
-    void **slot = lw_names_slot(editor->arena, &search->seen, name);
-    if (!*slot)
-        LW_PUSH(editor->arena, &search->wanted, name);
-    *slot = search;
+/* Names sort as the machine's code has them: letters before digits. */
+static uint64_t order_of(const struct lw_charset *charset, struct lw_text name) {
+    uint64_t order = 0;
+    for (unsigned i = 0; i < LW_DOS_LONGEST_NAME; i++) {
+        uint64_t code = 0;
+        order =
+            order << CHAR_BIT | (name.size && lw_charset_take(charset, &name, &code) ? code : 0);
+    }
+    return order;
 }
 
-static void want_externals(struct lw_dos_editor *editor, struct search *search,
-                           const struct lw_dos_phase *phase) {
-    for (; search->parts_seen < phase->parts.count; search->parts_seen++) {
-        struct lw_dos_part part = phase->parts.items[search->parts_seen];
+static void put_in_heap(struct search *search, struct lw_text name) {
+    struct wanted added = {order_of(search->editor->link->target->charset, name), name};
+    LW_PUSH(search->editor->arena, &search->wanted, added);
+    struct wanted *heap = search->wanted.items;
+    size_t at = search->wanted.count - 1;
+    for (; at && added.order < heap[(at - 1) / 2].order; at = (at - 1) / 2)
+        heap[at] = heap[(at - 1) / 2];
+    heap[at] = added;
+}
+
+static struct lw_text take_lowest(struct search *search) {
+    struct wanted *heap = search->wanted.items;
+    struct lw_text lowest = heap[0].name;
+    size_t last = --search->wanted.count;
+    size_t at = 0;
+    for (size_t child = 1; child < last; at = child, child = 2 * child + 1) {
+        child += child + 1 < last && heap[child + 1].order < heap[child].order;
+        if (heap[last].order <= heap[child].order)
+            break;
+        heap[at] = heap[child];
+    }
+    heap[at] = heap[last];
+    return lowest;
+}
+
+static bool want(struct search *search, struct lw_text name) {
+    void **seen = lw_names_slot(search->editor->arena, &search->seen, name);
+    struct lw_dos_module *module = NULL;
+    if (*seen || lw_dos_resident(search->editor, search->phase, name))
+        return true;
+    *seen = search;
+    if (!lw_dos_find_module(search->editor, name, &module))
+        return false;
+    if (module)
+        put_in_heap(search, name);
+    return true;
+}
+
+static bool want_externals(struct search *search) {
+    for (; search->parts_seen < search->phase->parts.count; search->parts_seen++) {
+        struct lw_dos_part part = search->phase->parts.items[search->parts_seen];
         for (uint32_t i = 1; i < part.copy->symbol_count; i++) {
             const struct lw_symbol *symbol = &part.copy->symbols[i];
-            if (part.used[i] && symbol->definition == LW_UNDEFINED && symbol->binding != LW_WEAK)
-                want(editor, search, symbol->name);
+            if (part.used[i] && symbol->definition == LW_UNDEFINED && symbol->binding != LW_WEAK &&
+                !want(search, symbol->name))
+                return false;
         }
     }
-}
-
-/* Names sort as the machine's code has them: letters before digits. */
-static bool sorts_before(const struct lw_charset *charset, struct lw_text a, struct lw_text b) {
-    uint64_t first = 0;
-    uint64_t second = 0;
-    while (a.size && b.size && lw_charset_take(charset, &a, &first) &&
-           lw_charset_take(charset, &b, &second))
-        if (first != second)
-            return first < second;
-    return a.size < b.size;
-}
-
-/* Takes the lowest name that is still outstanding and has a module; sets NULL if there is none. */
-static bool take_lowest(struct composer *composer, struct search *search, struct lw_text *name,
-                        struct lw_dos_module **module) {
-    struct lw_dos_editor *editor = composer->editor;
-    size_t kept = 0;
-    *module = NULL;
-    for (size_t i = 0; i < search->wanted.count; i++) {
-        struct lw_text wanted = search->wanted.items[i];
-        struct lw_dos_module *offer = NULL;
-        if (!lw_dos_resident(editor, composer->phase, wanted) &&
-            !lw_dos_find_module(editor, wanted, &offer))
-            return false;
-        if (!offer)
-            continue;
-        search->wanted.items[kept++] = wanted;
-        if (!*module || sorts_before(editor->link->target->charset, wanted, *name)) {
-            *module = offer;
-            *name = wanted;
-        }
-    }
-    search->wanted.count = 0;
-    for (size_t i = 0; i < kept; i++)
-        if (!lw_text_equal(search->wanted.items[i], *name))
-            search->wanted.items[search->wanted.count++] = search->wanted.items[i];
     return true;
+}
+
+static bool include_for(struct composer *composer, struct lw_text name) {
+    const struct lw_dos_phase *phase = composer->phase;
+    struct lw_dos_module *module = NULL;
+    size_t first = phase->parts.count;
+    list(composer->editor, "AUTOLINK   ", name);
+    composer->is_autolinking = true;
+    bool included = lw_dos_find_module(composer->editor, name, &module) &&
+                    include_module(composer, module, (struct choice){0});
+    composer->is_autolinking = false;
+    for (size_t i = first; i < phase->parts.count; i++)
+        phase->parts.items[i].autolinked_for = name;
+    return included;
 }
 
 /* At the end of a phase, each external that is not resident is looked for as a module's name. */
@@ -114,28 +142,19 @@ static bool autolink(struct composer *composer) {
     const struct lw_dos_phase *phase = composer->phase;
     if (!phase || (editor->actions | phase->statement->actions) & 1U << LW_DOS_ACTION_NOAUTO)
         return true;
-    struct search search = {0};
+    struct search search = {.editor = editor, .phase = phase};
     const struct lw_strings *asked = &editor->link->options->undefined;
     for (size_t i = 0; phase->number == 0 && i < asked->count; i++)
-        want(editor, &search, lw_dos_capitals(editor->arena, lw_text_of(asked->items[i])));
-    for (;;) {
-        struct lw_text name = {0};
-        struct lw_dos_module *module = NULL;
-        want_externals(editor, &search, phase);
-        if (!take_lowest(composer, &search, &name, &module))
+        if (!want(&search, lw_dos_capitals(editor->arena, lw_text_of(asked->items[i]))))
             return false;
-        if (!module)
+    while (want_externals(&search)) {
+        if (!search.wanted.count)
             return true;
-        list(editor, "AUTOLINK   ", name);
-        size_t first = phase->parts.count;
-        composer->is_autolinking = true;
-        bool included = include_module(composer, module, (struct choice){0});
-        composer->is_autolinking = false;
-        if (!included)
+        struct lw_text name = take_lowest(&search);
+        if (!lw_dos_resident(editor, phase, name) && !include_for(composer, name))
             return false;
-        for (size_t i = first; i < phase->parts.count; i++)
-            phase->parts.items[i].autolinked_for = name;
     }
+    return false;
 }
 
 /* ---- Phases and decks ---- */

@@ -53,8 +53,13 @@ struct lw_dos_definition {
     struct lw_symbol *symbol;
     const struct lw_module *module;
     const struct lw_dos_phase *phase; /* NULL for a common block */
-    struct lw_dos_definition *earlier;
     bool referenced;
+};
+
+/* Those of one name, in the order of their phases. */
+struct lw_dos_definitions {
+    struct lw_dos_definition **items;
+    size_t count, capacity;
 };
 
 struct lw_dos_editor {
@@ -71,7 +76,7 @@ struct lw_dos_editor {
 
     LW_VECTOR(struct lw_dos_phase *) phases;
     struct lw_names phases_by_name;
-    struct lw_names definitions; /* the latest of each name */
+    struct lw_names definitions; /* a struct lw_dos_definitions for each name */
     struct lw_names commons_by_name;
     LW_VECTOR(struct lw_dos_definition *) commons;
     struct lw_range common_area;
@@ -128,6 +133,11 @@ bool lw_dos_add_deck(struct lw_dos_editor *editor, struct lw_dos_phase *phase,
 struct lw_dos_definition *lw_dos_defined_in(const struct lw_dos_editor *editor,
                                             const struct lw_dos_phase *phase, struct lw_text name);
 
+/* The definition in the nearest phase before that one, or NULL. */
+struct lw_dos_definition *lw_dos_defined_before(const struct lw_dos_editor *editor,
+                                                const struct lw_dos_phase *phase,
+                                                struct lw_text name);
+
 /* The definition in that phase or in the root, or NULL. */
 struct lw_dos_definition *lw_dos_resident(const struct lw_dos_editor *editor,
                                           const struct lw_dos_phase *phase, struct lw_text name);
@@ -137,7 +147,7 @@ struct lw_dos_definition *lw_dos_resident(const struct lw_dos_editor *editor,
 struct lw_dos_definition *lw_dos_resolve(const struct lw_dos_editor *editor,
                                          const struct lw_dos_phase *phase, struct lw_text name);
 
-/* "; did you mean 'NAME'?", or "". */
+/* "; did you mean 'NAME'?", or "", as it always is once there have been many messages. */
 const char *lw_dos_name_hint(const struct lw_dos_editor *editor, struct lw_text name);
 
 /* Whether the symbol is defined in a section that its phase takes. */
@@ -149,6 +159,9 @@ static inline bool lw_dos_is_kept(const struct lw_module *copy, const struct lw_
 
 /* Gives the common blocks, the phases, and their sections and labels their addresses. */
 bool lw_dos_lay_out(struct lw_dos_editor *editor);
+
+/* A copy of the list of phases, by rising address. */
+struct lw_dos_phase **lw_dos_phases_by_address(const struct lw_dos_editor *editor);
 
 /* Warns of each dictionary that is loaded over something that may be in use. */
 void lw_dos_check_dictionaries(const struct lw_dos_editor *editor);

@@ -2,6 +2,7 @@
 #include "loaders/dos-yes/editor.h"
 
 #include <inttypes.h>
+#include <stdlib.h>
 
 /* An RL program is linked as if its partition began at 0 with nothing before it; the supervisor
  * adds the rest when it loads. */
@@ -29,12 +30,13 @@ static bool place_commons(struct lw_dos_editor *editor, uint64_t start) {
     for (size_t i = 0; i < editor->commons.count; i++) {
         const struct lw_dos_definition *common = editor->commons.items[i];
         struct lw_symbol *block = common->symbol;
-        const struct lw_dos_definition *holder = lw_names_get(&editor->definitions, block->name);
-        if (!holder) {
+        const struct lw_dos_definitions *holders = lw_names_get(&editor->definitions, block->name);
+        if (!holders) {
             block->address = lw_align_up(end, LW_DOS_DOUBLEWORD);
             end = block->address + block->size;
         }
-        for (; holder; holder = holder->earlier) {
+        for (size_t h = 0; holders && h < holders->count; h++) {
+            const struct lw_dos_definition *holder = holders->items[h];
             const struct lw_symbol *symbol = holder->symbol;
             uint64_t room = holder->module->sections[symbol->section].size - symbol->value;
             if (room < block->size)
@@ -80,9 +82,8 @@ static bool find_in_phase(const struct lw_dos_editor *editor, const struct lw_do
 static bool find_symbol(const struct lw_dos_editor *editor, const struct lw_dos_phase *phase,
                         uint64_t *address) {
     const struct lw_dos_origin *origin = &phase->statement->origin;
-    const struct lw_dos_definition *definition = lw_names_get(&editor->definitions, origin->symbol);
-    while (definition && definition->phase->number >= phase->number)
-        definition = definition->earlier;
+    const struct lw_dos_definition *definition =
+        lw_dos_defined_before(editor, phase, origin->symbol);
     const struct lw_dos_phase *named = earlier_phase(editor, phase, origin->symbol);
     if (!definition && !named)
         return lw_dos_refuse_at(editor->context, phase->statement, origin->column,
@@ -179,23 +180,48 @@ bool lw_dos_lay_out(struct lw_dos_editor *editor) {
     return true;
 }
 
+static int compare_phases(const void *left, const void *right) {
+    const struct lw_dos_phase *a = *(struct lw_dos_phase *const *)left;
+    const struct lw_dos_phase *b = *(struct lw_dos_phase *const *)right;
+    if (a->output->section.address != b->output->section.address)
+        return a->output->section.address < b->output->section.address ? -1 : 1;
+    return a->number < b->number ? -1 : 1;
+}
+
+struct lw_dos_phase **lw_dos_phases_by_address(const struct lw_dos_editor *editor) {
+    size_t count = editor->phases.count;
+    struct lw_dos_phase **phases =
+        lw_duplicate(editor->arena, editor->phases.items, count, sizeof *phases);
+    qsort(phases, count, sizeof *phases, compare_phases);
+    return phases;
+}
+
+static size_t count_below(struct lw_dos_phase *const *sorted, size_t count, uint64_t address) {
+    size_t below = 0;
+    for (size_t high = count; below < high;) {
+        size_t middle = below + (high - below) / 2;
+        if (range_of(sorted[middle]).offset < address)
+            below = middle + 1;
+        else
+            high = middle;
+    }
+    return below;
+}
+
 /* The first phase is loaded before any other, so its dictionary can harm none. Nor does a
  * dictionary matter to a phase that the text itself replaces. */
 void lw_dos_check_dictionaries(const struct lw_dos_editor *editor) {
+    struct lw_dos_phase *const *sorted = lw_dos_phases_by_address(editor);
     for (size_t p = 1; p < editor->phases.count; p++) {
         const struct lw_dos_phase *phase = editor->phases.items[p];
         struct lw_range text = range_of(phase);
         struct lw_range dictionary = {text.offset + text.size, phase->dictionary_size};
-        for (size_t i = 0; dictionary.size && i < editor->phases.count; i++) {
-            const struct lw_dos_phase *other = editor->phases.items[i];
-            if (!overlap(dictionary, range_of(other)) || overlap(text, range_of(other)))
-                continue;
+        size_t next = count_below(sorted, editor->phases.count, dictionary.offset);
+        if (next < editor->phases.count && overlap(dictionary, range_of(sorted[next])))
             warn(editor, phase,
                  lw_format(editor->arena,
                            "has a dictionary of %" PRIu64 " bytes, which is loaded over the start "
                            "of phase %s; leave room for it if both are used at once",
-                           dictionary.size, lw_dos_show(editor, other->statement->name)));
-            break;
-        }
+                           dictionary.size, lw_dos_show(editor, sorted[next]->statement->name)));
     }
 }

@@ -2,12 +2,31 @@
 #include "base/spelling.h"
 #include "loaders/dos-yes/editor.h"
 
+/* The last definition in the first `phases` phases, or NULL. */
+static struct lw_dos_definition *latest_in(const struct lw_dos_editor *editor, size_t phases,
+                                           struct lw_text name) {
+    const struct lw_dos_definitions *all = lw_names_get(&editor->definitions, name);
+    size_t within = 0;
+    for (size_t high = all ? all->count : 0; within < high;) {
+        size_t middle = within + (high - within) / 2;
+        if (all->items[middle]->phase->number < phases)
+            within = middle + 1;
+        else
+            high = middle;
+    }
+    return within ? all->items[within - 1] : NULL;
+}
+
 struct lw_dos_definition *lw_dos_defined_in(const struct lw_dos_editor *editor,
                                             const struct lw_dos_phase *phase, struct lw_text name) {
-    struct lw_dos_definition *definition = lw_names_get(&editor->definitions, name);
-    while (definition && definition->phase != phase)
-        definition = definition->earlier;
-    return definition;
+    struct lw_dos_definition *definition = latest_in(editor, phase->number + 1, name);
+    return definition && definition->phase == phase ? definition : NULL;
+}
+
+struct lw_dos_definition *lw_dos_defined_before(const struct lw_dos_editor *editor,
+                                                const struct lw_dos_phase *phase,
+                                                struct lw_text name) {
+    return latest_in(editor, phase->number, name);
 }
 
 struct lw_dos_definition *lw_dos_resident(const struct lw_dos_editor *editor,
@@ -22,15 +41,17 @@ struct lw_dos_definition *lw_dos_resident(const struct lw_dos_editor *editor,
 struct lw_dos_definition *lw_dos_resolve(const struct lw_dos_editor *editor,
                                          const struct lw_dos_phase *phase, struct lw_text name) {
     struct lw_dos_definition *definition = lw_dos_resident(editor, phase, name);
+    if (!definition)
+        definition = lw_dos_defined_before(editor, phase, name);
     if (definition)
         return definition;
-    definition = lw_names_get(&editor->definitions, name);
-    while (definition && definition->earlier && definition->phase->number > phase->number)
-        definition = definition->earlier;
-    return definition ? definition : lw_names_get(&editor->commons_by_name, name);
+    const struct lw_dos_definitions *later = lw_names_get(&editor->definitions, name);
+    return later ? later->items[0] : lw_names_get(&editor->commons_by_name, name);
 }
 
 const char *lw_dos_name_hint(const struct lw_dos_editor *editor, struct lw_text name) {
+    if (editor->context->errors + editor->context->warnings >= LW_SHOWN_ERRORS)
+        return "";
     struct lw_spelling spelling = {.wanted = name};
     for (size_t i = 0; i < editor->definitions.capacity; i++) {
         const struct lw_name_entry *entry = &editor->definitions.entries[i];
@@ -61,8 +82,9 @@ static bool define(struct lw_dos_editor *editor, const struct lw_dos_phase *phas
                         lw_module_label(editor->arena, rival->module));
     struct lw_dos_definition *definition = make_definition(editor, phase, module, symbol);
     void **slot = lw_names_slot(editor->arena, &editor->definitions, symbol->name);
-    definition->earlier = *slot;
-    *slot = definition;
+    if (!*slot)
+        *slot = LW_NEW(editor->arena, struct lw_dos_definitions);
+    LW_PUSH(editor->arena, (struct lw_dos_definitions *)*slot, definition);
     return true;
 }
 

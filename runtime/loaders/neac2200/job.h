@@ -91,6 +91,7 @@ struct lw_neac_job {
     struct lw_neac_chain resident; /* the standard routines, which stay while chains come and go */
     LW_VECTOR(struct lw_neac_chain) chains;
     struct lw_neac_common blank, labelled;
+    struct lw_names units_by_name; /* of all chains; made when a message wants it */
 
     /* The run tape, as the description's writer takes it. */
     LW_VECTOR(struct lw_section) sections;

@@ -10,14 +10,31 @@ struct waiting_call {
     struct lw_text name;
     const struct lw_neac_place *caller;
     const struct lw_fixup *fixup;
+    bool is_patched;
+};
+
+struct waiting_calls {
+    struct waiting_call **items; /* the oldest first */
+    size_t count, capacity;
 };
 
 struct tables {
     struct lw_neac_job *job;
     const struct tables *resident; /* those of the standard routines, under a chain's own */
     struct lw_names resolved;      /* places */
-    LW_VECTOR(struct waiting_call) unresolved; /* the oldest first */
+    struct waiting_calls waiting;
+    struct lw_names waiting_for; /* those of each name */
 };
+
+static void add_waiting(struct tables *tables, struct waiting_call model) {
+    struct lw_arena *arena = tables->job->arena;
+    struct waiting_call *call = lw_duplicate(arena, &model, 1, sizeof model);
+    void **slot = lw_names_slot(arena, &tables->waiting_for, call->name);
+    if (!*slot)
+        *slot = LW_NEW(arena, struct waiting_calls);
+    LW_PUSH(arena, (struct waiting_calls *)*slot, call);
+    LW_PUSH(arena, &tables->waiting, call);
+}
 
 static const struct lw_neac_place *place_of(const struct tables *tables, struct lw_text name) {
     const struct lw_neac_place *place =
@@ -76,8 +93,7 @@ static bool apply(struct tables *tables, const struct lw_neac_place *place,
     uint64_t value = 0;
     if (symbol->definition == LW_UNDEFINED) {
         if (!find_entry(tables, symbol->name, &value)) {
-            LW_PUSH(job->arena, &tables->unresolved,
-                    (struct waiting_call){symbol->name, place, fixup});
+            add_waiting(tables, (struct waiting_call){symbol->name, place, fixup, false});
             return true;
         }
         LW_PUSH(job->arena, resolved_calls, *fixup);
@@ -94,16 +110,16 @@ static bool apply(struct tables *tables, const struct lw_neac_place *place,
 }
 
 static void add_patches(struct tables *tables, const struct lw_neac_place *callee) {
-    size_t kept = 0;
-    for (size_t i = 0; i < tables->unresolved.count; i++) {
-        struct waiting_call call = tables->unresolved.items[i];
-        if (lw_text_equal(call.name, callee->unit->module->name))
-            lw_neac_add_patch(tables->job, call.caller->entry + call.fixup->offset,
-                              call.fixup->addend, callee->entry);
-        else
-            tables->unresolved.items[kept++] = call;
+    struct waiting_calls *calls = lw_names_get(&tables->waiting_for, callee->unit->module->name);
+    if (!calls)
+        return;
+    for (size_t i = 0; i < calls->count; i++) {
+        struct waiting_call *call = calls->items[i];
+        lw_neac_add_patch(tables->job, call->caller->entry + call->fixup->offset,
+                          call->fixup->addend, callee->entry);
+        call->is_patched = true;
     }
-    tables->unresolved.count = kept;
+    calls->count = 0;
 }
 
 static bool relocate_unit(struct tables *tables, struct lw_neac_place *place) {
@@ -143,30 +159,39 @@ static bool relocate_units(struct tables *tables, const struct lw_neac_chain *ch
     return sound;
 }
 
-static const char *hint_for(const struct lw_neac_job *job, struct lw_text name) {
+/* The first unit of each name, in any chain. */
+static void index_units(const struct lw_neac_job *job, struct lw_names *names) {
     for (size_t c = 0; c < job->chains.count; c++) {
         const struct lw_neac_units *units = &job->chains.items[c].units;
-        for (size_t i = 0; i < units->count; i++)
-            if (lw_text_equal(units->items[i]->module->name, name))
-                return lw_format(job->arena, "\n  %s is in another chain",
-                                 lw_neac_label(job, units->items[i]));
+        for (size_t i = 0; i < units->count; i++) {
+            void **slot = lw_names_slot(job->arena, names, units->items[i]->module->name);
+            if (!*slot)
+                *slot = units->items[i];
+        }
     }
-    return "";
 }
 
-static bool report_unresolved(const struct tables *tables) {
-    const struct lw_neac_job *job = tables->job;
+static const char *hint_for(struct lw_neac_job *job, struct lw_text name) {
+    if (!job->units_by_name.count)
+        index_units(job, &job->units_by_name);
+    const struct lw_neac_unit *unit = lw_names_get(&job->units_by_name, name);
+    return unit ? lw_format(job->arena, "\n  %s is in another chain", lw_neac_label(job, unit))
+                : "";
+}
+
+static void report_unresolved(const struct tables *tables) {
+    struct lw_neac_job *job = tables->job;
     enum lw_unresolved policy = job->link->options->unresolved;
-    for (size_t i = 0; policy != LW_UNRESOLVED_IGNORE && i < tables->unresolved.count; i++) {
-        const struct waiting_call *call = &tables->unresolved.items[i];
+    for (size_t i = 0; policy != LW_UNRESOLVED_IGNORE && i < tables->waiting.count; i++) {
+        const struct waiting_call *call = tables->waiting.items[i];
         const struct lw_neac_unit *caller = call->caller->unit;
-        lw_report(job->context, policy == LW_UNRESOLVED_ERROR ? LW_ERROR : LW_WARNING,
-                  site_of(job, caller, call->fixup),
-                  lw_format(job->arena, "'%s' calls '%s', which is undefined%s",
-                            lw_neac_shown(job, caller->module->name),
-                            lw_neac_shown(job, call->name), hint_for(job, call->name)));
+        if (!call->is_patched)
+            lw_report(job->context, policy == LW_UNRESOLVED_ERROR ? LW_ERROR : LW_WARNING,
+                      site_of(job, caller, call->fixup),
+                      lw_format(job->arena, "'%s' calls '%s', which is undefined%s",
+                                lw_neac_shown(job, caller->module->name),
+                                lw_neac_shown(job, call->name), hint_for(job, call->name)));
     }
-    return !tables->unresolved.count || policy != LW_UNRESOLVED_ERROR;
 }
 
 /* An empty unit before a chain lets the loader find it, and one after starts it. */
@@ -174,13 +199,15 @@ static bool relocate_chain(const struct tables *resident, size_t index) {
     struct lw_neac_job *job = resident->job;
     const struct lw_neac_chain *chain = &job->chains.items[index];
     struct tables tables = {.job = job, .resident = resident};
-    for (size_t i = 0; i < resident->unresolved.count; i++)
-        LW_PUSH(job->arena, &tables.unresolved, resident->unresolved.items[i]);
+    for (size_t i = 0; i < resident->waiting.count; i++)
+        if (!resident->waiting.items[i]->is_patched)
+            add_waiting(&tables, *resident->waiting.items[i]);
     if (chain->name.size)
         lw_neac_add_empty_unit(job, "CHAIN", index + 1, job->format.load_next);
     bool sound = relocate_units(&tables, chain);
     lw_neac_add_empty_unit(job, "START", index + 1, chain->start);
-    return report_unresolved(&tables) && sound;
+    report_unresolved(&tables);
+    return sound;
 }
 
 bool lw_neac_relocate(struct lw_neac_job *job) {

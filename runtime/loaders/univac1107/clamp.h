@@ -77,7 +77,8 @@ struct member {
     uint64_t type, bank_words[BANKS];
     LW_VECTOR(struct lw_property) lists; /* its entrances and subsidiaries */
     struct lw_cells file;
-    struct lw_module *module; /* NULL until it is needed, if it is on a library tape */
+    struct lw_module *module;       /* NULL until it is needed, if it is on a library tape */
+    const struct segment *taken_by; /* the latest to take it; they take their turns in order */
 };
 
 /* A stretch of core or drum that was given to the program, or could not be. */

@@ -132,17 +132,19 @@ static void check_complex_segment(struct clamp *clamp, const struct segment *seg
 
 static void check_overlay(struct clamp *clamp, const struct bank *earlier, const struct bank *later,
                           bool must_stay) {
-    if (!ranges_overlap(earlier->loaded, later->loaded))
+    bool is_meant = ranges_overlap(earlier->assembled, later->assembled);
+    if (!ranges_overlap(earlier->loaded, later->loaded) ||
+        (is_meant && earlier->medium && !must_stay))
         return;
     const char *place = label_of(clamp, clamp->main);
     const char *first = shown(clamp, earlier->section->name);
     const char *second = shown(clamp, later->section->name);
     if (must_stay)
         lw_error(clamp->context, place, "%s overlays the main control routine", second);
-    else if (!ranges_overlap(earlier->assembled, later->assembled))
+    else if (!is_meant)
         lw_warning(clamp->context, place, "their subroutines make %s and %s overlay each other",
                    first, second);
-    else if (!earlier->medium)
+    else
         lw_warning(clamp->context, place, "%s is not stored, and %s is loaded over it", first,
                    second);
 }

@@ -7,16 +7,9 @@
 
 #include "base/spelling.h"
 
-static bool has_subroutine(const struct segment *segment, const struct member *member) {
-    for (size_t i = 0; i < segment->subroutines.count; i++)
-        if (segment->subroutines.items[i]->member == member)
-            return true;
-    return false;
-}
-
 static bool report_absent(struct clamp *clamp, struct lw_text name, const struct program *asker) {
     struct lw_spelling spelling = {.wanted = name};
-    for (size_t i = 0; i < clamp->members.count; i++)
+    for (size_t i = 0; clamp->context->errors < LW_SHOWN_ERRORS && i < clamp->members.count; i++)
         lw_spelling_offer(&spelling, lw_clamp_short_name(clamp->members.items[i]->name));
     return lw_error(clamp->context, label_of(clamp, asker), "no input has the subroutine '%s'%s",
                     shown(clamp, name), lw_spelling_hint(clamp->arena, &spelling));
@@ -42,7 +35,7 @@ static bool retrieve(struct clamp *clamp, struct segment *segment, struct lw_tex
     struct member *member = lw_names_get(&clamp->members_by_name, name);
     if (!member)
         return report_absent(clamp, name, asker);
-    if (has_subroutine(&clamp->segments[0], member) || has_subroutine(segment, member))
+    if (member->taken_by == &clamp->segments[0] || member->taken_by == segment)
         return true;
     if (member->type ==
         (clamp->is_exec ? UNIVAC1107_DIRECT_SUBROUTINE : UNIVAC1107_EXEC_SUBROUTINE))
@@ -54,6 +47,7 @@ static bool retrieve(struct clamp *clamp, struct segment *segment, struct lw_tex
     if (!module)
         return false;
     struct program *program = lw_clamp_open_program(clamp, module);
+    member->taken_by = segment;
     program->member = member;
     program->segment = segment;
     module->taken_by = asker->module;
