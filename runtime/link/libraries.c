@@ -128,8 +128,7 @@ static void read_member(void *argument, size_t item, struct lw_context *context)
 }
 
 static bool is_open(const struct lw_global *global) {
-    return global->offer && !global->offer->admitted &&
-           (!lw_is_defined(global) || global->symbol->definition == LW_COMMON);
+    return global->offer && !global->offer->admitted && !lw_is_defined(global);
 }
 
 static struct lw_names *list_values(struct lw_arena *arena, const struct lw_member *member) {
@@ -147,15 +146,15 @@ static struct lw_names *list_values(struct lw_arena *arena, const struct lw_memb
 }
 
 /* A common is already enough; only a member that gives it a value is worth taking. */
-static bool gives_value(struct lw_link *link, const struct lw_global *global) {
-    struct lw_member *member = global->offer;
+static bool gives_value(struct lw_link *link, struct lw_member *member,
+                        const struct lw_global *global) {
     if (!member->values)
         member->values = list_values(&link->context->arena, member);
     return lw_names_get(member->values, global->name) != NULL;
 }
 
-static void admit_member(struct lw_link *link, const struct lw_global *global) {
-    struct lw_member *member = global->offer;
+static void admit_member(struct lw_link *link, struct lw_member *member,
+                         const struct lw_global *global) {
     const struct lw_module *referrer = global->module;
     member->admitted = true;
     for (size_t i = 0; i < member->modules.count; i++) {
@@ -165,23 +164,52 @@ static void admit_member(struct lw_link *link, const struct lw_global *global) {
     }
 }
 
-static bool search_round(struct round *round, size_t first, size_t end) {
-    struct lw_link *link = round->link;
+static void claim(struct round *round, struct lw_member *member) {
+    if (!member->claimed)
+        LW_PUSH(&round->link->context->arena, &round->members, member);
+    member->claimed = true;
+}
+
+static bool read_claimed(struct round *round) {
+    bool read = lw_parallel_for(round->link->pool, round->members.count, read_member, round);
     round->members.count = 0;
-    for (size_t i = first; i < end; i++) {
-        const struct lw_global *global = link->wanted.items[i];
-        if (is_open(global) && !global->offer->claimed) {
-            global->offer->claimed = true;
-            LW_PUSH(&link->context->arena, &round->members, global->offer);
-        }
+    return read;
+}
+
+static bool search_wanted(struct round *round) {
+    struct lw_link *link = round->link;
+    for (size_t first = 0, end = 0; first < link->wanted.count; first = end) {
+        end = link->wanted.count;
+        for (size_t i = first; i < end; i++)
+            if (is_open(link->wanted.items[i]))
+                claim(round, link->wanted.items[i]->offer);
+        if (!read_claimed(round))
+            return false;
+        for (size_t i = first; i < end; i++)
+            if (is_open(link->wanted.items[i]))
+                admit_member(link, link->wanted.items[i]->offer, link->wanted.items[i]);
     }
-    if (!lw_parallel_for(link->pool, round->members.count, read_member, round))
+    link->wanted.count = 0;
+    return true;
+}
+
+static bool may_give_value(struct offer offer) {
+    return offer.global->symbol && offer.global->symbol->definition == LW_COMMON &&
+           !offer.member->admitted;
+}
+
+/* An index also lists the members that only share a common, so every offer of one is tried. */
+static bool search_for_values(struct round *round, const struct lw_library *library) {
+    const struct offer *offers = library->offers.items;
+    for (size_t i = 0; i < library->offers.count; i++)
+        if (may_give_value(offers[i]))
+            claim(round, offers[i].member);
+    if (!read_claimed(round))
         return false;
-    for (size_t i = first; i < end; i++) {
-        const struct lw_global *global = link->wanted.items[i];
-        if (is_open(global) && (!lw_is_defined(global) || gives_value(link, global)))
-            admit_member(link, global);
-    }
+    for (size_t i = 0; i < library->offers.count; i++)
+        if (may_give_value(offers[i]) &&
+            gives_value(round->link, offers[i].member, offers[i].global))
+            admit_member(round->link, offers[i].member, offers[i].global);
     return true;
 }
 
@@ -193,12 +221,14 @@ bool lw_link_search_libraries(struct lw_link *link) {
                 library->offers.items[k].global->offer = library->offers.items[k].member;
     }
     struct round round = {.link = link};
-    for (size_t first = 0; first < link->wanted.count;) {
-        size_t end = link->wanted.count;
-        if (!search_round(&round, first, end))
+    size_t modules = 0;
+    do {
+        if (!search_wanted(&round))
             return false;
-        first = end;
-    }
-    link->wanted.count = 0;
+        modules = link->modules.count;
+        for (size_t i = 0; link->has_commons && i < link->libraries.count; i++)
+            if (!search_for_values(&round, link->libraries.items[i]))
+                return false;
+    } while (link->modules.count > modules);
     return true;
 }

@@ -93,8 +93,6 @@ static void settle_definition(struct lw_link *link, struct lw_module *module,
         global->module = module;
         global->strength = (uint8_t)offered;
         link->has_commons |= offered == COMMON_DEFINITION;
-        if (offered == COMMON_DEFINITION)
-            want(link, global);
     } else if (offered == held && held == COMMON_DEFINITION) {
         global->symbol->size = lw_max(global->symbol->size, symbol->size);
         global->symbol->value = lw_max(global->symbol->value, symbol->value);

@@ -20,3 +20,10 @@ assemble asks '.globl main' '.weak value' 'main: mov value@GOTPCREL(%rip), %rax'
 ar rcs libvalue.a strong.o
 expect_result 0 asks.o libvalue.a
 expect_result 1 asks.o libvalue.a -u value
+
+# The member that gives a common its value is found behind those that only share it.
+assemble initial .data '.globl value' 'value: .long 7'
+ar rc blocks.a large.o initial.o strong.o
+expect_result 7 main.o small.o blocks.a
+nm program >names
+expect_lacks names before
