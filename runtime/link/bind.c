@@ -96,8 +96,7 @@ static bool assign(struct lw_link *link, const struct lw_assignment *assignment)
     return true;
 }
 
-/* The assignment that has the last word on a name, or NULL. */
-static const struct lw_assignment *assignment_of(const struct lw_link *link, const char *name) {
+const struct lw_assignment *lw_assignment_of(const struct lw_link *link, const char *name) {
     for (size_t i = link->options->assignments.count; name && i-- > 0;)
         if (strcmp(link->options->assignments.items[i].name, name) == 0)
             return &link->options->assignments.items[i];
@@ -110,12 +109,13 @@ static bool assign_all(struct lw_link *link) {
     for (size_t i = 0; i < count; i++) {
         struct lw_assignment traced = link->options->assignments.items[i];
         const struct lw_assignment *next = NULL;
-        for (size_t steps = 0; (next = assignment_of(link, traced.base)) != NULL; steps++) {
+        traced.base = lw_wrapped_name(link, traced.base);
+        for (size_t steps = 0; (next = lw_assignment_of(link, traced.base)) != NULL; steps++) {
             if (steps == count)
                 return lw_error(link->context, NULL, "--defsym %s: '%s' is defined by itself",
                                 lw_printable(&link->context->arena, lw_text_of(traced.name)),
                                 lw_printable(&link->context->arena, lw_text_of(traced.base)));
-            traced.base = next->base;
+            traced.base = lw_wrapped_name(link, next->base);
             traced.offset += next->offset;
         }
         if (find(link, traced.name) && !assign(link, &traced))

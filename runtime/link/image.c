@@ -54,7 +54,7 @@ static struct lw_symbol image_symbol(const struct lw_module *module, const struc
     uint64_t address = symbol->kind == LW_SYMBOL_INDIRECT && symbol->section
                            ? lw_address_in(section, symbol->value)
                            : symbol->address;
-    return (struct lw_symbol){.name = symbol->name,
+    return (struct lw_symbol){.name = global ? global->name : symbol->name,
                               .value = address - (output ? output->section.address : 0),
                               .size = lw_size_in(section, symbol),
                               .section = output ? output->index : 0,

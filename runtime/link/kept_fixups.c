@@ -43,9 +43,9 @@ static uint32_t restate(struct keeper *keeper, struct lw_module *module, uint32_
     struct lw_owned_symbol target = lw_definition_of(module, &module->symbols[index]);
     const struct lw_section *section = &target.module->sections[target.symbol->section];
     if (target.symbol->definition == LW_UNDEFINED) {
-        uint32_t *known = index_of_undefined(keeper, own->name);
+        uint32_t *known = index_of_undefined(keeper, own->global->name);
         if (!*known)
-            *known = add_symbol(keeper, (struct lw_symbol){.name = own->name,
+            *known = add_symbol(keeper, (struct lw_symbol){.name = own->global->name,
                                                            .binding = own->binding,
                                                            .definition = LW_UNDEFINED});
         return *known;

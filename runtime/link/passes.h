@@ -94,6 +94,12 @@ struct lw_module *lw_link_add_module(struct lw_link *link, uint32_t sections, ui
 /* Defines a symbol that no module can override. */
 struct lw_global *lw_link_define(struct lw_link *link, struct lw_text name);
 
+/* What a name in an expression means under --wrap. NULL stays NULL. */
+const char *lw_wrapped_name(const struct lw_link *link, const char *name);
+
+/* The --defsym that has the last word on a name, or NULL. */
+const struct lw_assignment *lw_assignment_of(const struct lw_link *link, const char *name);
+
 /* Reads one file or member, and interns its names. May run on any thread. */
 bool lw_link_read(struct lw_link *link, struct lw_context *context, const char *path,
                   struct lw_bytes bytes, uint64_t rank, struct lw_modules *modules);

@@ -141,6 +141,19 @@ static void wrap(struct lw_link *link, const char *name) {
         ->wrapper = plain;
 }
 
+const char *lw_wrapped_name(const struct lw_link *link, const char *name) {
+    static const char real[] = "__real_";
+    const struct lw_strings *wrapped = &link->options->wrapped;
+    for (size_t i = 0; name && i < wrapped->count; i++) {
+        if (strcmp(name, wrapped->items[i]) == 0)
+            return lw_format(&link->context->arena, "__wrap_%s", name);
+        if (strncmp(name, real, strlen(real)) == 0 &&
+            strcmp(name + strlen(real), wrapped->items[i]) == 0)
+            return wrapped->items[i];
+    }
+    return name;
+}
+
 static void honour_options(struct lw_link *link) {
     const struct lw_link_options *options = link->options;
     uint64_t number = 0;
@@ -154,7 +167,7 @@ static void honour_options(struct lw_link *link) {
         const struct lw_assignment *assignment = &options->assignments.items[i];
         lw_link_define(link, lw_text_of(assignment->name))->referenced = true;
         if (assignment->base)
-            lw_link_require(link, assignment->base);
+            lw_link_require(link, lw_wrapped_name(link, assignment->base));
     }
 }
 

@@ -38,7 +38,8 @@ static void copy_kind(const struct lw_layout *layout, const struct expression *v
                       struct lw_symbol *symbol) {
     const struct lw_global *model =
         value->operation == OP_SYMBOL
-            ? lw_globals_find(layout->link->globals, lw_text_of(value->name))
+            ? lw_globals_find(layout->link->globals,
+                              lw_text_of(lw_wrapped_name(layout->link, value->name)))
             : NULL;
     if (lw_is_defined(model) &&
         (model->symbol->kind == LW_SYMBOL_FUNCTION || model->symbol->kind == LW_SYMBOL_DATA))

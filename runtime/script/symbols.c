@@ -42,7 +42,7 @@ static bool mentions(const struct expression *expression, enum operation operati
 static void mark_tested(struct lw_layout *layout, const struct expression *whole,
                         const struct expression *part) {
     if (part->operation == OP_DEFINED)
-        symbol_named(layout, part->name)->tested_in = whole;
+        symbol_named(layout, lw_wrapped_name(layout->link, part->name))->tested_in = whole;
     for (size_t i = 0; i < MOST_OPERANDS && part->operands[i]; i++)
         mark_tested(layout, whole, part->operands[i]);
 }
@@ -50,12 +50,13 @@ static void mark_tested(struct lw_layout *layout, const struct expression *whole
 /* A symbol that an expression asks about with DEFINED is kept, but not looked for. */
 static void want_within(struct lw_layout *layout, const struct expression *whole,
                         const struct expression *part) {
-    struct script_symbol *symbol =
-        part->operation == OP_SYMBOL ? symbol_named(layout, part->name) : NULL;
+    const char *name =
+        part->operation == OP_SYMBOL ? lw_wrapped_name(layout->link, part->name) : NULL;
+    struct script_symbol *symbol = name ? symbol_named(layout, name) : NULL;
     if (symbol && symbol->tested_in == whole) {
         LW_PUSH(layout->arena, &layout->link->roots, symbol->global);
     } else if (symbol) {
-        lw_link_require(layout->link, part->name);
+        lw_link_require(layout->link, name);
         LW_PUSH(layout->arena, &layout->wanted, symbol);
     }
     for (size_t i = 0; i < MOST_OPERANDS && part->operands[i]; i++)
@@ -100,14 +101,6 @@ static void want_all(struct lw_layout *layout) {
             want_for_statement(layout, layout->statements.items[i]);
 }
 
-static bool is_on_command_line(const struct lw_layout *layout, const char *name) {
-    const struct lw_link_options *options = layout->link->options;
-    for (size_t i = 0; i < options->assignments.count; i++)
-        if (strcmp(options->assignments.items[i].name, name) == 0)
-            return true;
-    return false;
-}
-
 static void define(struct lw_layout *layout, const struct lw_script_statement *statement) {
     struct script_symbol *symbol = symbol_named(layout, target_of(statement));
     struct lw_global *global = symbol->global;
@@ -130,7 +123,7 @@ static void define_assigned(struct lw_layout *layout, bool is_resolved) {
         const struct lw_script_statement *statement = layout->statements.items[i];
         const char *name = target_of(statement);
         if (!name || is_provision(statement) || !is_obeyed(layout, statement) ||
-            is_on_command_line(layout, name))
+            lw_assignment_of(layout->link, name))
             continue;
         struct script_symbol *symbol = symbol_named(layout, name);
         if (!symbol->first)

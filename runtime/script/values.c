@@ -64,14 +64,6 @@ static struct value own_symbol(struct lw_layout *layout, const struct expression
                                                    : symbol->value;
 }
 
-static const struct lw_assignment *given_value(const struct lw_layout *layout, const char *name) {
-    const struct lw_link_options *options = layout->link->options;
-    for (size_t i = options->assignments.count; i-- > 0;)
-        if (strcmp(options->assignments.items[i].name, name) == 0)
-            return &options->assignments.items[i];
-    return NULL;
-}
-
 static void offer_name(void *spelling, const struct lw_global *global) {
     if (lw_is_defined(global))
         lw_spelling_offer(spelling, global->name);
@@ -105,12 +97,12 @@ static struct value named_symbol(struct lw_layout *layout, const struct expressi
 /* --defsym is not worked out until the link is bound, which also reports one that goes in a circle.
  */
 static struct value symbol_value(struct lw_layout *layout, const struct expression *expression) {
-    const char *name = expression->name;
+    const char *name = lw_wrapped_name(layout->link, expression->name);
     uint64_t offset = 0;
     const struct lw_assignment *given = NULL;
     for (size_t steps = layout->link->options->assignments.count;
-         steps > 0 && name && (given = given_value(layout, name)) != NULL; steps--) {
-        name = given->base;
+         steps > 0 && name && (given = lw_assignment_of(layout->link, name)) != NULL; steps--) {
+        name = lw_wrapped_name(layout->link, given->base);
         offset += given->offset;
     }
     struct value value =
@@ -182,7 +174,8 @@ struct value lw_layout_look_up(struct lw_layout *layout, const struct expression
     case OP_LENGTH:
         return of_region(layout, expression);
     case OP_DEFINED:
-        return (struct value){is_defined(layout, expression->name), NULL};
+        return (struct value){is_defined(layout, lw_wrapped_name(layout->link, expression->name)),
+                              NULL};
     case OP_SEGMENT_START:
         return segment_start(layout, expression);
     case OP_PAGE_SIZE:

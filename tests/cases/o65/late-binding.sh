@@ -22,3 +22,10 @@ expect_same peer.o65 in-two-steps.o65
 lw-ld -s main.o65 helper.o65 late.o65 -o stripped.o65
 ldo65 -o peer.o65 -G main.o65 helper.o65 late.o65
 expect_same peer.o65 stripped.o65
+
+# An import that --wrap renames keeps its new name, with or without the list of exports.
+for option in -X -s; do
+    lw-ld -r $option --wrap=later main.o65 helper.o65 -o wrapped.o65
+    expect_status 0 file65 -V wrapped.o65
+    expect_contains stdout $'late\t__wrap_later'
+done

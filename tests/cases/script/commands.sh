@@ -64,3 +64,9 @@ done
 # Without pages, nothing pads the file.
 same_as_gnu -n a.o b.o <<<'SECTIONS { .text 0x100000 : { *(.text* .rodata* .vectors) } =0 .data 0x200000 : { *(.data*) } }'
 (($(wc -c <ours) < 4096)) || fail 'the file is padded'
+
+# --wrap applies to the names in expressions too.
+plain='SECTIONS { .text 0x1000 : { *(.text* .rodata* .vectors) } =0 .data 0x2000 : { *(.data*) } }'
+same_as_gnu a.o b.o --wrap=helper --defsym=__wrap_helper=__real_helper+1 --defsym=alias=helper <<<"$plain"
+same_as_gnu a.o b.o --wrap=helper <<<"$plain PROVIDE(__wrap_helper = __real_helper + 1);
+    alias = DEFINED(__real_helper) ? helper : 0;"
