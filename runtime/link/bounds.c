@@ -16,11 +16,16 @@ static struct lw_text bound_name(struct lw_link *link, const char *prefix, struc
         lw_format(&link->context->arena, "%s%.*s", prefix, (int)name.size, name.data));
 }
 
+static bool is_bounded(const struct lw_section *section) {
+    return !section->discarded && is_identifier(section->name) &&
+           (!section->output || lw_text_equal(section->output->section.name, section->name));
+}
+
 static void find_bounded(struct lw_link *link, struct lw_module *module, size_t index,
                          struct lw_context *context, void *found) {
     (void)link;
     for (uint32_t i = 1; i < module->section_count; i++)
-        if (!module->sections[i].discarded && is_identifier(module->sections[i].name))
+        if (is_bounded(&module->sections[i]))
             LW_PUSH(&context->arena, &((struct lw_sections *)found)[index], &module->sections[i]);
 }
 

@@ -4,7 +4,8 @@
 
 #include "link/link.h"
 
-/* Provides those that are referred to. Call it before lw_link_trim. */
+/* Provides those that are referred to. Call it once a script has claimed its sections, and before
+ * lw_link_trim. */
 void lw_link_provide_bounds(struct lw_link *link);
 
 /* Sets them, once the outputs have their addresses. */

@@ -143,9 +143,10 @@ static bool choose_contents(struct lw_link *link, struct lw_layout *layout) {
     if (!lw_layout_resolve(link, layout) || (own->make_plain && !own->make_plain(link)))
         return false;
     lw_link_allocate_commons(link, "COMMON");
+    if (lw_script_arranges(link->options) && !lw_layout_claim(layout))
+        return false;
     lw_link_provide_bounds(link);
-    return (!lw_script_arranges(link->options) || lw_layout_claim(layout)) && lw_link_trim(link) &&
-           lw_plan_overlays(link) && lw_link_make_slots(link);
+    return lw_link_trim(link) && lw_plan_overlays(link) && lw_link_make_slots(link);
 }
 
 static bool link_program(struct lw_link *link) {

@@ -1,5 +1,6 @@
 #include "loaders/elf/elf.h"
 
+#include "link/bounds.h"
 #include "overlay/planner.h"
 #include "report/map.h"
 
@@ -32,8 +33,11 @@ static bool choose_contents(struct lw_elf *elf) {
     lw_link_allocate_commons(link, elf->is_arranged ? "COMMON" : ".bss");
     lw_elf_provide_symbols(elf);
     lw_elf_add_comment(elf);
-    return prepare_sections(elf) && lw_link_trim(link) && lw_plan_overlays(link) &&
-           lw_link_make_slots(link) && lw_elf_add_build_id(elf);
+    if (!prepare_sections(elf))
+        return false;
+    lw_link_provide_bounds(link);
+    return lw_link_trim(link) && lw_plan_overlays(link) && lw_link_make_slots(link) &&
+           lw_elf_add_build_id(elf);
 }
 
 static bool place(struct lw_link *link, void *elf) {

@@ -81,7 +81,6 @@ void lw_elf_provide_symbols(struct lw_elf *elf) {
         lw_link_provide(elf->link, lw_text_of(symbols_of_any_layout[i].name));
     if (small_data_pointer(elf))
         lw_link_provide(elf->link, small_data_pointer(elf)->name);
-    lw_link_provide_bounds(elf->link);
 }
 
 static struct spot start_of(struct lw_output *output, struct spot otherwise) {

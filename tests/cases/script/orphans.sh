@@ -36,3 +36,9 @@ expect_status 0 lw-ld -T script.ld a.o b.o --orphan-handling=warn
 expect_contains stderr "a.o: warning: the script has no place for section '.vectors'"
 expect_error "b.o: error: the script has no place for section '.bss.b'" \
     lw-ld -T script.ld a.o b.o --orphan-handling=error
+
+# A section that the script puts in an output of another name has no bounds, as with GNU ld.
+echo '.quad __start_set, __stop_set; .section set, "a"; .byte 1' | object bounded
+same_as_gnu bounded.o <<<'SECTIONS { .text 0x1000 : { *(.text) } set : { *(set) } }'
+echo 'SECTIONS { .text 0x1000 : { *(.text) *(set) } }' >script.ld
+expect_error "undefined symbol '__start_set'" lw-ld -T script.ld bounded.o -o out
