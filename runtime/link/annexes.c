@@ -121,6 +121,7 @@ static void list_candidates(struct lw_link *link, struct lw_context *context,
         add_to_key(arena, &candidate, (const char *)section->cells + piece->offset * cell_size,
                    piece->size * cell_size);
         add_to_key(arena, &candidate, section->name.data, section->name.size);
+        add_to_key(arena, &candidate, &(uintptr_t){(uintptr_t)section->output}, sizeof(uintptr_t));
         piece->subject = (uint32_t)found->candidates.count;
         LW_PUSH(arena, &found->candidates, candidate);
     }

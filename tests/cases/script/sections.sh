@@ -115,3 +115,10 @@ SECTIONS { . = 0x200000 + SIZEOF_HEADERS; $sections }
 END
 # shellcheck disable=SC2001 # a pattern of the shell cannot say this
 same_as_gnu a.o b.o tls.o <<<"SECTIONS { . = 0x200400; $(sed 's/ :[a-z]\+//g' <<<"$sections") }"
+
+# Call frames in different outputs do not share their CIE.
+for name in one two; do
+    echo '.cfi_startproc; .quad 0; .cfi_endproc' | object $name
+done
+same_as_gnu one.o two.o <<<'SECTIONS { .text 0x1000 : { *(.text) }
+    .first : { two.o(.eh_frame) } .second : { *(.eh_frame) } }'
