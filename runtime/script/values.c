@@ -35,6 +35,15 @@ static void locate(struct lw_section *section) {
         section->address = section->output->section.address + section->offset;
 }
 
+/* An indirect function is known by the slot that stands for it. Its own address is its chooser's.
+ */
+static struct value stand_in(struct lw_layout *layout, struct lw_owned_symbol owned, size_t slot) {
+    struct lw_section *table = layout->link->slots->sections[slot];
+    locate(table);
+    lw_place_slots(layout->link);
+    return in_output(layout, table->output, lw_symbol_address(layout->link, owned));
+}
+
 static struct value input_symbol(struct lw_layout *layout, const struct expression *expression,
                                  struct lw_owned_symbol owned) {
     struct lw_section *section = &owned.module->sections[owned.symbol->section];
@@ -42,6 +51,10 @@ static struct value input_symbol(struct lw_layout *layout, const struct expressi
         return lw_layout_number(layout, owned.symbol->value);
     if (section->discarded || !section->output)
         return unknown(layout, expression, "lies in a section that was discarded");
+    const struct lw_target *target = layout->link->target;
+    for (size_t i = 0; owned.symbol->kind == LW_SYMBOL_INDIRECT && i < target->slot_count; i++)
+        if (target->slots[i].stands_for_indirect && owned.symbol->slots)
+            return stand_in(layout, owned, i);
     locate(section);
     if (lw_piece_count(section))
         locate(lw_piece_at(section, owned.symbol->value)->home);

@@ -27,3 +27,11 @@ for flags in -fno-pie -fPIC -fno-plt; do
 done
 expect_sound program
 expect_contains stdout R_X86_64_IRELATIV
+
+# Another name for one leads to what was chosen, and not to the function that chooses.
+echo 'int other(void), chosen(void); int main(void) { return other() + (other != chosen); }' >other.c
+echo 'other = chosen;' >other.ld
+for alias in other.ld -Wl,--defsym=other=chosen; do
+    link_with gcc other.c chosen.c $alias
+    expect_status 11 ./program
+done
