@@ -385,6 +385,11 @@ void lw_as_pad_code(struct lw_assembler *as, uint64_t gap);
 /* One cell for the linker to fill, by any data form of that size. */
 bool lw_as_address_cell(struct lw_assembler *as, const char *at, const struct lw_as_value *value);
 
+/* ---- encode.c ---- */
+
+/* What the description's exported function of that name says of a rule; `usual` if it has none. */
+bool lw_as_ask_about_rule(struct lw_assembler *as, const char *question, uint64_t rule, bool usual);
+
 /* ---- build.c and listing.c ---- */
 
 struct lw_module *lw_as_build(struct lw_assembler *as, const char *path);

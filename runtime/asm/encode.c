@@ -15,6 +15,15 @@ static bool refuse(struct lw_as_trial *trial, enum lw_as_refusal_kind kind, size
 
 /* ---- Fixups ---- */
 
+bool lw_as_ask_about_rule(struct lw_assembler *as, const char *question, uint64_t rule,
+                          bool usual) {
+    const struct lw_export *export = lw_target_export(as->target, question);
+    uint64_t answer = usual;
+    if (export && export->argument_count == 1)
+        lw_target_compute(&as->quiet, as->target, question, &rule, 1, &answer);
+    return answer != 0;
+}
+
 /* A rule that replaces the field can serve only for the first term. */
 static const struct lw_tie *find_tie(const struct lw_operand *operand, unsigned bit, bool negative,
                                      bool first) {
@@ -41,6 +50,17 @@ static bool is_via(const struct lw_operand *operand) {
     return operand->kind == LW_OPERAND_VIA || operand->kind == LW_OPERAND_PLACE;
 }
 
+/* A rule that only serves differences would cut a whole address without a word. */
+static bool would_cut(struct lw_assembler *as, const struct lw_as_trial *trial,
+                      const struct lw_as_value *value) {
+    unsigned negatives = 0;
+    for (unsigned i = 0; i < value->count; i++)
+        negatives += value->terms[i].negative;
+    return 2 * negatives != value->count &&
+           lw_as_ask_about_rule(as, "only_in_differences",
+                                trial->fixups[trial->fixup_count - 1].rule, false);
+}
+
 static bool leave_to_linker(struct lw_assembler *as, struct lw_as_trial *trial, size_t index,
                             const struct lw_as_value *value) {
     const struct lw_operand *operand = &trial->match->form->pattern->operands[index];
@@ -54,7 +74,7 @@ static bool leave_to_linker(struct lw_assembler *as, struct lw_as_trial *trial, 
     for (unsigned i = 0; fits && i < value->count; i++)
         fits = !lw_as_is_dummy(as, value->terms[i]) &&
                (i == first || add_fixup(trial, operand, value->terms[i], false, 0));
-    if (!fits) {
+    if (!fits || would_cut(as, trial, value)) {
         refuse(trial, LW_AS_REFUSED_ADDRESS, index);
         trial->refusal.value = value->count > 1 || term.negative;
         trial->refusal.untied = operand->tie_count ? NULL : operand;

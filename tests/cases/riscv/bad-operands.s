@@ -17,3 +17,9 @@
         c.slli a0, 32           ; error: does not allow this
         c.j . + 2048            ; error: allowed -0x800..0x7fe
         fadd.s fa0, a1, fa2     ; error: the operands match no form of 'fadd.s'
+        .extern y
+here:   .byte x                 ; error: no relocation can put this address
+        .half here + 1          ; error: no relocation can put this address
+        .half -x                ; error: no relocation can put this sum or difference
+        .byte x + y - here      ; error: no relocation can put this sum or difference
+        .byte x - y, x - here + 1
