@@ -133,6 +133,18 @@ static const char *emit_pass(struct generator *generator, const struct pass *pas
     return lw_format(generator->arena, " .%s = %s_section__,", pass->name, pass->name);
 }
 
+/* Returns what it adds to the target's initialiser. */
+static const char *emit_drops(struct generator *generator, const struct code *cases) {
+    emit(&generator->source, "static bool drops__(uint64_t code) {");
+    emit(&generator->source, "switch (code) {");
+    append_code(&generator->source, cases);
+    emit(&generator->source, "default: return false;");
+    emit(&generator->source, "}");
+    emit(&generator->source, "}");
+    emit_blank(&generator->source);
+    return " .drops = drops__,";
+}
+
 const char *translate_rules(struct generator *generator) {
     static const char look[] = "lw_site_look(site); ";
     const struct code none = {.arena = generator->arena, .depth = 3};
@@ -141,10 +153,13 @@ const char *translate_rules(struct generator *generator) {
         [REHEARSE] = {"rehearse", false, EFFECT_DROP | EFFECT_STUB, none, false},
         [SCAN] = {"scan", true, 0, none, false},
         [CLASSIFY] = {"classify", true, EFFECT_MARK, none, false}};
+    struct code dropping = {.arena = generator->arena, .depth = 2};
     bool shrinks = false;
     EACH_DECLARATION(rule, generator, DECLARE_RELOCATION) {
         struct frame frame = translate_rule(generator, rule, false);
         shrinks |= (frame.effects & EFFECT_DROP) != 0;
+        if (frame.effects & EFFECT_DROP)
+            emit(&dropping, "case %s: return true;", code_of(generator, rule));
         if (frame.slots || frame.effects & EFFECTS_OF_SCAN)
             translate_rule(generator, rule, true);
         add_case(generator, &passes[RELOCATE], rule, &frame, "");
@@ -163,8 +178,8 @@ const char *translate_rules(struct generator *generator) {
     for (int i = REHEARSE; i < PASS_COUNT; i++)
         members =
             lw_format(generator->arena, "%s%s", members, emit_pass(generator, &passes[i], NULL));
-    return lw_format(
-        generator->arena,
-        ".rules = rules__, .rule_count = %u, .find_rule = find__rule, .shrinks = %s,%s",
-        generator->counts[DECLARE_RELOCATION], c_bool(shrinks), members);
+    return lw_format(generator->arena,
+                     ".rules = rules__, .rule_count = %u, .find_rule = find__rule,%s%s",
+                     generator->counts[DECLARE_RELOCATION],
+                     shrinks ? emit_drops(generator, &dropping) : "", members);
 }

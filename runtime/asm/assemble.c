@@ -68,6 +68,7 @@ static void run_pass(struct lw_assembler *as, const struct lw_as_lines *lines,
     lw_as_place_labels(as);
     lw_as_check_sections(as);
     lw_as_check_symbols(as);
+    lw_as_find_cuts(as);
 }
 
 /* Each definition becomes a line "NAME = VALUE". */

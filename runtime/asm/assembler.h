@@ -163,6 +163,12 @@ struct lw_as_history {
     unsigned bits;
 };
 
+/* A fixup at which the link may drop cells. */
+struct lw_as_cut {
+    uint32_t section;
+    uint64_t offset;
+};
+
 /* What starts empty in each pass. It all lives in lw_as_pass_arena. */
 struct lw_as_pass {
     bool unsettled;                   /* a guess was wrong */
@@ -190,6 +196,8 @@ struct lw_as_pass {
     struct lw_as_value start;
     LW_VECTOR(struct lw_as_property) properties;
     LW_VECTOR(struct lw_as_listed) listed;
+    bool asked_about_cuts;
+    const char *left_open; /* the last statement with a distance that only the link will know */
 };
 
 struct lw_as_matcher;
@@ -208,8 +216,9 @@ struct lw_assembler {
     LW_VECTOR(struct lw_as_symbol *) symbols;
     LW_VECTOR(struct lw_as_section *) sections;
     LW_VECTOR(struct lw_as_history) history;
-    LW_VECTOR(char) buffer;    /* for the line that is being made */
-    LW_VECTOR(uint64_t) codes; /* for the text that is being read */
+    LW_VECTOR(struct lw_as_cut) cuts; /* of the pass before, in order */
+    LW_VECTOR(char) buffer;           /* for the line that is being made */
+    LW_VECTOR(uint64_t) codes;        /* for the text that is being read */
     bool all_external;
 
     unsigned pass_number; /* from 1 */
@@ -289,6 +298,9 @@ bool lw_as_take_code(struct lw_assembler *as, struct lw_text *rest, uint64_t *co
 bool lw_as_number(struct lw_assembler *as, const char *what, uint64_t least, uint64_t most,
                   uint64_t *number);
 
+/* The same for a value that was read from `start`. An unknown one leaves the number as it is. */
+bool lw_as_check_number(struct lw_assembler *as, const char *start, const struct lw_as_value *value,
+                        const char *what, struct lw_limits limits, uint64_t *number);
 /* An expression that rests only on earlier lines. */
 bool lw_as_settled_number(struct lw_assembler *as, uint64_t *number);
 
@@ -300,8 +312,9 @@ bool lw_as_evaluate(struct lw_assembler *as, const char **at, const char *end,
 bool lw_as_expression(struct lw_assembler *as, struct lw_as_value *value);
 void lw_as_negate(struct lw_as_value *value);
 
-/* False if that makes too many terms. */
-bool lw_as_add(struct lw_as_value *sum, const struct lw_as_value *addend);
+/* False if that makes too many terms. Two places in one section cancel, unless the link may bring
+ * them closer. With NULL for `as`, they cancel even then. */
+bool lw_as_add(struct lw_assembler *as, struct lw_as_value *sum, const struct lw_as_value *addend);
 
 /* ---- symbols.c ---- */
 
@@ -335,6 +348,13 @@ bool lw_as_place(struct lw_assembler *as, uint64_t needs, uint64_t *offset);
 void lw_as_need_size(struct lw_assembler *as, uint64_t size);
 bool lw_as_raise_alignment(struct lw_as_section *section, uint64_t step);
 void lw_as_check_sections(struct lw_assembler *as);
+
+/* ---- shrinking.c ---- */
+
+/* Whether the link may drop cells between two offsets of a section. */
+bool lw_as_may_shrink(struct lw_assembler *as, uint32_t section, uint64_t from, uint64_t to);
+/* At the end of a pass: notes its fixups for the next, and asks for one if that may differ. */
+void lw_as_find_cuts(struct lw_assembler *as);
 
 /* ---- emit.c: each works at the location, and moves it on ---- */
 

@@ -40,7 +40,7 @@ static bool add_fixup(struct lw_as_trial *trial, const struct lw_operand *operan
     const struct lw_tie *tie = find_tie(operand, trial->bit, term.negative, first);
     if (!tie)
         return false;
-    uint64_t addend = first ? (term.negative ? 0 - constant : constant) + tie->bias : 0;
+    uint64_t addend = (term.negative ? 0 - constant : constant) + (first ? tie->bias : 0);
     trial->fixups[trial->fixup_count++] = (struct lw_as_fixup){
         .offset = trial->offset + tie->offset, .addend = addend, .rule = tie->rule, .term = term};
     return true;
@@ -68,12 +68,18 @@ static bool leave_to_linker(struct lw_assembler *as, struct lw_as_trial *trial, 
     while (first + 1 < value->count && value->terms[first].negative)
         first++;
     struct lw_as_term term = value->count ? value->terms[first] : (struct lw_as_term){0};
+    /* In the addend of a place, the constant would name another place, which may move otherwise. */
+    bool is_apart = value->count > 1 && value->constant && term.section &&
+                    lw_as_may_shrink(as, term.section, 0, INT64_MAX);
     /* Every rule tied to a relative operand subtracts P, which may be done only once. */
     bool fits = (operand->kind == LW_OPERAND_NUMBER || value->count <= 1) &&
-                add_fixup(trial, operand, term, true, value->constant);
+                add_fixup(trial, operand, term, true, is_apart ? 0 : value->constant);
     for (unsigned i = 0; fits && i < value->count; i++)
         fits = !lw_as_is_dummy(as, value->terms[i]) &&
                (i == first || add_fixup(trial, operand, value->terms[i], false, 0));
+    if (fits && is_apart)
+        fits = add_fixup(trial, operand, (struct lw_as_term){.negative = true}, false,
+                         value->constant);
     if (!fits || would_cut(as, trial, value)) {
         refuse(trial, LW_AS_REFUSED_ADDRESS, index);
         trial->refusal.value = value->count > 1 || term.negative;
@@ -101,7 +107,7 @@ static bool choose_base(struct lw_assembler *as, struct lw_as_trial *trial, size
             trial->encoding.unresolved |= 1U << index;
             return true;
         }
-        if (!lw_as_add(&distance, address) || distance.count ||
+        if (!lw_as_add(as, &distance, address) || distance.count ||
             !lw_within(distance.constant, limits))
             continue;
         uint64_t size = lw_max(distance.constant, 0 - distance.constant);
@@ -134,10 +140,11 @@ static bool set_distance(struct lw_assembler *as, struct lw_as_trial *trial, siz
     const struct lw_operand *operand = &trial->match->form->pattern->operands[index];
     const struct lw_tie *tie = find_tie(operand, trial->bit, false, true);
     trial->encoding.operands[index] = as->pass.section->model.address + offset;
-    if (!as->target->shrinks || !value->count || !tie)
+    if (!as->target->drops || !value->count ||
+        (!tie && !lw_as_may_shrink(as, as->pass.section->index, trial->offset, offset)))
         return true;
-    return tie->adds ? leave_to_linker(as, trial, index, value)
-                     : add_fixup(trial, operand, value->terms[0], true, value->constant);
+    return !tie || tie->adds ? leave_to_linker(as, trial, index, value)
+                             : add_fixup(trial, operand, value->terms[0], true, value->constant);
 }
 
 static bool set_operand(struct lw_assembler *as, struct lw_as_trial *trial, size_t index,

@@ -34,7 +34,7 @@ struct lw_as_trial {
     struct lw_as_refusal refusal;
     struct lw_encoding encoding;
     size_t fixup_count;
-    struct lw_as_fixup fixups[LW_MOST_OPERANDS * LW_AS_MOST_TERMS];
+    struct lw_as_fixup fixups[LW_MOST_OPERANDS * (LW_AS_MOST_TERMS + 1)];
     uint64_t cells[LW_MOST_FORM_BITS + 2];
 };
 

@@ -14,11 +14,12 @@ void lw_as_negate(struct lw_as_value *value) {
         value->terms[i].negative = !value->terms[i].negative;
 }
 
-static bool add_term(struct lw_as_value *sum, struct lw_as_term term) {
+static bool add_term(struct lw_assembler *as, struct lw_as_value *sum, struct lw_as_term term) {
     for (unsigned i = 0; i < sum->count; i++) {
         struct lw_as_term other = sum->terms[i];
         if (other.negative == term.negative || other.section != term.section ||
-            (!term.section && other.symbol != term.symbol))
+            (!term.section && other.symbol != term.symbol) ||
+            (as && term.section && lw_as_may_shrink(as, term.section, other.offset, term.offset)))
             continue;
         sum->constant += term.negative ? other.offset - term.offset : term.offset - other.offset;
         sum->count--;
@@ -31,12 +32,12 @@ static bool add_term(struct lw_as_value *sum, struct lw_as_term term) {
     return true;
 }
 
-bool lw_as_add(struct lw_as_value *sum, const struct lw_as_value *addend) {
+bool lw_as_add(struct lw_assembler *as, struct lw_as_value *sum, const struct lw_as_value *addend) {
     sum->constant += addend->constant;
     sum->unknown |= addend->unknown;
     sum->forward |= addend->forward;
     for (unsigned i = 0; i < addend->count; i++)
-        if (!add_term(sum, addend->terms[i]))
+        if (!add_term(as, sum, addend->terms[i]))
             return false;
     return true;
 }
@@ -205,7 +206,7 @@ static bool combine(struct parser *parser, const char *at, struct lw_as_value *l
     if (op.first == '-' || compares_places)
         lw_as_negate(right);
     if (op.first == '+' || op.first == '-' || compares_places) {
-        if (!lw_as_add(left, right))
+        if (!lw_as_add(parser->as, left, right))
             return lw_as_error(parser->as, at, "this needs more than %d addresses from the linker",
                                LW_AS_MOST_TERMS);
         if (!compares_places)

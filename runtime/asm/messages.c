@@ -44,6 +44,9 @@ static void note(struct lw_assembler *as, struct lw_as_message message) {
 
 static void note_in_line(struct lw_assembler *as, enum lw_severity severity, const char *at,
                          const char *text) {
+    if (as->pass.left_open && as->pass.left_open == as->statement)
+        text = lw_format(lw_as_pass_arena(as),
+                         "%s\n  the link may shorten the code that this spans", text);
     if (outermost_call(as) || as->line.substituted) {
         struct lw_text line = lw_text_of(lw_as_skip_blanks(as->line.text));
         line.size = line.size < SHOWN_OF_EXPANSION ? line.size : SHOWN_OF_EXPANSION;

@@ -107,35 +107,38 @@ bool lw_as_name_or_text(struct lw_assembler *as, struct lw_text *name) {
     return lw_as_at_text(as) ? lw_as_text(as, name) : lw_as_name(as, name);
 }
 
-static bool read_constant(struct lw_assembler *as, struct lw_as_value *value) {
-    const char *start = lw_as_skip_blanks(as->at);
-    if (!lw_as_expression(as, value))
-        return false;
+static bool is_constant(struct lw_assembler *as, const char *start,
+                        const struct lw_as_value *value) {
     return value->unknown || !value->count ||
            lw_as_error(as, start, "a number is needed here, not an address that the linker gives");
+}
+
+bool lw_as_check_number(struct lw_assembler *as, const char *start, const struct lw_as_value *value,
+                        const char *what, struct lw_limits limits, uint64_t *number) {
+    if (!is_constant(as, start, value))
+        return false;
+    if (value->unknown)
+        return true;
+    if (!lw_within(value->constant, limits))
+        return lw_as_misfit(as, start, what, value->constant, limits);
+    *number = value->constant;
+    return true;
 }
 
 bool lw_as_number(struct lw_assembler *as, const char *what, uint64_t least, uint64_t most,
                   uint64_t *number) {
     const char *start = lw_as_skip_blanks(as->at);
-    struct lw_limits limits = {least, most, 1};
     struct lw_as_value value;
     *number = lw_max(least, 0);
-    if (!read_constant(as, &value))
-        return false;
-    if (value.unknown)
-        return true;
-    if (!lw_within(value.constant, limits))
-        return lw_as_misfit(as, start, what, value.constant, limits);
-    *number = value.constant;
-    return true;
+    return lw_as_expression(as, &value) &&
+           lw_as_check_number(as, start, &value, what, (struct lw_limits){least, most, 1}, number);
 }
 
 bool lw_as_settled_number(struct lw_assembler *as, uint64_t *number) {
     const char *start = lw_as_skip_blanks(as->at);
     struct lw_as_value value;
     *number = 0;
-    if (!read_constant(as, &value))
+    if (!lw_as_expression(as, &value) || !is_constant(as, start, &value))
         return false;
     if (value.forward)
         return lw_as_error(as, start, "this must not depend on a symbol that is defined later");

@@ -279,6 +279,10 @@ static bool align(struct lw_assembler *as, int as_power) {
     if (!require_alignment(as, as_power, &step))
         return false;
     lw_as_align(as, step);
+    const struct lw_as_section *section = as->pass.section;
+    if (step > as->set->align && lw_as_may_shrink(as, section->index, 0, section->offset))
+        lw_as_warning(as, as->statement,
+                      "the alignment counts from the section's start, and may not last");
     return true;
 }
 

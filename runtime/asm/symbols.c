@@ -312,10 +312,17 @@ static bool common(struct lw_assembler *as, int variant LW_UNUSED) {
             lw_as_number(as, "an alignment", 1, LW_AS_MOST_CELLS, &symbol->model.value));
 }
 
+/* The link takes what it drops off a symbol's size, so this is the distance as it stands. */
 static bool size(struct lw_assembler *as, int variant LW_UNUSED) {
     struct lw_as_symbol *symbol = read_symbol(as);
-    return symbol && lw_as_expect(as, ',') &&
-           lw_as_number(as, "a size", 0, INT64_MAX, &symbol->model.size);
+    if (!symbol || !lw_as_expect(as, ','))
+        return false;
+    const char *at = lw_as_skip_blanks(as->at);
+    struct lw_as_value given;
+    struct lw_as_value value = {0};
+    return lw_as_expression(as, &given) && lw_as_add(NULL, &value, &given) &&
+           lw_as_check_number(as, at, &value, "a size", (struct lw_limits){0, INT64_MAX, 1},
+                              &symbol->model.size);
 }
 
 static bool tag(struct lw_assembler *as, int variant LW_UNUSED) {

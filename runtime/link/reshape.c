@@ -34,7 +34,7 @@ static bool run_unshrunk(struct lw_link_site *own, const struct lw_section *sect
     LW_RESERVE(&context->arena, &worker->unshrunk, bytes + 1);
     if (bytes)
         memcpy(worker->unshrunk.items, section->cells, bytes);
-    if (own->link->target->shrinks)
+    if (own->link->target->drops)
         lw_sort_fixups(&context->arena, &worker->fixups, &worker->spare_fixups);
     worker->cuts.count = 0;
     site->section = section;
@@ -42,7 +42,8 @@ static bool run_unshrunk(struct lw_link_site *own, const struct lw_section *sect
     site->size = section->filled;
     site->address = section->address;
     site->cuts = &worker->cuts;
-    site->relaxing = !own->link->options->no_relaxing;
+    /* Places in a fixed section are known as plain numbers, which no cut could move. */
+    site->relaxing = !own->link->options->no_relaxing && !section->fixed;
     site->pinned = reshaping ? reshaping->pinned : NULL;
     site->find_stub = lw_find_stub;
     return lw_site_run(site, pass, worker->fixups.items, worker->fixups.count);
@@ -203,7 +204,7 @@ bool lw_link_lay_out(struct lw_link *link, lw_placer *place, void *argument) {
         return placed;
     struct round round = {.changed = LW_NEW_ARRAY(arena, struct lw_sections, link->modules.count)};
     link->reshaped = true;
-    if (link->target->shrinks)
+    if (link->target->drops)
         lw_for_each_module(link, prepare_module, NULL);
     while (lw_bind_addresses(link) && lw_for_each_module(link, rehearse_module, &round)) {
         const struct lw_section *changed = accept_cuts(link, &round);

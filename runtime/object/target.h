@@ -92,7 +92,8 @@ struct lw_target {
     void (*scan)(struct lw_site *site);     /* only asks for slots */
     void (*classify)(struct lw_site *site); /* only marks calls and jumps */
     void (*rehearse)(struct lw_site *site); /* applies the rules that drop cells or use stubs */
-    bool shrinks;                           /* some rule drops cells */
+
+    bool (*drops)(uint64_t rule); /* whether it may drop cells; NULL if none does */
 
     const struct lw_instruction_set *instructions; /* NULL if the description has none */
 };

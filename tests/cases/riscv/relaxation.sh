@@ -90,3 +90,28 @@ lui a0,0x1
 add a0,a0,tp
 lb a1,-2048(a0)
 sb a1,-2048(a0)' code_of program
+
+# lw-as leaves a distance across marked code to the link, and gets what GNU's tools get.
+use riscv64
+cat >distances.s <<'END'
+        .global _start
+_start: call _start
+marked: call _start
+        MARK
+after:  nop
+end:    .size _start, end - _start
+        .data
+        .word end - _start, after - marked - 1, _start - end + 5, marked - _start
+        .half after - _start
+        .byte end - marked + 2, end - after
+END
+sed 's/MARK/.fixup marked, R_RISCV_RELAX/' distances.s | lw-as -t elf-riscv64 - -o ours.o
+sed 's/^_start:/.option norelax; &/; s/^marked:/.option relax; &/; /MARK/d' distances.s |
+    assemble theirs -march=rv64g
+lw-ld ours.o -o program
+gnu ld theirs.o -o peer
+for file in program peer; do
+    gnu objcopy -O binary -j .data $file $file.data
+    gnu nm -S $file | awk '$4 == "_start" { print $2 }' >>$file.data
+done
+expect_same program.data peer.data
