@@ -16,10 +16,9 @@ LW_INLINE bool decode(const uint8_t *bytes, lw_s360_instruction *i) {
     return dos_yes_decode(bytes, 0, 8 * LONGEST_INSTRUCTION, NULL, i);
 }
 
-/* The first two bits tell the length even of an operation that does not exist. */
 static unsigned length_of(uint8_t first_byte) {
-    static const uint8_t lengths[] = {2, 4, 4, 6};
-    return lengths[first_byte >> 6];
+    uint64_t code = dos_yes_get_operation_code_length(&first_byte, 0);
+    return code == DOS_YES_ONE_HALFWORD ? 2 : code == DOS_YES_THREE_HALFWORDS ? 6 : 4;
 }
 
 /* Takes no more bytes than the instruction has, so it serves at the very end of storage. */

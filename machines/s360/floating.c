@@ -6,7 +6,7 @@
 #include "machines/s360/processor.h"
 
 enum precision { SHORT = 6, LONG = 14 };
-enum { FRACTION_BITS = 4 * LONG, GUARDED_BITS = FRACTION_BITS + 4, BIAS = 64, EXPONENTS = 128 };
+enum { GUARDED_BITS = 4 * (LONG + 1), BIAS = DOS_YES_EXPONENT_BIAS, EXPONENTS = 2 * BIAS };
 
 struct number {
     bool negative;
@@ -19,9 +19,12 @@ static uint64_t truncated(uint64_t fraction, unsigned digits) {
 }
 
 static struct number unpacked(uint64_t bits, enum precision precision) {
-    return (struct number){.negative = bits >> 63,
-                           .exponent = (int)(bits >> FRACTION_BITS) % EXPONENTS,
-                           .fraction = truncated((bits & lw_mask(FRACTION_BITS)) << 4, precision)};
+    uint8_t bytes[sizeof bits];
+    to_bytes(bytes, sizeof bytes, bits);
+    return (struct number){.negative = dos_yes_get_floating_negative(bytes, 0),
+                           .exponent = (int)dos_yes_get_floating_exponent(bytes, 0),
+                           .fraction =
+                               truncated(dos_yes_get_floating_fraction(bytes, 0) << 4, precision)};
 }
 
 static struct number normalised(struct number number) {
@@ -63,8 +66,11 @@ static struct operands operands_of(struct lw_s360 *cpu, const lw_s360_instructio
 
 /* A short result leaves the right half of the register alone. */
 static void put(struct operands on, struct number number) {
-    uint64_t bits = (uint64_t)number.negative << 63 |
-                    ((uint64_t)number.exponent % EXPONENTS) << FRACTION_BITS | number.fraction >> 4;
+    uint8_t bytes[sizeof *on.target] = {0};
+    dos_yes_set_floating_negative(bytes, 0, number.negative);
+    dos_yes_set_floating_exponent(bytes, 0, (uint64_t)number.exponent % EXPONENTS);
+    dos_yes_set_floating_fraction(bytes, 0, number.fraction >> 4);
+    uint64_t bits = from_bytes(bytes, sizeof bytes);
     *on.target = on.precision == LONG ? bits : lw_deposit(bits, 0, 32, *on.target);
 }
 

@@ -178,17 +178,21 @@ LW_INLINE void branch_on_count(struct lw_s360 *cpu, uint64_t r, uint32_t address
         cpu->psw.address = address;
 }
 
-/* The link is the right half of the PSW. */
 LW_INLINE void branch_and_link(struct lw_s360 *cpu, uint64_t r, uint32_t address) {
-    struct lw_s360_psw *psw = &cpu->psw;
-    cpu->registers[r] =
-        psw->length / 2 << 30 | psw->condition << 28 | psw->program_mask << 24 | psw->address;
-    psw->address = address;
+    uint8_t link[DOS_YES_link_word_BITS / 8] = {0};
+    dos_yes_set_link_word_length(link, 0, cpu->psw.length / 2);
+    dos_yes_set_link_word_condition(link, 0, cpu->psw.condition);
+    dos_yes_set_link_word_program_mask(link, 0, cpu->psw.program_mask);
+    dos_yes_set_link_word_address(link, 0, cpu->psw.address);
+    cpu->registers[r] = (uint32_t)from_bytes(link, sizeof link);
+    cpu->psw.address = address;
 }
 
-LW_INLINE void set_program_mask(struct lw_s360 *cpu, uint32_t link) {
-    cpu->psw.condition = link >> 28 & 3;
-    cpu->psw.program_mask = link >> 24 & 15;
+LW_INLINE void set_program_mask(struct lw_s360 *cpu, uint32_t value) {
+    uint8_t link[DOS_YES_link_word_BITS / 8];
+    to_bytes(link, sizeof link, value);
+    cpu->psw.condition = (unsigned)dos_yes_get_link_word_condition(link, 0);
+    cpu->psw.program_mask = (unsigned)dos_yes_get_link_word_program_mask(link, 0);
 }
 
 LW_INLINE void branch_on_index(struct lw_s360 *cpu, const lw_s360_instruction *i, bool if_high) {

@@ -95,14 +95,22 @@ LW_INLINE uint32_t aligned(struct lw_s360 *cpu, uint32_t address, unsigned size)
     return address & LW_S360_ADDRESS_MASK;
 }
 
+LW_INLINE uint64_t from_bytes(const uint8_t *bytes, unsigned size) {
+    return lw_swap_octets(lw_load_little(bytes, size), size);
+}
+
+LW_INLINE void to_bytes(uint8_t *bytes, unsigned size, uint64_t value) {
+    lw_store_little(bytes, size, lw_swap_octets(value, size));
+}
+
 LW_INLINE uint64_t fetch(struct lw_s360 *cpu, uint32_t address, unsigned size) {
     struct field field = readable(cpu, aligned(cpu, address, size), size);
-    return lw_swap_octets(lw_load_little(cpu->storage + field.address, size), size);
+    return from_bytes(cpu->storage + field.address, size);
 }
 
 LW_INLINE void store(struct lw_s360 *cpu, uint32_t address, unsigned size, uint64_t value) {
     struct field field = writable(cpu, aligned(cpu, address, size), size);
-    lw_store_little(cpu->storage + field.address, size, lw_swap_octets(value, size));
+    to_bytes(cpu->storage + field.address, size, value);
 }
 
 #endif

@@ -9,7 +9,7 @@ shapes() {
 }
 
 # The list is all that the description has, but for the eight that GNU as lacks.
-sed 's/#.*//' "$LW_SOURCE/descriptions/s360.lwd" | grep -Eo '[A-Z]+ +=|instruction "[A-Z]+' |
+sed 's/#.*//' "$LW_SOURCE/descriptions/s360.lwd" | grep -Eo '\<[A-Z]+ +=|instruction "[A-Z]+' |
     grep -Eo '[A-Z]+' | sort >described
 { shapes | cut -d ' ' -f 1 && printf '%s\n' SSK ISK WRD RDD SIO TIO HIO TCH; } | sort >listed
 expect_same listed described
