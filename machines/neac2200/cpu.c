@@ -1,9 +1,6 @@
 /* Fetching, addressing, and the instructions that handle one cell or none. */
 #include "machines/neac2200/fields.h"
 
-/* SCR's and LCR's variants. */
-enum { CSR_REGISTER = 064, AAR_REGISTER = 067, BAR_REGISTER = 070, SR_REGISTER = 077 };
-
 /* Index register n ends at cell 4n. Y1-Y15 lie at the barricade, which is always at 0. */
 enum { INDEX_SPACING = 4, INDEX_NUMBER = 017 };
 
@@ -135,25 +132,17 @@ LW_INLINE bool load_registers(struct lw_neac_cpu *cpu, const struct lw_neac_deco
 
 /* ---- Branches ---- */
 
-enum {
-    TEST_INDICATORS = 040,
-    TEST_COMPARISON = 007,
-    TEST_OVERFLOW = 010,
-    TEST_ZERO_BALANCE = 020,
-    TEST_HIGH_SWITCHES = 020,
-    TEST_SWITCHES = 017,
-};
-
 static bool condition_holds(struct lw_neac_cpu *cpu) {
     unsigned v = cpu->v;
-    if (!(v & TEST_INDICATORS)) {
-        unsigned switches = (v & TEST_SWITCHES) << (v & TEST_HIGH_SWITCHES ? 4 : 0);
+    if (!(v & NEAC2200_TEST_INDICATORS)) {
+        uint64_t switches = (v & NEAC2200_TEST_SWITCHES)
+                            << (v & NEAC2200_TEST_HIGH_SWITCHES ? 4 : 0);
         return (cpu->sense_switches & switches) == switches;
     }
-    bool holds = (v & TEST_COMPARISON & cpu->comparison) ||
-                 ((v & TEST_OVERFLOW) && cpu->overflow) ||
-                 ((v & TEST_ZERO_BALANCE) && cpu->zero_balance);
-    if (v & TEST_OVERFLOW)
+    bool holds = (v & NEAC2200_TEST_COMPARISON & cpu->comparison) ||
+                 ((v & NEAC2200_TEST_OVERFLOW) && cpu->overflow) ||
+                 ((v & NEAC2200_TEST_ZERO_BALANCE) && cpu->zero_balance);
+    if (v & NEAC2200_TEST_OVERFLOW)
         cpu->overflow = false;
     return holds;
 }
@@ -165,7 +154,7 @@ static bool pair_passes(unsigned test, unsigned pair) {
 
 static bool character_passes(uint8_t cell, unsigned v) {
     enum { WORD_MARK_OR_ZONE = 7 };
-    bool zone = pair_passes(v & 7, (cell & LW_NEAC_ZONE) >> 4);
+    bool zone = pair_passes(v & 7, (cell & NEAC2200_ZONE) >> 4);
     if (v >> 3 == WORD_MARK_OR_ZONE)
         return zone || (cell & NEAC2200_WORD_MARK);
     return zone && pair_passes(v >> 3, cell >> LW_NEAC_CELL_BITS);
@@ -204,10 +193,10 @@ static bool set_marks(struct lw_neac_cpu *cpu, unsigned mark, bool set) {
 }
 
 static uint32_t *control_register(struct lw_neac_cpu *cpu) {
-    return cpu->v == AAR_REGISTER   ? &cpu->aar
-           : cpu->v == BAR_REGISTER ? &cpu->bar
-           : cpu->v == SR_REGISTER  ? &cpu->sr
-                                    : &cpu->control_registers[cpu->v];
+    return cpu->v == NEAC2200_AAR_REGISTER   ? &cpu->aar
+           : cpu->v == NEAC2200_BAR_REGISTER ? &cpu->bar
+           : cpu->v == NEAC2200_SR_REGISTER  ? &cpu->sr
+                                             : &cpu->control_registers[cpu->v];
 }
 
 /* SCR and LCR see AAR as the instruction before left it. */
@@ -222,14 +211,15 @@ static bool move_register(struct lw_neac_cpu *cpu, uint32_t earlier_aar, bool st
 }
 
 static bool change_address_mode(struct lw_neac_cpu *cpu) {
-    enum { SHORT_OR_LONG = 020, LONG = 040 };
-    set_address_size(cpu, !(cpu->v & SHORT_OR_LONG) ? 3 : cpu->v & LONG ? 4 : 2);
+    set_address_size(cpu, !(cpu->v & NEAC2200_SHORT_OR_LONG_MODE) ? 3
+                          : cpu->v & NEAC2200_LONG_MODE           ? 4
+                                                                  : 2);
     return true;
 }
 
 static bool change_sequence(struct lw_neac_cpu *cpu) {
-    uint32_t other = cpu->control_registers[CSR_REGISTER];
-    cpu->control_registers[CSR_REGISTER] = cpu->sr;
+    uint32_t other = cpu->control_registers[NEAC2200_CSR_REGISTER];
+    cpu->control_registers[NEAC2200_CSR_REGISTER] = cpu->sr;
     cpu->sr = other;
     return true;
 }

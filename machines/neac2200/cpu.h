@@ -13,7 +13,11 @@ enum {
 };
 
 /* The bits of BCT's variant that test the last comparison. */
-enum lw_neac_comparison { LW_NEAC_B_LOW = 1, LW_NEAC_EQUAL = 2, LW_NEAC_B_HIGH = 4 };
+enum lw_neac_comparison {
+    LW_NEAC_B_LOW = NEAC2200_B_LOW,
+    LW_NEAC_EQUAL = NEAC2200_B_EQUAL,
+    LW_NEAC_B_HIGH = NEAC2200_B_HIGH
+};
 
 enum lw_neac_event {
     LW_NEAC_GOING,

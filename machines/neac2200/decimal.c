@@ -4,16 +4,16 @@
 enum { MOST_DIGITS = 1000, LARGEST_DIGIT_CODE = 013 };
 
 static unsigned digit_of(uint8_t cell) {
-    unsigned digit = cell & LW_NEAC_DIGIT;
+    unsigned digit = cell & NEAC2200_DIGIT;
     return digit <= LARGEST_DIGIT_CODE ? digit : 0;
 }
 
 static void set_zone(uint8_t *cell, unsigned zone) {
-    *cell = (uint8_t)((*cell & ~(unsigned)LW_NEAC_ZONE) | zone);
+    *cell = (uint8_t)((*cell & ~(unsigned)NEAC2200_ZONE) | zone);
 }
 
 static unsigned zone_of_sign(bool negative) {
-    return negative ? LW_NEAC_MINUS : LW_NEAC_PLUS;
+    return negative ? NEAC2200_MINUS_ZONE : NEAC2200_PLUS_ZONE;
 }
 
 /* ---- Addition ---- */
@@ -30,7 +30,7 @@ static void recomplement(struct lw_neac_cursor b) {
 }
 
 static void settle_sum(struct lw_neac_cpu *cpu, uint8_t units, bool unlike, bool carried) {
-    unsigned zone = units & LW_NEAC_ZONE;
+    unsigned zone = units & NEAC2200_ZONE;
     if (unlike) {
         if (!carried)
             recomplement(lw_neac_cursor(cpu, cpu->bar));
@@ -204,7 +204,7 @@ static void divide(struct number *dividend, const struct number *divisor, struct
 static uint32_t dividend_length(struct lw_neac_cpu *cpu) {
     struct lw_neac_cursor at = lw_neac_cursor(cpu, cpu->bar);
     uint32_t length = 1;
-    while (length <= MOST_DIGITS && !(*lw_neac_step(&at, 1) & LW_NEAC_ZONE))
+    while (length <= MOST_DIGITS && !(*lw_neac_step(&at, 1) & NEAC2200_ZONE))
         length++;
     return length;
 }

@@ -2,15 +2,6 @@
  * programs rely on what overlapping fields then do. */
 #include "machines/neac2200/fields.h"
 
-enum {
-    MOVE_DATA = 001,
-    MOVE_WORD_MARK = 002,
-    MOVE_ITEM_MARK = 004,
-    MOVE_RIGHTWARDS = 010,
-    UNTIL_WORD_MARK = 020,
-    UNTIL_ITEM_MARK = 040,
-};
-
 bool lw_neac_move_to_word_mark(struct lw_neac_cpu *cpu) {
     struct lw_neac_cursor a = lw_neac_cursor(cpu, cpu->aar);
     struct lw_neac_cursor b = lw_neac_cursor(cpu, cpu->bar);
@@ -42,12 +33,12 @@ static unsigned bits_if(unsigned condition, unsigned bits) {
 
 bool lw_neac_extended_move(struct lw_neac_cpu *cpu) {
     unsigned v = cpu->v;
-    unsigned moved = bits_if(v & MOVE_DATA, NEAC2200_CHARACTER) |
-                     bits_if(v & MOVE_WORD_MARK, NEAC2200_WORD_MARK) |
-                     bits_if(v & MOVE_ITEM_MARK, NEAC2200_ITEM_MARK);
-    unsigned stop = bits_if(v & UNTIL_WORD_MARK, NEAC2200_WORD_MARK) |
-                    bits_if(v & UNTIL_ITEM_MARK, NEAC2200_ITEM_MARK);
-    int32_t direction = v & MOVE_RIGHTWARDS ? 1 : -1;
+    unsigned moved = bits_if(v & NEAC2200_MOVE_DATA, NEAC2200_CHARACTER) |
+                     bits_if(v & NEAC2200_MOVE_WORD_MARK, NEAC2200_WORD_MARK) |
+                     bits_if(v & NEAC2200_MOVE_ITEM_MARK, NEAC2200_ITEM_MARK);
+    unsigned stop = bits_if(v & NEAC2200_UNTIL_WORD_MARK, NEAC2200_WORD_MARK) |
+                    bits_if(v & NEAC2200_UNTIL_ITEM_MARK, NEAC2200_ITEM_MARK);
+    int32_t direction = v & NEAC2200_MOVE_RIGHTWARDS ? 1 : -1;
     struct lw_neac_cursor a = lw_neac_cursor(cpu, cpu->aar);
     struct lw_neac_cursor b = lw_neac_cursor(cpu, cpu->bar);
     for (uint32_t count = 0; count <= a.mask; count++) {

@@ -23,11 +23,8 @@ bool lw_neac_divide(struct lw_neac_cpu *cpu);
 /* edit.c */
 bool lw_neac_edit(struct lw_neac_cpu *cpu);
 
-/* The top two bits of a decimal field's last character are its sign. */
-enum { LW_NEAC_ZONE = 060, LW_NEAC_PLUS = 020, LW_NEAC_MINUS = 040, LW_NEAC_DIGIT = 017 };
-
 static inline bool lw_neac_is_negative(uint8_t cell) {
-    return (cell & LW_NEAC_ZONE) == LW_NEAC_MINUS;
+    return (cell & NEAC2200_ZONE) == NEAC2200_MINUS_ZONE;
 }
 
 /* The machine itself would go round memory for ever. */

@@ -10,7 +10,7 @@ enum {
     OPTION_SENSE_SWITCH,
 };
 
-enum { USUAL_ADDRESS_SIZE = 3, SENSE_SWITCHES = 8, KEY_BITS = 36 };
+enum { USUAL_ADDRESS_SIZE = 3, SENSE_SWITCHES = 8 };
 
 static const struct lw_option options[] = {
     {OPTION_PROGRAM, "--program", "NAME", "Start with the first unit of that name"},
@@ -53,13 +53,14 @@ static bool take_option(void *state, struct lw_job *job, struct lw_argument argu
     switch (argument.code) {
     case OPTION_PROGRAM:
         search->by_program = true;
-        return read_name(job, argument, LW_NEAC_PROGRAM_SIZE, &search->program);
+        return read_name(job, argument, NEAC2200_NAME_SIZE, &search->program);
     case OPTION_SEGMENT:
         search->by_segment = true;
-        return read_name(job, argument, LW_NEAC_SEGMENT_SIZE, &search->segment);
+        return read_name(job, argument, NEAC2200_SEGMENT_NAME_SIZE, &search->segment);
     case OPTION_VISIBILITY:
         search->by_key = true;
-        return lw_argument_number(job->context, argument, 1, lw_mask(KEY_BITS), &search->key);
+        return lw_argument_number(job->context, argument, 1, lw_mask(NEAC2200_visibility_BITS),
+                                  &search->key);
     case OPTION_ADDRESS_MODE:
         return lw_argument_number(job->context, argument, 2, 4, &machine->address_size);
     default:
@@ -105,7 +106,7 @@ static enum lw_progress run(void *state, uint64_t most, uint64_t *done) {
     if (event == LW_NEAC_UNDEFINED)
         --*done;
     if (event == LW_NEAC_HALTED ||
-        (event == LW_NEAC_UNDEFINED && cpu->current == LW_NEAC_EXIT_ENTRY))
+        (event == LW_NEAC_UNDEFINED && cpu->current == NEAC2200_EXIT_ENTRY))
         return LW_ENDED;
     return lw_stop(job, cpu->current, "%s", lw_neac_complaint(&job->context->arena, cpu, event));
 }

@@ -6,20 +6,20 @@
 
 void lw_neac_install_monitor(struct lw_neac_cpu *cpu) {
     static const uint32_t fields[] = {NEAC2200_IDENTITY_AT,
-                                      NEAC2200_PROGRAM_NAME + 1 - LW_NEAC_PROGRAM_SIZE,
-                                      NEAC2200_SEGMENT_NAME + 1 - LW_NEAC_SEGMENT_SIZE,
+                                      NEAC2200_PROGRAM_NAME + 1 - NEAC2200_NAME_SIZE,
+                                      NEAC2200_SEGMENT_NAME + 1 - NEAC2200_SEGMENT_NAME_SIZE,
                                       NEAC2200_SEARCH_MODE,
                                       NEAC2200_VISIBILITY_AT,
                                       NEAC2200_EXIT,
                                       NEAC2200_LOAD_NEXT,
                                       NEAC2200_LOAD_NEXT + 1,
-                                      LW_NEAC_EXIT_ENTRY,
-                                      LW_NEAC_EXIT_ENTRY + 1};
+                                      NEAC2200_EXIT_ENTRY,
+                                      NEAC2200_EXIT_ENTRY + 1};
     for (size_t i = 0; i < LW_COUNT(fields); i++)
         cpu->memory[fields[i]] = NEAC2200_WORD_MARK;
     lw_neac_store(&cpu->memory[NEAC2200_SEARCH_MODE], NEAC2200_SEARCH_NEXT);
     neac2200_set_visibility_key(&cpu->memory[NEAC2200_VISIBILITY_AT], 0, NEAC2200_USUAL_KEY);
-    neac2200_set_address3_value(&cpu->memory[NEAC2200_EXIT], 0, LW_NEAC_EXIT_ENTRY);
+    neac2200_set_address3_value(&cpu->memory[NEAC2200_EXIT], 0, NEAC2200_EXIT_ENTRY);
 }
 
 static uint64_t heading_field(const struct lw_module *unit, const char *name) {
@@ -61,8 +61,9 @@ static const char *quoted(const struct lw_job *job, const char *what, uint64_t n
 static bool report_missing(const struct lw_job *job, struct lw_neac_search search, bool by_name) {
     return lw_error(
         job->context, job->path, "the tape has no %sunit%s%s%s", by_name ? "" : "further ",
-        search.by_program ? quoted(job, "named", search.program, LW_NEAC_PROGRAM_SIZE) : "",
-        search.by_segment ? quoted(job, "of segment", search.segment, LW_NEAC_SEGMENT_SIZE) : "",
+        search.by_program ? quoted(job, "named", search.program, NEAC2200_NAME_SIZE) : "",
+        search.by_segment ? quoted(job, "of segment", search.segment, NEAC2200_SEGMENT_NAME_SIZE)
+                          : "",
         search.by_key ? lw_format(&job->context->arena,
                                   " that is visible with the key 0o%012" PRIo64, search.key)
                       : "");

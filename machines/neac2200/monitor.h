@@ -8,11 +8,6 @@
 #include "machines/machine.h"
 #include "machines/neac2200/cpu.h"
 
-/* Where the address at NEAC2200_EXIT leads. */
-enum { LW_NEAC_EXIT_ENTRY = 0126 };
-
-enum { LW_NEAC_PROGRAM_SIZE = 6, LW_NEAC_SEGMENT_SIZE = 2 };
-
 /* What a unit must have. Names are packed characters. */
 struct lw_neac_search {
     bool by_program, by_segment, by_key;

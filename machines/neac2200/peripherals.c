@@ -1,21 +1,9 @@
 #include "machines/neac2200/peripherals.h"
 
+#include "base/card_text.h"
 #include "machines/devices/printer.h"
 #include "machines/devices/reader.h"
 #include "machines/devices/tape_drive.h"
-
-/* The second control character. */
-enum { INPUT = 040, TAPE = 000, CARDS = 001, PRINTER = 002, CONSOLE = 007 };
-
-/* The third, for a tape: an order in the high digit and a drive in the low. */
-enum { TAPE_ORDER = 070, DRIVE_NUMBER = 007 };
-enum { BACKSPACE = 000, WRITE = 020, SKIP = 040, READ = 060 };
-enum { TEST_BUSY = 000, REWIND = 020, TEST_ERROR = 040, TEST_END = 060 };
-
-enum { MOST_LINES = 017, NEW_LINE = 001, CARD_COLUMNS = 80 };
-
-/* A channel's low digit picks its pair of counters among the control registers. */
-enum { CHANNEL_NUMBER = 007, STARTING_COUNTERS = 010 };
 
 struct request {
     struct lw_neac_peripherals *peripherals;
@@ -41,7 +29,7 @@ static struct request request_of(struct lw_neac_peripherals *peripherals) {
                             .job = peripherals->job,
                             .device = cpu->variant_count > 1 ? lw_neac_variant(cpu, 1) : 0,
                             .order = cpu->variant_count > 2 ? lw_neac_variant(cpu, 2) : 0,
-                            .counter = &cpu->control_registers[cpu->v & CHANNEL_NUMBER]};
+                            .counter = &cpu->control_registers[cpu->v & NEAC2200_CHANNEL_NUMBER]};
 }
 
 static enum lw_progress refuse(const struct request *request, const char *complaint) {
@@ -118,26 +106,26 @@ static enum lw_progress punch(const struct request *request) {
         return refuse(request, "the program punches a card; name a file with --punch");
     if (!take_output(request, &block))
         return LW_STOPPED;
-    size_t count = block.count < CARD_COLUMNS ? block.count : CARD_COLUMNS;
+    size_t count = block.count < LW_CARD_COLUMNS ? block.count : LW_CARD_COLUMNS;
     return lw_punch_card(device, block.data, count) == LW_MOVED ? LW_RUNNING : LW_STOPPED;
 }
 
 static enum lw_progress read_line(const struct request *request, struct lw_line_reader *reader,
                                   const char *when_empty) {
-    uint8_t codes[CARD_COLUMNS];
+    uint8_t codes[LW_CARD_COLUMNS];
     if (!reader)
         return refuse(request, "the program reads a card; name a file with --reader");
-    enum lw_transfer outcome = lw_read_line(reader, codes, CARD_COLUMNS, NULL);
+    enum lw_transfer outcome = lw_read_line(reader, codes, LW_CARD_COLUMNS, NULL);
     if (outcome != LW_MOVED)
         return outcome == LW_REFUSED ? LW_STOPPED : refuse(request, when_empty);
-    give_input(request, (struct lw_cells){codes, CARD_COLUMNS});
+    give_input(request, (struct lw_cells){codes, LW_CARD_COLUMNS});
     return LW_RUNNING;
 }
 
 /* ---- Tapes ---- */
 
 static struct lw_neac_drive *drive_of(const struct request *request) {
-    unsigned number = request->order & DRIVE_NUMBER;
+    unsigned number = request->order & NEAC2200_DRIVE_NUMBER;
     struct lw_neac_drive *drive = &request->peripherals->drives[number];
     if (drive->tape)
         return drive;
@@ -152,16 +140,16 @@ static enum lw_progress move_tape(const struct request *request) {
     struct lw_cells block = {0};
     if (!drive)
         return LW_STOPPED;
-    unsigned order = request->order & TAPE_ORDER;
-    bool input = request->device & INPUT;
-    if (input && (order == READ || order == SKIP)) {
+    unsigned order = request->order & NEAC2200_TAPE_ORDER;
+    bool input = request->device & NEAC2200_FOR_INPUT;
+    if (input && (order == NEAC2200_READ_RECORD || order == NEAC2200_SKIP_RECORD)) {
         drive->outcome = lw_drive_read(drive->tape, &block);
-        if (drive->outcome == LW_MOVED && order == READ)
+        if (drive->outcome == LW_MOVED && order == NEAC2200_READ_RECORD)
             give_input(request, block);
-    } else if (input && order == BACKSPACE) {
+    } else if (input && order == NEAC2200_BACKSPACE) {
         lw_drive_read_backward(drive->tape, NULL);
         drive->outcome = LW_MOVED;
-    } else if (!input && order == WRITE) {
+    } else if (!input && order == NEAC2200_WRITE_RECORD) {
         if (!take_output(request, &block))
             return LW_STOPPED;
         drive->outcome =
@@ -176,17 +164,17 @@ static enum lw_progress control_tape(const struct request *request) {
     struct lw_neac_drive *drive = drive_of(request);
     if (!drive)
         return LW_STOPPED;
-    unsigned order = request->order & TAPE_ORDER;
-    bool input = request->device & INPUT;
+    unsigned order = request->order & NEAC2200_TAPE_ORDER;
+    bool input = request->device & NEAC2200_FOR_INPUT;
     bool holds = false;
-    if (order == TEST_ERROR) {
+    if (order == NEAC2200_TEST_ERROR) {
         holds = drive->outcome != LW_MOVED;
-    } else if (order == TEST_END) {
+    } else if (order == NEAC2200_TEST_END) {
         holds = input ? lw_drive_position(drive->tape) == 0 : drive->outcome == LW_AT_END;
-    } else if (order == REWIND && !input) {
+    } else if (order == NEAC2200_REWIND && !input) {
         lw_drive_rewind(drive->tape);
         drive->outcome = LW_MOVED;
-    } else if (order != TEST_BUSY) {
+    } else if (order != NEAC2200_TEST_BUSY) {
         return unknown_order(request);
     }
     if (holds)
@@ -199,21 +187,21 @@ static enum lw_progress control_tape(const struct request *request) {
 static enum lw_progress transfer(const struct request *request) {
     struct lw_devices *devices = request->job->devices;
     switch (request->device) {
-    case TAPE:
-    case TAPE | INPUT:
+    case NEAC2200_TAPE_DEVICE:
+    case NEAC2200_TAPE_DEVICE | NEAC2200_FOR_INPUT:
         return move_tape(request);
-    case CARDS:
+    case NEAC2200_CARD_DEVICE:
         return punch(request);
-    case CARDS | INPUT:
+    case NEAC2200_CARD_DEVICE | NEAC2200_FOR_INPUT:
         return read_line(request, lw_card_reader(devices, ""), "the card reader is empty");
-    case PRINTER:
-        if (request->order > MOST_LINES)
+    case NEAC2200_PRINTER_DEVICE:
+        if (request->order > NEAC2200_MOST_LINES)
             return unknown_order(request);
         return print(request, lw_printer(devices, ""),
                      request->cpu->variant_count > 2 ? request->order : 1);
-    case CONSOLE:
-        return print(request, lw_typewriter(devices), request->order & NEW_LINE);
-    case CONSOLE | INPUT:
+    case NEAC2200_CONSOLE_DEVICE:
+        return print(request, lw_typewriter(devices), request->order & NEAC2200_NEW_LINE);
+    case NEAC2200_CONSOLE_DEVICE | NEAC2200_FOR_INPUT:
         return read_line(request, lw_keyboard(devices), "the console has no more input");
     default:
         return unknown_device(request);
@@ -224,7 +212,7 @@ enum lw_progress lw_neac_transfer(struct lw_neac_peripherals *peripherals) {
     struct request request = request_of(peripherals);
     if (request.cpu->variant_count < 2)
         return refuse(&request, "PDT needs a channel and a device");
-    request.counter[STARTING_COUNTERS] = *request.counter = request.cpu->aar;
+    request.counter[NEAC2200_STARTING_COUNTERS] = *request.counter = request.cpu->aar;
     enum lw_progress progress = transfer(&request);
     lw_arena_reset(&request.job->context->scratch);
     return progress;
@@ -234,12 +222,12 @@ enum lw_progress lw_neac_control(struct lw_neac_peripherals *peripherals) {
     struct request request = request_of(peripherals);
     if (request.cpu->variant_count < 3)
         return LW_RUNNING;
-    switch (request.device & ~(unsigned)INPUT) {
-    case TAPE:
+    switch (request.device & ~(unsigned)NEAC2200_FOR_INPUT) {
+    case NEAC2200_TAPE_DEVICE:
         return control_tape(&request);
-    case CARDS:
-    case PRINTER:
-    case CONSOLE:
+    case NEAC2200_CARD_DEVICE:
+    case NEAC2200_PRINTER_DEVICE:
+    case NEAC2200_CONSOLE_DEVICE:
         return LW_RUNNING;
     default:
         return unknown_device(&request);

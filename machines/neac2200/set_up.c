@@ -3,7 +3,7 @@
 #include "loaders/neac2200/emulator.h"
 #include "machines/neac2200/monitor.h"
 
-enum { MOST_STEPS = 250000, ADDRESS_SIZE = 3 };
+enum { MOST_STEPS = 250000 };
 
 static void describe_job(struct lw_neac_cpu *cpu, const struct lw_neac_parameters *parameters) {
     uint8_t *job = &cpu->memory[NEAC2200_JOB_AT];
@@ -12,7 +12,7 @@ static void describe_job(struct lw_neac_cpu *cpu, const struct lw_neac_parameter
     neac2200_set_job_memory_size(job, 0, parameters->memory_size);
     cpu->memory[NEAC2200_INTEGER_PRECISION] |= NEAC2200_WORD_MARK;
     cpu->memory[NEAC2200_MANTISSA_PRECISION] |= NEAC2200_WORD_MARK;
-    cpu->memory[NEAC2200_MEMORY_SIZE + 1 - ADDRESS_SIZE] |= NEAC2200_WORD_MARK;
+    cpu->memory[NEAC2200_MEMORY_SIZE + 1 - NEAC2200_ADDRESS_SIZE] |= NEAC2200_WORD_MARK;
 }
 
 /* NULL if it ended well. */
@@ -37,7 +37,7 @@ const uint8_t *lw_neac_run_set_up(struct lw_context *context, const struct lw_mo
                                   const struct lw_neac_parameters *parameters) {
     struct lw_arena *arena = &context->arena;
     struct lw_neac_cpu *cpu = LW_NEW(arena, struct lw_neac_cpu);
-    lw_neac_reset(cpu, ADDRESS_SIZE);
+    lw_neac_reset(cpu, NEAC2200_ADDRESS_SIZE);
     lw_neac_install_monitor(cpu);
     describe_job(cpu, parameters);
     lw_neac_load_unit(cpu, unit);
