@@ -1,9 +1,10 @@
 #include "machines/dos-yes/units.h"
 
+#include "base/card_text.h"
 #include "machines/devices/printer.h"
 #include "machines/devices/reader.h"
 
-enum { LAST_PROGRAMMER_UNIT = 221, CARD_COLUMNS = 80, PRINT_POSITIONS = 132, TOP_OF_PAGE = 1 };
+enum { LAST_PROGRAMMER_UNIT = 221, PRINT_POSITIONS = 132, TOP_OF_PAGE = 1 };
 
 bool lw_dos_has_unit(enum lw_device_kind kind, const char *unit) {
     uint64_t number = 0;
@@ -15,7 +16,7 @@ bool lw_dos_has_unit(enum lw_device_kind kind, const char *unit) {
 }
 
 static void connect(struct lw_devices *devices, const char *attachment, struct lw_dos_unit *unit) {
-    unit->record_size = CARD_COLUMNS;
+    unit->record_size = LW_CARD_COLUMNS;
     if (unit->kind == LW_CARD_READER) {
         unit->reader = lw_card_reader(devices, attachment);
     } else if (unit->kind == LW_CARD_PUNCH) {

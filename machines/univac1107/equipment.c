@@ -2,11 +2,12 @@
  * meant, so a program runs on whatever channels and units it was given. */
 #include "machines/univac1107/state.h"
 
+#include "base/card_text.h"
 #include "machines/devices/printer.h"
 #include "machines/devices/reader.h"
 #include "machines/devices/tape_drive.h"
 
-enum { WORD_CHARACTERS = 6, CARD_COLUMNS = 80, LINE_WORDS = 22, CARD_WORDS = 14 };
+enum { WORD_CHARACTERS = 6, LINE_WORDS = 22, CARD_WORDS = 14 };
 
 /* One function at work. */
 struct task {
@@ -90,7 +91,7 @@ static enum lw_transfer print_line(const struct task *task, struct lw_printer *p
 }
 
 static enum lw_transfer punch_card(const struct task *task, struct lw_printer *punch) {
-    uint8_t codes[CARD_COLUMNS];
+    uint8_t codes[LW_CARD_COLUMNS];
     if (!punch)
         return refuse(task, "is for a card punch; attach one with --punch");
     return lw_punch_card(punch, codes, take_characters(task, codes, sizeof codes));
@@ -102,7 +103,7 @@ static enum lw_transfer read_line(const struct task *task, struct lw_line_reader
     if (!reader)
         return refuse(task, "is for a card reader; attach one with --reader");
     memset(codes, (int)task->univac->job->target->charset->pad, sizeof codes);
-    enum lw_transfer transfer = lw_read_line(reader, codes, CARD_COLUMNS, NULL);
+    enum lw_transfer transfer = lw_read_line(reader, codes, LW_CARD_COLUMNS, NULL);
     for (unsigned i = 0; i < sizeof codes; i++)
         lw_1107_store_part(&words[i / WORD_CHARACTERS], UNIVAC1107_S1 - i % WORD_CHARACTERS,
                            codes[i]);

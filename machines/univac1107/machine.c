@@ -13,9 +13,8 @@ static const struct lw_option options[] = {
 static bool take_option(void *state, struct lw_job *job, struct lw_argument argument) {
     struct univac *univac = state;
     uint64_t number = 0;
-    if (!lw_parse_number(lw_text_of(argument.value), &number) || !number || number > LAST_SWITCH)
-        return lw_error(job->context, NULL, "--jump-switch: '%s' is not a number from 1 to 15",
-                        lw_printable(&job->context->arena, lw_text_of(argument.value)));
+    if (!lw_argument_number(job->context, argument, 1, LAST_SWITCH, &number))
+        return false;
     univac->switches |= 1U << number;
     return true;
 }
