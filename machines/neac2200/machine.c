@@ -13,11 +13,11 @@ enum {
 enum { USUAL_ADDRESS_SIZE = 3, SENSE_SWITCHES = 8 };
 
 static const struct lw_option options[] = {
-    {OPTION_PROGRAM, "--program", "NAME", "Start with the first unit of that name"},
-    {OPTION_SEGMENT, "--segment", "NAME", "Start with the first unit of that segment"},
-    {OPTION_VISIBILITY, "--visibility", "KEY", "Load only units whose key shares a bit with KEY"},
-    {OPTION_ADDRESS_MODE, "--address-mode", "N", "Start with addresses of 2, 3 or 4 characters"},
-    {OPTION_SENSE_SWITCH, "--sense-switch", "N", "Turn that sense switch on"},
+    {OPTION_PROGRAM, "--program", "NAME", "start with the first unit of that name"},
+    {OPTION_SEGMENT, "--segment", "NAME", "start with the first unit of that segment"},
+    {OPTION_VISIBILITY, "--visibility", "KEY", "load only units whose key shares a bit with KEY"},
+    {OPTION_ADDRESS_MODE, "--address-mode", "N", "start with addresses of 2, 3 or 4 characters"},
+    {OPTION_SENSE_SWITCH, "--sense-switch", "N", "turn that sense switch on"},
     {0},
 };
 
