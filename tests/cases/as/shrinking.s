@@ -1,7 +1,7 @@
 ; target: pseudo
 ; A distance is a number only where the link cannot drop cells in between.
 start:  .cell early - start, end - late
-        .cell end - start       ; error: no relocation can put this sum or difference
+        .cell end - start       ; error: an address needs a data form
 early:  .fixup ., TRIM, 2
         .cell 0, 0
 late:   bra start
