@@ -115,6 +115,14 @@ static void release_parts(const struct lw_link *link, const struct lw_chunk *chu
     }
 }
 
+/* At its exit, the program would unmap all the rest with one thread. */
+static void release_input(void *inputs, size_t item, struct lw_context *context) {
+    const struct lw_input *input = (const struct lw_input *)inputs + item;
+    (void)context;
+    if (input->mapped)
+        release_pages(input, input->bytes.data, input->bytes.size);
+}
+
 /* Returns its hash, if the image has a fingerprint. */
 static uint64_t write_stretch(const struct stream *stream, const struct stretch *stretch,
                               struct lw_context *context) {
@@ -204,5 +212,7 @@ bool lw_stream_image(struct lw_link *link, const struct lw_file_kind *kind) {
     }
     if (link->fingerprint_section)
         write_fingerprint(&stream);
+    lw_parallel_for(link->pool, link->options->inputs.count, release_input,
+                    link->options->inputs.items);
     return lw_output_commit(link->context, stream.file);
 }
