@@ -5,7 +5,6 @@
 #include "base/names.h"
 #include "compiler/cobol.h"
 #include "compiler/code.h"
-#include "mobidic.h"
 
 enum {
     MOST_TOKENS = 1000000,

@@ -4,6 +4,7 @@
 
 #include "base/text.h"
 #include "base/vector.h"
+#include "mobidic.h"
 
 enum { WORD_CHARACTERS = 6, CODES = 64, MOST_DIGITS = 18, WORD_DIGITS = 10 };
 
@@ -56,7 +57,12 @@ enum usage { USAGE_UNSTATED, USAGE_DISPLAY, USAGE_BINARY, USAGE_INDEX };
 enum side { SIDE_NONE, SIDE_LEFT, SIDE_RIGHT };
 
 /* Devices that are no units, numbered after those that are. */
-enum { DEVICE_ANY_TAPE = 64, DEVICE_WORD_SWITCHES, DEVICE_ACCUMULATOR, DEVICE_NEW_PAGE };
+enum {
+    DEVICE_ANY_TAPE = MOBIDIC_DEVICES,
+    DEVICE_WORD_SWITCHES,
+    DEVICE_ACCUMULATOR,
+    DEVICE_NEW_PAGE
+};
 
 enum { LEVEL_RENAMES = 66, LEVEL_ALONE = 77, LEVEL_CONDITION = 88 };
 
@@ -108,7 +114,7 @@ struct item {
 };
 
 enum labels { LABELS_OMITTED, LABELS_STANDARD, LABELS_OWN };
-enum { USE_SLOTS = 10, MOST_FILES = 64, LABEL_IDENTITY = 30 };
+enum { USE_SLOTS = MOBIDIC_COB_FILE_STATE - MOBIDIC_COB_USES, MOST_FILES = 64 };
 
 struct file {
     struct item *item;

@@ -2,7 +2,7 @@
 #include "base/spelling.h"
 #include "compiler/compiler.h"
 
-enum { MOST_HOMONYMS = 1000, MOST_SPELLING_HINTS = 50, SENSE_FLIP_FLOPS = 16 };
+enum { MOST_HOMONYMS = 1000, MOST_SPELLING_HINTS = 50 };
 
 struct item *cobol_declare(struct compiler *compiler, enum item_kind kind, const char *name,
                            struct place place) {
@@ -126,8 +126,8 @@ static bool is_numbered(struct lw_text name, struct lw_text stem, unsigned most,
 
 bool cobol_find_device(struct lw_text name, enum item_kind *kind, unsigned *number) {
     *kind = ITEM_SWITCH;
-    if (is_numbered(name, LW_TEXT("SFF"), SENSE_FLIP_FLOPS, number) ||
-        is_numbered(name, LW_TEXT("SWITCH-"), SENSE_FLIP_FLOPS, number))
+    if (is_numbered(name, LW_TEXT("SFF"), MOBIDIC_SFF16, number) ||
+        is_numbered(name, LW_TEXT("SWITCH-"), MOBIDIC_SFF16, number))
         return true;
     *kind = ITEM_DEVICE;
     for (size_t i = 0; i < LW_COUNT(devices); i++) {

@@ -49,8 +49,7 @@ const char *cobol_encode(struct compiler *compiler, const struct macro *order,
         return NULL;
     if (!encoding.refused_field)
         return "needs 0, or an index register from 1 to 4, in its I field";
-    return lw_format(
-        compiler->arena, "has a number that is too large for its field, which holds %s",
-        encoding.refused_limits.most - encoding.refused_limits.least < 1U << 12 ? "0 to 4095"
-                                                                                : "0 to 32767");
+    return lw_format(compiler->arena,
+                     "has a number that is too large for its field, which holds 0 to %u",
+                     (unsigned)(encoding.refused_limits.most - encoding.refused_limits.least));
 }

@@ -2,7 +2,7 @@
  * into orders. Own code, and any order that is changed or counted at run time, is `fixed`. */
 #include "compiler/generate/generator.h"
 
-enum { MOST_HOPS = 8, PASSES = 2, INDEX_REACH = 1 << 12 };
+enum { MOST_HOPS = 8, PASSES = 2 };
 
 static bool is_jump(const struct macro *macro) {
     return macro->kind == MACRO_BRANCH && macro->i == ALWAYS;
@@ -117,7 +117,7 @@ static void expand_branch(struct compiler *compiler, struct macro branch) {
 }
 
 static void expand_call(struct compiler *compiler, struct macro call) {
-    if (call.m.value >= INDEX_REACH) {
+    if (call.m.value > MOBIDIC_LARGEST_INDEX) {
         struct macro spill = {.m = {BASE_TABLE, SPILL_ENTRY, NULL}, .place = call.place};
         put(compiler, spill, "MOV", call.m);
         call.m = spill.m;

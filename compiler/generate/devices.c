@@ -3,7 +3,7 @@
 
 #include <inttypes.h>
 
-enum { LONGEST_LINE = 511 * WORD_CHARACTERS, CARD_SIZE = 80, TYPED_SIZE = 256 };
+enum { LONGEST_LINE = MOBIDIC_MOST_WORDS * WORD_CHARACTERS, CARD_SIZE = 80, TYPED_SIZE = 256 };
 
 static const struct format characters = {.category = CATEGORY_ALPHANUMERIC};
 

@@ -120,7 +120,7 @@ static uint64_t descriptor_of(struct compiler *compiler, const struct expression
     if (!expression || !(is_status ? cobol_target : cobol_operand)(compiler, expression, &operand))
         return 0;
     if (operand.shift.base || operand.format.form == MOBIDIC_COB_BINARY ||
-        (is_status ? operand.size != 2 : operand.size > LABEL_IDENTITY))
+        (is_status ? operand.size != 2 : operand.size > MOBIDIC_COB_IDENTITY_SIZE))
         cobol_error(compiler, expression->place, "%s",
                     is_status
                         ? "a FILE STATUS is an item of two characters"

@@ -66,6 +66,6 @@
         TRL     READ.WORDS
         RETURN
 
-MOST    = 511
+MOST    = MOST_WORDS
 MOST.WORDS: OCT MOST
 COUNT:  OCT     0

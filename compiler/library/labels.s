@@ -1,7 +1,6 @@
 ; Tape labels. A standard one has its kind, 30 characters of identity, and a count of records.
         .include "files.inc"
 
-IDENTITY.SIZE = 30
 COUNT.WORD = 6
 
         SHARED  HEADER, 'HDR1  '
@@ -105,5 +104,5 @@ COPY.RECORD: CLA FILE+COB_RECORD_WORDS,4
 
 BASE:   PZE     STORAGE
 STANDARD.WORDS: OCT COB_LABEL_WORDS
-IDENTITY.FIELD: OCT IDENTITY.SIZE << 18 | 6
+IDENTITY.FIELD: OCT COB_IDENTITY_SIZE << 18 | 6
 KIND:   OCT     0

@@ -21,7 +21,7 @@
 
         ENTRY   LAST.PLACE
         CLA     TABLE,4
-        SHR     25
+        SHR     COB_PLACE_SHIFT
         LGM     PLACE.MASK
         TRS
 

@@ -13,10 +13,10 @@
         STR     FROM
         STR     TO
         CLA     TABLE,4
-        SHR     31
+        SHR     COB_DIGITS_SHIFT
         STR     DIGITS
         CLA     TABLE,4
-        SHR     23
+        SHR     COB_FORM_SHIFT
         LGM     THREE
         TRS
 
@@ -52,11 +52,11 @@
 2:      CLA     ONE
         TRS
 
-        SHARED  IS.GUARDED, 1 << 18
-        SHARED  IS.ROUNDED, 1 << 19
-        SHARED  IS.SEPARATE, 1 << 20
-        SHARED  IS.LEADING, 1 << 21
-        SHARED  HAS.SIGN, 1 << 22
+        SHARED  IS.GUARDED, COB_GUARDED
+        SHARED  IS.ROUNDED, COB_ROUNDED
+        SHARED  IS.SEPARATE, COB_SEPARATE
+        SHARED  IS.LEADING, COB_LEADS
+        SHARED  HAS.SIGN, COB_HAS_SIGN
 THREE:  OCT     3
 BASE:   PZE     STORAGE
 

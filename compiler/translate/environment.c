@@ -2,14 +2,14 @@
 #include "compiler/translate/parser.h"
 #include "object/target.h"
 
-enum { BANK_WORDS = 4096, UNASSIGNED = 0, UNRANKED = 0xff, LAST_POSITION = 999 };
+enum { UNASSIGNED = 0, UNRANKED = 0xff, LAST_POSITION = 999 };
 
 void cobol_set_memory(struct parser *parser, const struct token *size, const struct token *unit) {
     uint64_t count = cobol_count(parser, size, 1, UINT32_MAX);
     if (unit->kind == T_CHARACTERS)
         count /= WORD_CHARACTERS;
     else if (lw_text_is(unit->text, "MODULES"))
-        count *= BANK_WORDS;
+        count *= MOBIDIC_BANK_WORDS;
     else
         cobol_expect_word(parser, unit, "WORDS");
     if (count < MOBIDIC_MEMORY_WORDS)

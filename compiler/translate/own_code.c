@@ -9,7 +9,7 @@
 #include <inttypes.h>
 
 enum { LOCATION = 7, OPERATION = 14, FIELD = 21, LAST_OF_FIELD = 76, NAME_COLUMNS = 6 };
-enum { MOST_SYMBOLS = 1800, MOST_FIELDS = 3, LONGEST_FIELD = 2000, REGISTER_PAGE = 070000 };
+enum { MOST_SYMBOLS = 1800, MOST_FIELDS = 3, LONGEST_FIELD = 2000 };
 
 /* One card, with the variable fields of its ETC cards. */
 struct instruction {
@@ -312,8 +312,9 @@ static void translate_order(struct translator *translator, const struct instruct
                           .m = fields[moves ? 1 : 2],
                           .i = moves ? 0 : fields[1].value,
                           .fixed = true};
-    if (cobol_has_operand(form, "register") && !macro.m.base && macro.m.value < REGISTER_PAGE)
-        macro.m.value += REGISTER_PAGE;
+    if (cobol_has_operand(form, "register") && !macro.m.base &&
+        macro.m.value < MOBIDIC_REGISTER_PAGE)
+        macro.m.value += MOBIDIC_REGISTER_PAGE;
     const char *complaint = cobol_encode(compiler, &macro, &(struct encoded){0});
     if (count > form->pattern->operand_count)
         complaint = "does not have so many fields";

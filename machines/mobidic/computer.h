@@ -6,11 +6,7 @@
 #include "machines/mobidic/arithmetic.h"
 #include "mobidic.h"
 
-enum {
-    MOBIDIC_ADDRESSES = 1 << 15,
-    MOBIDIC_INDEX_REGISTERS = 4,
-    MOBIDIC_DEVICES = 64,
-};
+enum { MOBIDIC_INDEX_REGISTERS = MOBIDIC_IR4 - MOBIDIC_IR1 + 1 };
 
 /* An order as the decoder gave it. It holds while memory still has `word` at its address. */
 struct mobidic_order {

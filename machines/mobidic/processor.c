@@ -3,7 +3,7 @@
 
 #include <inttypes.h>
 
-enum { ADDRESS_MASK = MOBIDIC_ADDRESSES - 1, INDEX_MASK = 07777 };
+enum { ADDRESS_MASK = MOBIDIC_ADDRESSES - 1, INDEX_MASK = MOBIDIC_LARGEST_INDEX };
 
 void lw_mobidic_stop(struct mobidic_computer *computer, const char *format, ...) {
     if (computer->progress != LW_RUNNING)
