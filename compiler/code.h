@@ -63,6 +63,10 @@ struct expression {
     struct procedure *procedure; /* until run 1.4, the section in which it is written */
 };
 
+static inline bool cobol_is_formula(const struct expression *expression) {
+    return expression->kind >= EXPRESSION_ADD && expression->kind <= EXPRESSION_NEGATE;
+}
+
 struct procedure {
     const char *name; /* NULL for the statements of an AT END */
     struct place place;

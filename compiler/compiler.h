@@ -14,6 +14,8 @@ enum {
     MOST_NESTING = 200,  /* of the operators in an expression */
     MOST_OPERANDS = 500, /* in one list */
     MOST_SUBSCRIPTS = 7,
+    MOST_HOMONYMS = 1000,
+    MOST_SPELLING_HINTS = 50, /* each looks at every name */
     /* A program far too large for memory is still measured, up to this many words. */
     MOST_MEASURED = 1 << 19,
 };

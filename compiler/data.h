@@ -40,6 +40,14 @@ struct format {
     struct lw_text pattern; /* Fieldata codes, if it is edited */
 };
 
+static inline struct format cobol_binary_format(int digits, int scale) {
+    return (struct format){.category = CATEGORY_NUMERIC,
+                           .form = MOBIDIC_COB_BINARY,
+                           .digits = digits,
+                           .scale = scale,
+                           .has_sign = true};
+}
+
 enum item_kind {
     ITEM_DATA,
     ITEM_CONDITION, /* level 88, of its parent */
@@ -64,7 +72,7 @@ enum {
     DEVICE_NEW_PAGE
 };
 
-enum { LEVEL_RENAMES = 66, LEVEL_ALONE = 77, LEVEL_CONDITION = 88 };
+enum { LAST_GROUP_LEVEL = 49, LEVEL_RENAMES = 66, LEVEL_ALONE = 77, LEVEL_CONDITION = 88 };
 
 /* An entry's clauses, as they were written. */
 struct clauses {

@@ -2,8 +2,6 @@
 #include "base/spelling.h"
 #include "compiler/compiler.h"
 
-enum { MOST_HOMONYMS = 1000, MOST_SPELLING_HINTS = 50 };
-
 struct item *cobol_declare(struct compiler *compiler, enum item_kind kind, const char *name,
                            struct place place) {
     struct item *item = LW_NEW(compiler->arena, struct item);

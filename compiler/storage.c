@@ -59,10 +59,7 @@ uint64_t cobol_word_of_codes(uint8_t code) {
 
 struct item *cobol_counter(struct compiler *compiler, const char *name, struct place place) {
     struct item *item = cobol_declare(compiler, ITEM_DATA, name, place);
-    item->format = (struct format){.category = CATEGORY_NUMERIC,
-                                   .form = MOBIDIC_COB_BINARY,
-                                   .digits = WORD_DIGITS,
-                                   .has_sign = true};
+    item->format = cobol_binary_format(WORD_DIGITS, 0);
     item->size = item->stride = WORD_CHARACTERS;
     item->offset = cobol_reserve(compiler, 1);
     return item;

@@ -49,8 +49,7 @@ static bool comes_next(const struct macros *macros, size_t index, uint32_t label
     return false;
 }
 
-/* Whether the macro at `index` can go, perhaps because `last`, which runs into it, takes its work.
- */
+/* Whether the macro at `index` can go. `last`, which runs into it, may take over its work. */
 static bool absorb(const struct macros *macros, size_t index, struct macro *last) {
     const struct macro *macro = &macros->items[index];
     if (macro->kind == MACRO_BRANCH && comes_next(macros, index + 1, macro->a.value))

@@ -35,11 +35,7 @@ static void divide(struct compiler *compiler, const struct call *call,
     struct operand target;
     if (!cobol_target(compiler, call->targets.items[0], &target))
         return;
-    struct format format = {.category = CATEGORY_NUMERIC,
-                            .form = MOBIDIC_COB_BINARY,
-                            .digits = 2 * WORD_DIGITS,
-                            .scale = target.format.scale,
-                            .has_sign = true};
+    struct format format = cobol_binary_format(2 * WORD_DIGITS, target.format.scale);
     struct operand truncated = cobol_scratch(compiler, format, 2 * WORD_CHARACTERS);
     uint32_t end = cobol_new_label(compiler);
     cobol_store(compiler, &truncated, quotient, (struct rounding){0});

@@ -48,14 +48,10 @@ static unsigned converse(unsigned relation) {
     return (relation & EQUAL) | (relation & LESS ? GREATER : 0) | (relation & GREATER ? LESS : 0);
 }
 
-static bool is_formula(const struct expression *expression) {
-    return expression->kind >= EXPRESSION_ADD && expression->kind <= EXPRESSION_NEGATE;
-}
-
 static void test_relation(struct compiler *compiler, const struct expression *left,
                           unsigned relation, const struct expression *right, uint32_t label) {
-    if ((cobol_is_numeric(left) && cobol_is_numeric(right)) || is_formula(left) ||
-        is_formula(right)) {
+    if ((cobol_is_numeric(left) && cobol_is_numeric(right)) || cobol_is_formula(left) ||
+        cobol_is_formula(right)) {
         const struct value *first = cobol_value(compiler, left),
                            *second = cobol_value(compiler, right);
         if (first && second)

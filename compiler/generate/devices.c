@@ -43,11 +43,8 @@ static struct operand read_line(struct compiler *compiler, unsigned device, uint
 }
 
 static void accept_switches(struct compiler *compiler, const struct operand *target) {
-    struct format format = {.category = CATEGORY_NUMERIC,
-                            .form = MOBIDIC_COB_BINARY,
-                            .digits = WORD_DIGITS,
-                            .has_sign = true};
-    struct operand word = cobol_scratch(compiler, format, WORD_CHARACTERS);
+    struct operand word =
+        cobol_scratch(compiler, cobol_binary_format(WORD_DIGITS, 0), WORD_CHARACTERS);
     halt(compiler);
     cobol_order(compiler, "CLA", cobol_absolute(MOBIDIC_WSR));
     cobol_order(compiler, "STR", cobol_at_storage(word.offset));

@@ -179,8 +179,7 @@ static void take_piece(struct compiler *compiler, const struct expression *phras
     }
 }
 
-/* `first` is the item, `sources` the delimiters, and `third` counts the `targets` that are filled.
- */
+/* `first` is the item, `sources` the delimiters, and `third` counts the `targets` filled. */
 void cobol_generate_unstring(struct compiler *compiler, const struct call *call) {
     struct operand item, delimiter;
     uint32_t exhausted = cobol_new_label(compiler), end = cobol_new_label(compiler);

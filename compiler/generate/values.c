@@ -28,7 +28,7 @@ bool cobol_is_numeric(const struct expression *expression) {
     if (expression->kind == EXPRESSION_NAME)
         return expression->item->format.category == CATEGORY_NUMERIC && !expression->left;
     return expression->kind == EXPRESSION_NUMBER || expression->is_zero ||
-           (expression->kind >= EXPRESSION_ADD && expression->kind <= EXPRESSION_NEGATE);
+           cobol_is_formula(expression);
 }
 
 const struct value *cobol_value_of(struct compiler *compiler, const struct operand *operand) {
@@ -70,7 +70,7 @@ const struct value *cobol_operation(struct compiler *compiler, enum expression_k
 
 const struct value *cobol_value(struct compiler *compiler, const struct expression *expression) {
     struct operand operand;
-    if (expression->kind >= EXPRESSION_ADD && expression->kind <= EXPRESSION_NEGATE) {
+    if (cobol_is_formula(expression)) {
         const struct value *left = cobol_value(compiler, expression->left);
         const struct value *right =
             expression->right ? cobol_value(compiler, expression->right) : NULL;
@@ -144,13 +144,7 @@ static void load_short(struct compiler *compiler, const struct value *value, int
 }
 
 static struct operand scratch_word(struct compiler *compiler, int scale) {
-    return cobol_scratch(compiler,
-                         (struct format){.category = CATEGORY_NUMERIC,
-                                         .form = MOBIDIC_COB_BINARY,
-                                         .digits = WORD_DIGITS,
-                                         .scale = scale,
-                                         .has_sign = true},
-                         WORD_CHARACTERS);
+    return cobol_scratch(compiler, cobol_binary_format(WORD_DIGITS, scale), WORD_CHARACTERS);
 }
 
 /* Keeps A, which holds the value. */

@@ -1,10 +1,9 @@
-/* The reference format: sequence numbers, the indicator in column 7, continuation, identification.
- */
+/* The reference format: sequence numbers, the indicator, continuation and identification. */
 #include "compiler/translate/reader.h"
 
 #include <inttypes.h>
 
-enum { INDICATOR = 7, AREA_A = 8, AREA_B = 12, LAST_COLUMN = 72, TAB_STOP = 8 };
+enum { AREA_A = 8, AREA_B = 12, TAB_STOP = 8 };
 enum { NO_BREAK_SPACE = 0xa0, SLASHED_O = 0xd8, SMALL_SLASHED_O = 0xf8 };
 
 const char *cobol_character_name(struct compiler *compiler, uint32_t character) {

@@ -5,7 +5,7 @@
 
 #include <ctype.h>
 
-enum { MOST_COPY_DEPTH = 16, MOST_COPIES = 1000, MOST_REPLACEMENTS = 100, LAST_GROUP_LEVEL = 49 };
+enum { MOST_COPY_DEPTH = 16, MOST_COPIES = 1000, MOST_REPLACEMENTS = 100 };
 enum { MOST_COPIED_BYTES = 4 << 20 };
 
 struct copy {

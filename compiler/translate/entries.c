@@ -3,7 +3,7 @@
 
 #include <inttypes.h>
 
-enum { LAST_GROUP_LEVEL = 49, MOST_BLOCK_WORDS = MOBIDIC_MOST_WORDS };
+enum { MOST_BLOCK_WORDS = MOBIDIC_MOST_WORDS };
 
 void cobol_begin_section(struct parser *parser, enum data_section section) {
     parser->section = section;

@@ -126,11 +126,11 @@ static bool keeps_columns(struct translator *translator) {
 static bool is_remark(const struct translator *translator) {
     const uint32_t *characters = translator->columns.characters;
     unsigned column = LOCATION;
-    while (column <= LAST_OF_FIELD - 4 && characters[column] == ' ')
+    while (column <= LAST_COLUMN && characters[column] == ' ')
         column++;
     if (characters[LOCATION] == '*')
         cobol_later(translator->compiler, column_place(translator, LOCATION), "a comment line");
-    return column > LAST_OF_FIELD - 4 || characters[LOCATION] == '*';
+    return column > LAST_COLUMN || characters[LOCATION] == '*';
 }
 
 static void read_card(struct translator *translator) {

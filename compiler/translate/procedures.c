@@ -2,8 +2,6 @@
 #include "base/spelling.h"
 #include "compiler/translate/syntax.h"
 
-enum { MOST_HOMONYMS = 1000, MOST_SPELLING_HINTS = 50 };
-
 static void append(struct parser *parser, struct block block) {
     struct compiler *compiler = parser->compiler;
     for (struct call *call = block.first; call; call = call->next) {

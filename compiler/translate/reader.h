@@ -4,7 +4,7 @@
 
 #include "compiler/compiler.h"
 
-enum { CARD_COLUMNS = 80, LONGEST_WORD = 30 };
+enum { INDICATOR = 7, LAST_COLUMN = 72, CARD_COLUMNS = 80, LONGEST_WORD = 30 };
 
 /* A card's columns, from 1, with tabs expanded and blanks after its end. */
 struct columns {

@@ -88,8 +88,7 @@ struct expression *cobol_phrase(struct parser *parser, struct place place, size_
                                 struct expression *const *parts);
 
 /* The value of an unsigned integer. Reports one that is none, or is out of range, and gives
- * `least`.
- */
+ * `least`. */
 uint32_t cobol_count(struct parser *parser, const struct token *token, uint32_t least,
                      uint32_t most);
 void cobol_expect_word(struct parser *parser, const struct token *token, const char *word);
@@ -139,8 +138,7 @@ void cobol_identify_file(struct parser *parser, const struct token *field,
 void cobol_name_records(struct parser *parser, struct expressions names);
 void cobol_begin_entry(struct parser *parser, const struct token *level, const struct token *name);
 
-/* The clauses of the entry being read. Reports one that is given twice, or does not suit its level.
- */
+/* The clauses of the entry being read. Reports one that is repeated or out of place. */
 struct clauses *cobol_clause(struct parser *parser, enum clause clause, const struct token *token);
 void cobol_index_table(struct parser *parser, struct expressions names);
 void cobol_end_data(struct parser *parser);
@@ -148,8 +146,7 @@ void cobol_end_data(struct parser *parser);
 /* Gives a record, or an item at level 77, and all in it their formats, sizes and offsets from 0. */
 void cobol_lay_out(struct compiler *compiler, struct item *record);
 
-/* Whether the item has a good REDEFINES, given the entries that it could name. Reports a bad one.
- */
+/* Whether the item redefines one of the two entries that it may. Reports any other. */
 bool cobol_redefines(struct compiler *compiler, struct item *item, const struct item *original,
                      const struct item *previous);
 void cobol_move_record(struct item *record, uint64_t offset);

@@ -45,12 +45,11 @@ static bool ends_commentary(const struct reader *reader) {
 /* ---- Own code ---- */
 
 static bool is_enter_cobol(const struct card *card) {
-    enum { FIRST = 7, LAST = 72 };
     struct columns columns;
     char line[CARD_COLUMNS] = "";
     cobol_spread(card, &columns);
-    for (unsigned column = FIRST; column <= LAST; column++)
-        line[column - FIRST] =
+    for (unsigned column = INDICATOR; column <= LAST_COLUMN; column++)
+        line[column - INDICATOR] =
             (char)(columns.characters[column] <= '~' ? columns.characters[column] : '?');
     const char *text = line;
     return skip_word(&text, "ENTER ") && skip_word(&text, "COBOL") && !text[strspn(text, " .,")];

@@ -93,8 +93,7 @@ static void set_occurrence(struct compiler *compiler, const struct item *item, u
     }
 }
 
-/* A VALUE where storage already has one is refused, so each character is set at most once a level.
- */
+/* A VALUE where storage already has one is refused, so no character is given two. */
 static void check_values(struct compiler *compiler, struct item *item, bool is_shared) {
     is_shared |= item->redefined != NULL;
     if (item->clauses.values.count && !item->broken) {

@@ -18,6 +18,10 @@ static inline int64_t lw_mobidic_value(uint64_t word) {
     return word & MOBIDIC_SIGN ? -magnitude : magnitude;
 }
 
+static inline char lw_mobidic_sign(uint64_t word) {
+    return word & MOBIDIC_SIGN ? '-' : '+';
+}
+
 /* Those that return a truth say whether they overflowed. */
 
 static inline bool lw_mobidic_add(uint64_t *sum, uint64_t addend) {

@@ -138,10 +138,6 @@ static bool load(void *state, struct lw_job *job) {
            (strcmp(job->kind->name, "tape") == 0 ? load_from_tape(computer) : load_deck(computer));
 }
 
-static char sign_of(uint64_t word) {
-    return word & MOBIDIC_SIGN ? '-' : '+';
-}
-
 static struct lw_next_instruction next(void *state) {
     const struct mobidic_computer *computer = state;
     struct mobidic_pair pair = computer->pair;
@@ -150,10 +146,11 @@ static struct lw_next_instruction next(void *state) {
         .address = computer->next,
         .cells = computer->next < computer->size ? &computer->memory[computer->next] : NULL,
         .cell_count = 1,
-        .registers = lw_format(&computer->job->context->scratch,
-                               "A=%c%012" PRIo64 " Q=%c%012" PRIo64 " IR=%o,%o,%o,%o",
-                               sign_of(pair.a), pair.a & MOBIDIC_MAGNITUDE, sign_of(pair.q),
-                               pair.q & MOBIDIC_MAGNITUDE, index[1], index[2], index[3], index[4])};
+        .registers =
+            lw_format(&computer->job->context->scratch,
+                      "A=%c%012" PRIo64 " Q=%c%012" PRIo64 " IR=%o,%o,%o,%o",
+                      lw_mobidic_sign(pair.a), pair.a & MOBIDIC_MAGNITUDE, lw_mobidic_sign(pair.q),
+                      pair.q & MOBIDIC_MAGNITUDE, index[1], index[2], index[3], index[4])};
 }
 
 static struct lw_cells memory(void *state) {

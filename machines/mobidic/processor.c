@@ -141,8 +141,7 @@ static void halt(struct mobidic_computer *computer, uint32_t code) {
     } else if (computer->shows_halts) {
         (void)fflush(stdout);
         (void)fprintf(stderr, "halt at %05" PRIo32 ": A = %c%012" PRIo64 "\n", computer->current,
-                      computer->pair.a & MOBIDIC_SIGN ? '-' : '+',
-                      computer->pair.a & MOBIDIC_MAGNITUDE);
+                      lw_mobidic_sign(computer->pair.a), computer->pair.a & MOBIDIC_MAGNITUDE);
     }
 }
 

@@ -186,7 +186,7 @@ static void print_words(const struct transfer *transfer) {
     for (size_t i = 0; i < transfer->count; i++) {
         char text[OCTAL_COLUMNS + 1];
         uint64_t word = transfer->words[i];
-        (void)snprintf(text, sizeof text, "%c%012" PRIo64 " ", word & MOBIDIC_SIGN ? '-' : '+',
+        (void)snprintf(text, sizeof text, "%c%012" PRIo64 " ", lw_mobidic_sign(word),
                        word & MOBIDIC_MAGNITUDE);
         lw_print_text(transfer->unit->printer, lw_text_of(text));
     }

@@ -19,8 +19,7 @@ bool lw_mobidic_add_programs(struct lw_mobidic_programs *programs, const struct 
 /* Reports a name that no program has. */
 bool lw_mobidic_remove_program(struct lw_mobidic_programs *programs, const char *name);
 
-/* Reports text that is not 1 to `limit` (an export of the description) characters of the machine.
- */
+/* Reports text that is not 1 to `limit` (an exported constant) characters of the machine. */
 bool lw_mobidic_check_text(const struct lw_link *link, const char *path, struct lw_text text,
                            const char *limit, const char *advice);
 
