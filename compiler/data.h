@@ -116,8 +116,9 @@ struct item {
     const struct item *variable_table; /* the one in it that has DEPENDING ON */
 
     unsigned number; /* of a device or a switch */
-    const uint8_t
-        *table; /* for each code: whether it is of the class, or its rank in the alphabet */
+    /* For each code: whether it is of the class, or its rank in the alphabet. */
+    const uint8_t *table;
+    uint8_t lowest, highest; /* codes of an alphabet */
     struct file *file;
 };
 

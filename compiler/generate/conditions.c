@@ -120,7 +120,7 @@ static void test_class(struct compiler *compiler, const struct expression *test,
 
 /* ---- Conditions ---- */
 
-/* Jumps to `label` if the condition has the truth for which that is easiest. */
+/* Jumps to `label` if an OR or a switch is true, or if an AND or a class test is false. */
 static void test_directly(struct compiler *compiler, const struct expression *condition, bool truth,
                           uint32_t label) {
     if (condition->kind == EXPRESSION_CLASS) {

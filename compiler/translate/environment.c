@@ -83,7 +83,6 @@ void cobol_name_class(struct parser *parser, const struct token *name, struct ex
     declare(parser, ITEM_CLASS, name)->table = table;
 }
 
-/* The alphabet's `number` is its highest character, and its `offset` the lowest. */
 struct ranking {
     struct item *alphabet;
     uint8_t *ranks;
@@ -102,8 +101,8 @@ static void rank(struct ranking *ranking, uint8_t code, bool ties) {
     if (ranking->ranks[code] != UNRANKED)
         return;
     if (!ranking->next)
-        ranking->alphabet->offset = code;
-    ranking->alphabet->number = code;
+        ranking->alphabet->lowest = code;
+    ranking->alphabet->highest = code;
     ranking->ranks[code] = ties && ranking->next ? (uint8_t)(ranking->next - 1) : ranking->next++;
 }
 
@@ -253,8 +252,8 @@ static void choose_alphabet(struct compiler *compiler, const struct expression *
         cobol_error(compiler, name->place, "'%s' is not an ALPHABET", name->text.data);
     if (!alphabet || alphabet->kind != ITEM_ALPHABET)
         return;
-    compiler->lowest = (uint8_t)alphabet->offset;
-    compiler->highest = (uint8_t)alphabet->number;
+    compiler->lowest = alphabet->lowest;
+    compiler->highest = alphabet->highest;
     for (unsigned code = 0; code < CODES; code++)
         if (alphabet->table[code] != code)
             compiler->alphabet = alphabet;

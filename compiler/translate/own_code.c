@@ -1,5 +1,5 @@
 /* Run 1.4 for own code: MODAL cards become macros, under the restrictions of the report's 4.3.5.4.
- * One pass reads every block's cards and symbols, and a second fills in the variable fields. */
+ * One pass reads every passage's cards and symbols, and a second fills in the variable fields. */
 #include "compiler/assemble/encode.h"
 #include "compiler/translate/reader.h"
 #include "compiler/translate/syntax.h"
@@ -20,7 +20,8 @@ struct instruction {
     LW_VECTOR(struct place) places;
 };
 
-struct usage_of_enter {
+/* All from one ENTER MODAL to its ENTER COBOL. */
+struct passage {
     struct own_code *code;
     LW_VECTOR(struct instruction) instructions;
     struct lw_names symbols; /* each gives a pointer to its label */
@@ -30,7 +31,7 @@ struct translator {
     struct compiler *compiler;
     const struct lw_names *procedures;
     struct lw_names all_symbols;
-    struct usage_of_enter *usage;
+    struct passage *passage;
     struct columns columns;
     uint32_t card;
     uint64_t reserved;
@@ -79,7 +80,7 @@ static bool is_name(struct lw_text text) {
 static uint32_t define_symbol(struct translator *translator, const char *name) {
     struct compiler *compiler = translator->compiler;
     struct place place = column_place(translator, LOCATION);
-    struct lw_names *symbols = &translator->usage->symbols;
+    struct lw_names *symbols = &translator->passage->symbols;
     uint32_t label = cobol_new_label(compiler);
     if (!is_name(lw_text_of(name)))
         cobol_error(compiler, place, "'%s' cannot be a symbolic location", name);
@@ -135,7 +136,7 @@ static bool is_remark(const struct translator *translator) {
 
 static void read_card(struct translator *translator) {
     struct compiler *compiler = translator->compiler;
-    struct usage_of_enter *usage = translator->usage;
+    struct passage *passage = translator->passage;
     cobol_spread(&compiler->cards.items[translator->card], &translator->columns);
     if (is_remark(translator) || !keeps_columns(translator))
         return;
@@ -146,13 +147,13 @@ static void read_card(struct translator *translator) {
     if (strcmp(instruction.operation, "ETC") != 0) {
         if (strcmp(instruction.operation, "REM") != 0)
             take_field(translator, &instruction);
-        LW_PUSH(compiler->arena, &usage->instructions, instruction);
-    } else if (*location || !usage->instructions.count ||
-               !usage->instructions.items[usage->instructions.count - 1].field.count) {
+        LW_PUSH(compiler->arena, &passage->instructions, instruction);
+    } else if (*location || !passage->instructions.count ||
+               !passage->instructions.items[passage->instructions.count - 1].field.count) {
         cobol_error(compiler, instruction.place,
                     "ETC has no location, and continues the variable field of the card before it");
     } else {
-        take_field(translator, &usage->instructions.items[usage->instructions.count - 1]);
+        take_field(translator, &passage->instructions.items[passage->instructions.count - 1]);
     }
 }
 
@@ -200,7 +201,7 @@ static bool address_item(struct compiler *compiler, const struct expression *nam
 static bool is_difference(const struct translator *translator, struct lw_text text) {
     for (size_t size = 1; size < text.size; size++) {
         struct lw_text first = {text.data, size};
-        if (text.data[size] == '-' && (lw_names_get(&translator->usage->symbols, first) ||
+        if (text.data[size] == '-' && (lw_names_get(&translator->passage->symbols, first) ||
                                        lw_names_get(&translator->compiler->item_names, first)))
             return true;
     }
@@ -236,7 +237,7 @@ static bool read_address(struct translator *translator, const char *text, struct
     if (!name)
         return refuse_field(compiler, place, text);
     const uint32_t *label =
-        name->qualifier ? NULL : lw_names_get(&translator->usage->symbols, name->text);
+        name->qualifier ? NULL : lw_names_get(&translator->passage->symbols, name->text);
     if (label) {
         *address = (struct address){BASE_LABEL, *label, NULL};
         return true;
@@ -258,7 +259,7 @@ static bool read_address(struct translator *translator, const char *text, struct
 static void add_macro(struct translator *translator, struct macro macro, struct place place) {
     macro.fixed = true;
     macro.place = place;
-    LW_PUSH(translator->compiler->arena, &translator->usage->code->macros, macro);
+    LW_PUSH(translator->compiler->arena, &translator->passage->code->macros, macro);
 }
 
 static void add_label(struct translator *translator, const struct instruction *instruction) {
@@ -374,20 +375,20 @@ static void translate(struct translator *translator, const struct instruction *i
 
 void cobol_translate_own_code(struct compiler *compiler, const struct lw_names *procedures) {
     struct translator translator = {.compiler = compiler, .procedures = procedures};
-    LW_VECTOR(struct usage_of_enter) usages = {0};
+    LW_VECTOR(struct passage) passages = {0};
     for (size_t i = 0; i < compiler->calls.count; i++) {
         struct own_code *code = compiler->calls.items[i]->own_code;
         if (!code)
             continue;
-        LW_PUSH(compiler->arena, &usages, (struct usage_of_enter){.code = code});
-        translator.usage = &usages.items[usages.count - 1];
+        LW_PUSH(compiler->arena, &passages, (struct passage){.code = code});
+        translator.passage = &passages.items[passages.count - 1];
         for (translator.card = code->first_card; translator.card < code->end_card;
              translator.card++)
             read_card(&translator);
     }
-    for (size_t u = 0; u < usages.count; u++) {
-        translator.usage = &usages.items[u];
-        for (size_t i = 0; i < translator.usage->instructions.count; i++)
-            translate(&translator, &translator.usage->instructions.items[i]);
+    for (size_t p = 0; p < passages.count; p++) {
+        translator.passage = &passages.items[p];
+        for (size_t i = 0; i < translator.passage->instructions.count; i++)
+            translate(&translator, &translator.passage->instructions.items[i]);
     }
 }
