@@ -140,7 +140,7 @@ void cobol_later(struct compiler *compiler, struct place place, const char *form
 void cobol_report(struct compiler *compiler);
 uint32_t cobol_line(const struct compiler *compiler, struct place place);
 
-/* ---- Names (names.c) ---- */
+/* ---- Names (names.c, device_names.c) ---- */
 
 struct item *cobol_declare(struct compiler *compiler, enum item_kind kind, const char *name,
                            struct place place);

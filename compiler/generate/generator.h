@@ -156,21 +156,24 @@ struct operand cobol_digits(struct compiler *compiler, const struct operand *num
 typedef void cobol_pair_action(struct compiler *compiler, const struct operand *source,
                                const struct operand *target);
 void cobol_correspond(struct compiler *compiler, cobol_pair_action *action);
-void cobol_edit_values(struct compiler *compiler);
 
 /* ---- The generators ---- */
 
 typedef void cobol_generator(struct compiler *compiler, const struct call *call);
 
-cobol_generator cobol_generate_move, cobol_generate_initialize, cobol_generate_set; /* move.c */
-cobol_generator cobol_generate_arithmetic; /* arithmetic.c */
-cobol_generator cobol_generate_if;         /* conditions.c */
+cobol_generator cobol_generate_move;                           /* move.c */
+cobol_generator cobol_generate_initialize, cobol_generate_set; /* initialize.c */
+cobol_generator cobol_generate_arithmetic;                     /* arithmetic.c */
+cobol_generator cobol_generate_if;                             /* conditions.c */
 cobol_generator cobol_generate_examine, cobol_generate_string, cobol_generate_unstring; /* text.c */
 cobol_generator cobol_generate_accept, cobol_generate_display; /* devices.c */
 cobol_generator cobol_generate_open, cobol_generate_read, cobol_generate_implied_end,
     cobol_generate_write, cobol_generate_close; /* files.c */
 
+/* Gives edited items their VALUEs at the start; ends a line that NO ADVANCING left, at the end. */
+void cobol_edit_values(struct compiler *compiler);
 void cobol_end_lines(struct compiler *compiler);
+
 void cobol_perform(struct compiler *compiler, const struct procedure *first,
                    const struct procedure *last);
 

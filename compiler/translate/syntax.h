@@ -93,7 +93,7 @@ uint32_t cobol_count(struct parser *parser, const struct token *token, uint32_t 
                      uint32_t most);
 void cobol_expect_word(struct parser *parser, const struct token *token, const char *word);
 
-/* ---- The Environment Division (environment.c) ---- */
+/* ---- The Environment Division (environment.c, special_names.c) ---- */
 
 void cobol_set_memory(struct parser *parser, const struct token *size, const struct token *unit);
 void cobol_name_device(struct parser *parser, const struct token *device, const struct token *name);
@@ -103,6 +103,7 @@ void cobol_name_alphabet(struct parser *parser, const struct token *name,
                          struct expressions members);
 void cobol_name_known_alphabet(struct parser *parser, const struct token *name,
                                const struct token *known);
+void cobol_choose_alphabet(struct compiler *compiler, const struct expression *name);
 void cobol_set_currency(struct parser *parser, const struct token *sign);
 void cobol_select(struct parser *parser, const struct token *name, struct expression *renaming);
 void cobol_assign(struct parser *parser, const struct token *device, const struct token *number);
@@ -111,7 +112,7 @@ void cobol_share_tape(struct parser *parser, const struct token *name,
 void cobol_share_area(struct parser *parser, const struct token *name);
 void cobol_end_environment(struct parser *parser);
 
-/* ---- The Data Division (entries.c, picture.c, layout.c, values.c) ---- */
+/* ---- The Data Division (entries.c, allocate.c, layout.c, values.c) ---- */
 
 enum clause {
     CLAUSE_PICTURE,
@@ -141,6 +142,9 @@ void cobol_begin_entry(struct parser *parser, const struct token *level, const s
 /* The clauses of the entry being read. Reports one that is repeated or out of place. */
 struct clauses *cobol_clause(struct parser *parser, enum clause clause, const struct token *token);
 void cobol_index_table(struct parser *parser, struct expressions names);
+
+/* Gives a file that has RENAMING the description and records of the other. */
+void cobol_rename_file(struct compiler *compiler, struct file *file);
 void cobol_end_data(struct parser *parser);
 
 /* Gives a record, or an item at level 77, and all in it their formats, sizes and offsets from 0. */
