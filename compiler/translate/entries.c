@@ -55,8 +55,7 @@ static struct item *record_of(struct item *item) {
 /* Finds the entry's parent. Returns a complaint, or NULL. */
 static const char *place_entry(struct parser *parser, struct item *item) {
     struct item *above = parser->last_data;
-    if (!parser->section)
-        return "this entry needs a section before it, such as WORKING-STORAGE SECTION";
+
     if (parser->section == SECTION_FILE && (!parser->file || item->level == LEVEL_ALONE))
         return "in the FILE SECTION, an entry must belong to a record that follows an FD";
     if (item->level == 1 && parser->file)
@@ -83,6 +82,11 @@ void cobol_begin_entry(struct parser *parser, const struct token *level, const s
     struct compiler *compiler = parser->compiler;
     uint64_t number = 0;
     bool is_named = name && name->kind == T_NAME;
+    if (!parser->section) {
+        cobol_error(compiler, level->place,
+                    "this entry needs a section before it, such as WORKING-STORAGE SECTION");
+        cobol_begin_section(parser, SECTION_WORKING);
+    }
     if (!name)
         cobol_later(compiler, level->place, "an entry without a name or FILLER");
     if (!lw_parse_digits(level->text, 10, &number) || !number ||

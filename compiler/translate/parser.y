@@ -108,9 +108,11 @@ enum { LARGEST_COUNT = 999999999 };
 program
     : identification environment { cobol_end_environment(parser); }
       data { cobol_end_data(parser); }
-      PROCEDURE DIVISION '.' { cobol_begin_procedures(parser, $6); }
+      PROCEDURE DIVISION header_end { cobol_begin_procedures(parser, $6); }
       sentences end_program { cobol_end_procedures(parser); }
     ;
+
+header_end: '.' | error '.' { yyerrok; } ;
 
 identification
     : IDENTIFICATION DIVISION '.' program_id
@@ -273,7 +275,7 @@ records: RECORD | RECORDS ;
 
 /* ---- Run 1.1: the Environment Division ---- */
 
-environment: %empty | ENVIRONMENT DIVISION '.' environment_entries ;
+environment: %empty | ENVIRONMENT DIVISION header_end environment_entries ;
 environment_entries: %empty | environment_entries environment_entry ;
 
 environment_entry
@@ -365,13 +367,15 @@ area_files
 
 /* ---- Run 1.2: the Data Division ---- */
 
-data: %empty | DATA DIVISION '.' data_entries ;
+data: %empty | DATA DIVISION header_end data_entries ;
 data_entries: %empty | data_entries data_entry ;
 
 data_entry
     : FILE SECTION '.'            { cobol_begin_section(parser, SECTION_FILE); }
     | WORKING_STORAGE SECTION '.' { cobol_begin_section(parser, SECTION_WORKING); }
     | CONSTANT SECTION '.'        { cobol_begin_section(parser, SECTION_CONSTANT); }
+    | UNSUPPORTED SECTION '.'
+        { REFUSE($1, $1->text.data); cobol_begin_section(parser, SECTION_WORKING); }
     | FD NAME { cobol_describe_file(parser, $2); } file_clauses '.'
     | NUMBER entry_name
         { cobol_begin_entry(parser, $1, $2); } clauses '.' { parser->entry = &parser->stray; }

@@ -1,4 +1,4 @@
-/* The last step of run 1.0, which leaves tokens that one of lookahead can parse. */
+/* Run 1.0 for phrases: leaves tokens that one of lookahead can parse. */
 #include "compiler/translate/parser.h"
 #include "compiler/translate/reader.h"
 

@@ -72,7 +72,7 @@ void cobol_check_margin(const struct reading *reading);
 /* A character as a message names it. */
 const char *cobol_character_name(struct compiler *compiler, uint32_t character);
 
-/* ---- Tokens (scanner.l, tokens.c, copy.c, words.c, phrases.c) ---- */
+/* ---- Tokens (scanner.l, tokens.c, copy.c, words.c, phrases.c, omissions.c) ---- */
 
 void cobol_scanner_open(struct reader *reader);
 void cobol_scanner_close(struct reader *reader);
@@ -98,8 +98,10 @@ struct token cobol_recent_token(const struct compiler *compiler, size_t back);
 void cobol_copy(struct reader *reader);
 
 void cobol_enter_words(struct reading *reading);
+bool cobol_is_verb(const struct token *token);
 
 /* Drops noise words, and makes one token of each phrase that the grammar cannot see whole. */
 void cobol_join_phrases(struct compiler *compiler);
+void cobol_mend_omissions(struct compiler *compiler);
 
 #endif

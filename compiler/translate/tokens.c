@@ -36,10 +36,19 @@ static bool starts_division(const char *text) {
            skip_word(&text, "DIV");
 }
 
+/* Its division's header is then missing, which must not make all of it commentary. */
+static bool starts_section(const char *text) {
+    return (skip_word(&text, "CONFIGURATION ") || skip_word(&text, "INPUT-OUTPUT ") ||
+            skip_word(&text, "FILE ") || skip_word(&text, "WORKING-STORAGE ")) &&
+           skip_word(&text, "SECTION.");
+}
+
 static bool ends_commentary(const struct reader *reader) {
     const char *text = reader->line.text.items;
     bool in_area_a = strspn(text, " ") < reader->line.area_a_size && text[strspn(text, " ")];
-    return reader->commentary == COMMENTARY_IDENTIFICATION ? starts_division(text) : in_area_a;
+    if (reader->commentary == COMMENTARY_PARAGRAPH)
+        return in_area_a;
+    return starts_division(text) || (in_area_a && starts_section(text));
 }
 
 /* ---- Own code ---- */
@@ -193,12 +202,8 @@ void cobol_read_cards(struct compiler *compiler, const struct lw_source *source)
     }
     cobol_enter_words(&reading);
     cobol_read_tokens(&reading, source, 0);
-    struct token last = cobol_recent_token(compiler, 0);
-    if (reading.in_procedures && last.kind != '.' && !compiler->cut_short) {
-        cobol_error(compiler, last.place, "the program must end with a period");
-        cobol_push_token(compiler,
-                         (struct token){.kind = '.', .place = last.place, .text = LW_TEXT(".")});
-    }
     cobol_check_margin(&reading);
     cobol_join_phrases(compiler);
+    if (!compiler->cut_short)
+        cobol_mend_omissions(compiler);
 }

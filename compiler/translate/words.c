@@ -108,7 +108,21 @@ static const char *const unsupported[] = {
     "REWRITE", "SCREEN", "SD", "SEGMENT-LIMIT", "SEND", "SORT", "START", "SYMBOLIC", "TERMINATE",
     "USING",
 };
+
+static const char *const verbs[] = {
+    "ACCEPT", "ADD", "ALTER", "CLOSE", "COMPUTE", "CONTINUE", "DISPLAY", "DIVIDE", "ENTER",
+    "EVALUATE", "EXAMINE", "EXIT", "GO", "GOBACK", "IF", "INITIALIZE", "INSPECT", "MOVE",
+    "MULTIPLY", "OPEN", "PERFORM", "READ", "SEARCH", "SET", "STOP", "STRING", "SUBTRACT",
+    "UNSTRING", "WRITE",
+};
 // clang-format on
+
+bool cobol_is_verb(const struct token *token) {
+    for (size_t i = 0; token->word && i < LW_COUNT(verbs); i++)
+        if (lw_text_is(token->text, verbs[i]))
+            return true;
+    return false;
+}
 
 static void enter(struct reading *reading, struct word word) {
     struct lw_arena *arena = reading->compiler->arena;

@@ -57,4 +57,4 @@
       X    STOP RUN.                                                         # error: column 7 has 'X'
        TWICE.
        TWICE.
-           STOP RUN                                                          # error: must end with a period
+           STOP RUN                                                          # error: a period is missing after this
