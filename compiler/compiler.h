@@ -3,6 +3,7 @@
 #define LW_COMPILER_COMPILER_H
 
 #include "base/names.h"
+#include "base/spelling.h"
 #include "compiler/cobol.h"
 #include "compiler/code.h"
 
@@ -188,6 +189,11 @@ struct expressions cobol_list(struct compiler *compiler, struct expression *expr
 /* Sets the format of a picture, and returns its size. Reports a bad one, and returns 0. */
 uint64_t cobol_read_picture(struct compiler *compiler, struct lw_text text, struct place place,
                             bool blank_when_zero, struct format *format);
+
+/* ---- Reserved words (translate/words.c) ---- */
+
+/* Offers the verbs and their terminators, any of which reads as a name if it is misspelt. */
+void cobol_offer_verbs(struct lw_spelling *spelling);
 
 /* ---- Storage (storage.c) ---- */
 

@@ -53,6 +53,8 @@ static const char *hint_for(struct compiler *compiler, struct lw_text name) {
     for (size_t i = 0; compiler->errors < MOST_SPELLING_HINTS && i < compiler->items.count; i++)
         if (compiler->items.items[i]->name)
             lw_spelling_offer(&spelling, lw_text_of(compiler->items.items[i]->name));
+    if (!spelling.best.size)
+        cobol_offer_verbs(&spelling);
     return lw_spelling_hint(compiler->arena, &spelling);
 }
 

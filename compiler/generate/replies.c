@@ -113,6 +113,11 @@ static void reply_device(struct compiler *compiler, struct expression *name) {
         if (lw_text_is(name->text, clock[i]))
             name->failed = !cobol_error(compiler, name->place,
                                         "%s is not supported: the MOBIDIC has no clock", clock[i]);
+    if (!declared && !name->item && !name->failed)
+        name->failed =
+            !cobol_error(compiler, name->place,
+                         "'%s' is not a device of the MOBIDIC, or a name for one in SPECIAL-NAMES",
+                         name->text.data);
 }
 
 static void add_use(struct compiler *compiler, const struct call *call, struct file *file,

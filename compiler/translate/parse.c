@@ -39,6 +39,26 @@ static const char *listed(struct lw_arena *arena, const char *const *expected, s
     return text;
 }
 
+/* What is likely to have been forgotten, or NULL. */
+static const char *omission(const struct token *token, const char *const *expected, size_t count) {
+    bool continues_statement = token->kind == T_ELSE || token->kind == T_WHEN ||
+                               token->kind == T_WHEN_OTHER ||
+                               (token->word && lw_text_starts(token->text, LW_TEXT("END-")));
+    if (continues_statement && expects(expected, count, "MOVE") && token[-1].kind == '.')
+        return "; the period before it has ended its statement";
+    if (token->kind == '.' && expects(expected, count, "END_PERFORM") &&
+        expects(expected, count, "MOVE"))
+        return "; is END-PERFORM missing before it?";
+    if ((token->kind == '.' || token->word) && expects(expected, count, "')'"))
+        return "; is a ')' missing before it?";
+    if (token->kind == T_INTO && expects(expected, count, "DELIMITED"))
+        return "; is DELIMITED BY missing before it?";
+    if (cobol_is_verb(token) && expects(expected, count, "PROCEDURE") &&
+        expects(expected, count, "a number"))
+        return "; is PROCEDURE DIVISION missing before it?";
+    return NULL;
+}
+
 static const char *advice(struct lw_arena *arena, const struct token *token,
                           const char *const *expected, size_t count) {
     struct lw_spelling spelling = {.wanted = token->text};
@@ -48,9 +68,13 @@ static const char *advice(struct lw_arena *arena, const struct token *token,
         return lw_spelling_hint(arena, &spelling);
     if (count && count <= MOST_NAMED)
         return listed(arena, expected, count);
+    const char *omitted = omission(token, expected, count);
+    if (omitted)
+        return omitted;
     if (expects(expected, count, "a literal") && !expects(expected, count, "'.'"))
         return "; expected a name or a literal";
-    if (token->word && expects(expected, count, "a name") && !expects(expected, count, "MOVE"))
+    if (token->word && lw_text_is(token->text, token->word->text) &&
+        expects(expected, count, "a name") && !expects(expected, count, "MOVE"))
         return "; it is a reserved word";
     if (token->in_area_a && expects(expected, count, "'.'"))
         return "; is a period missing before it?";
@@ -64,9 +88,11 @@ static bool report_unknown_verb(struct parser *parser, const char *const *expect
     const struct token *verb = &parser->compiler->tokens.items[parser->next_token - 2];
     if (count != 2 || !expects(expected, count, "SECTION") || !expects(expected, count, "'.'"))
         return false;
-    cobol_error(parser->compiler, verb->place,
-                "'%s' is not a verb, and has no period to make it the name of a paragraph",
-                verb->text.data);
+    struct lw_spelling spelling = {.wanted = verb->text};
+    cobol_offer_verbs(&spelling);
+    cobol_error(parser->compiler, verb->place, "'%s' is not a verb%s", verb->text.data,
+                spelling.best.size ? lw_spelling_hint(parser->compiler->arena, &spelling)
+                                   : ", and has no period to make it the name of a paragraph");
     return true;
 }
 

@@ -98,8 +98,10 @@ static void check_values(struct compiler *compiler, struct item *item, bool is_s
     is_shared |= item->redefined != NULL;
     if (item->clauses.values.count && !item->broken) {
         const struct expression *value = item->clauses.values.items[0];
-        const char *complaint = is_shared ? "shares its storage, so it cannot have a VALUE"
-                                          : complaint_about(item, value);
+        const char *complaint = item->section == SECTION_FILE
+                                    ? "is in the FILE SECTION, so it cannot have a VALUE"
+                                : is_shared ? "shares its storage, so it cannot have a VALUE"
+                                            : complaint_about(item, value);
         if (complaint)
             cobol_error(compiler, value->place, "'%s' %s", cobol_item_name(item), complaint);
         item->has_values = !complaint;
@@ -113,7 +115,7 @@ static void check_values(struct compiler *compiler, struct item *item, bool is_s
 
 void cobol_set_values(struct compiler *compiler, struct item *record) {
     bool is_file_record = record->section == SECTION_FILE;
-    check_values(compiler, record, is_file_record);
+    check_values(compiler, record, false);
     if (record->section == SECTION_CONSTANT && !record->has_values && !record->redefined &&
         !compiler->errors)
         cobol_error(compiler, record->place, "'%s' is a constant, so it needs a VALUE",

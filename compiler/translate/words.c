@@ -117,6 +117,14 @@ static const char *const verbs[] = {
 };
 // clang-format on
 
+void cobol_offer_verbs(struct lw_spelling *spelling) {
+    for (size_t i = 0; i < LW_COUNT(verbs); i++)
+        lw_spelling_offer(spelling, lw_text_of(verbs[i]));
+    for (size_t i = 0; i < LW_COUNT(words); i++)
+        if (lw_text_starts(lw_text_of(words[i].text), LW_TEXT("END-")))
+            lw_spelling_offer(spelling, lw_text_of(words[i].text));
+}
+
 bool cobol_is_verb(const struct token *token) {
     for (size_t i = 0; token->word && i < LW_COUNT(verbs); i++)
         if (lw_text_is(token->text, verbs[i]))

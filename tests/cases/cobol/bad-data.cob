@@ -11,7 +11,7 @@
        FD  WIDE BLOCK CONTAINS 100 RECORDS                                   # error: has 1400 words, but an order moves at most 511
            DATA RECORD IS OTHER-ONE                                          # error: is no record of 'WIDE'
            VALUE OF ID IS "W".                                               # error: VALUE OF needs LABEL RECORDS ARE STANDARD
-       01  WIDE-RECORD PIC X(80) VALUE "A".                                  # error: cannot have a VALUE
+       01  WIDE-RECORD PIC X(80) VALUE "A".                                  # error: is in the FILE SECTION, so it cannot have a VALUE
        FD  ODD.
        01  ODD-RECORD PIC X.
        FD  UNKNOWN.                                                          # error: 'UNKNOWN' is not defined
