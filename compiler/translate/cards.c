@@ -75,10 +75,14 @@ static bool is_comment(const struct joining *joining) {
         cobol_later(reading->compiler, place, "a comment line");
         return indicator == '*' || indicator == '/' || !reading->debugging;
     }
+    /* If the program starts so, all of its lines are likely to. */
+    bool is_first = !reading->compiler->tokens.count;
+    reading->compiler->cut_short |= is_first;
     cobol_error(reading->compiler, place,
-                "column 7 has %s, but may have only a blank, '-', '*', '/' or 'D'\n"
+                "column 7 has %s, but may have only a blank, '-', '*', '/' or 'D'%s\n"
                 "  columns 1 to 6 are for a sequence number, and the program starts in column 8",
-                cobol_character_name(reading->compiler, indicator));
+                cobol_character_name(reading->compiler, indicator),
+                is_first ? "; free format is not supported" : "");
     return true;
 }
 

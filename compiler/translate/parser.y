@@ -434,9 +434,11 @@ clause
     | JUSTIFIED side           { CLAUSE(JUSTIFIED, $1)->justified = $2 != SIDE_LEFT; }
     | SYNCHRONIZED side        { CLAUSE(SYNCHRONIZED, $1)->synchronized = $2; }
     | BLANK when ZERO          { CLAUSE(BLANK, $1)->blank_when_zero = true; }
+    | CONSTANT                 { REFUSE($1, "an entry with CONSTANT"); YYERROR; }
     | SIGN sign_position
     | sign_position
     | SIZE NUMBER              { CLAUSE(SIZE, $1)->size = COUNT_OF($2, 1); }
+    | SIZE NUMBER TO           { REFUSE($1, "a SIZE that varies"); YYERROR; }
     | CHARACTERS
     | DIGITS
     | CLASS class
@@ -455,6 +457,7 @@ usage
     : DISPLAY       { CLAUSE(USAGE, $1)->usage = USAGE_DISPLAY; }
     | COMPUTATIONAL { CLAUSE(USAGE, $1)->usage = USAGE_BINARY; }
     | INDEX         { CLAUSE(USAGE, $1)->usage = USAGE_INDEX; }
+    | POINTER       { REFUSE($1, "USAGE POINTER"); YYERROR; }
     ;
 
 class
@@ -533,6 +536,7 @@ statement
     | SET references UP BY simple   { $$ = cobol_step(parser, EXPRESSION_ADD, $5, $2); }
     | SET references DOWN BY simple { $$ = cobol_step(parser, EXPRESSION_SUBTRACT, $5, $2); }
     | SET references TO TRUE        { $$ = CALL(SET, $1, .variant = SET_TRUE, .targets = $2); }
+    | SET references TO FALSE       { $$ = NOTHING; REFUSE($4, "SET TO FALSE"); }
     | SET switch_settings           { $$ = $2; }
 
     | IF expression block otherwise end_if { $$ = cobol_if(parser, $2, $3, $4); }

@@ -89,6 +89,11 @@ FOREIGN [\xc0-\xff][\x80-\xbf]*
     return T_COBOL_YYerror;
 }
 
+">>".*                  {
+    COMPILER->cut_short = true;
+    cobol_unsupported(COMPILER, yyextra->token.place, "a directive, such as one for free format,");
+}
+
 "**"                    SPELLED(T_POWER);
 "=="                    SPELLED(T_PSEUDO_TEXT);
 "="                     RELATION(EQUAL);

@@ -56,6 +56,11 @@ expect_contains stderr 'long.cob:14:73: warning: the program ends at column 72'
 
 sed 's/^ *//' plain.cob >free.cob
 expect_error 'the program starts in column 8' lw-cobol free.cob
+grep ': error: ' stderr >errors
+expect_equals errors "free.cob:1:7: error: column 7 has 'F', but may have only a blank, '-', '*', '/' or 'D'; free format is not supported"
+sed -i '1i\       >>SOURCE FORMAT IS FREE' free.cob
+expect_error 'a directive, such as one for free format, is not supported' lw-cobol free.cob
+expect_lacks stderr 'column 7'
 : >empty.cob
 expect_error 'the file is empty' lw-cobol empty.cob
 expect_error 'not a text file' lw-cobol plain.cards -o again

@@ -16,6 +16,10 @@
        WORKING-STORAGE SECTION.
        01  F COMP-1.                                                         # error: COMP-1 is not supported
        01  G PIC 9 RANGE IS 1 THRU 5.                                        # error: RANGE is not supported
+       01  H BINARY-LONG.                                                    # error: BINARY-LONG is not supported
+       01  I USAGE POINTER.                                                  # error: USAGE POINTER is not supported
+       01  J CONSTANT AS 1.                                                  # error: an entry with CONSTANT is not supported
+       01  K SIZE 3 TO 5.                                                    # error: a SIZE that varies is not supported
        LINKAGE SECTION.                                                      # error: LINKAGE is not supported
        REPORT SECTION.                                                       # error: REPORT is not supported
        PROCEDURE DIVISION.
@@ -31,3 +35,6 @@
            MOVE X"41" TO R.                                                  # error: a literal with a letter before it is not supported
            ACCEPT R FROM DATE.                                               # error: the MOBIDIC has no clock
            PERFORM 2 TIMES EXIT PERFORM END-PERFORM.                         # error: EXIT PERFORM is not supported
+           MOVE 1 TO RETURN-CODE.                                            # error: RETURN-CODE is not supported
+           TRANSFORM R FROM "A" TO "B".                                      # error: TRANSFORM is not supported
+           SET R TO FALSE.                                                   # error: SET TO FALSE is not supported
