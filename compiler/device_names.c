@@ -22,6 +22,8 @@ static const struct {
     {"FLX", MOBIDIC_FLX},
     {"FLEXOWRITER", MOBIDIC_FLX},
     {"CONSOLE", MOBIDIC_FLX},
+    {"KEYBOARD", MOBIDIC_FLX},
+    {"DISPLAY", MOBIDIC_FLX},
     {"SYSIN", MOBIDIC_FLX},
     {"SYSOUT", MOBIDIC_FLX},
     {"TAPE", DEVICE_ANY_TAPE},

@@ -15,7 +15,8 @@ static const char *spelling_of(struct lw_arena *arena, const char *symbol) {
     if (strcmp(symbol, "'.'") == 0)
         return "a period";
     char *text = lw_string(arena, lw_text_of(symbol));
-    bool is_phrase = strstr(text, "SIZE_") || strstr(text, "AT_") || strstr(text, "NOT_");
+    bool is_phrase = strstr(text, "SIZE_") || strstr(text, "AT_") || strstr(text, "NOT_") ||
+                     strstr(text, "NEXT_");
     for (char *at = text; (at = strchr(at, '_'));)
         *at = is_phrase ? ' ' : '-';
     return text;

@@ -53,7 +53,7 @@ enum { LARGEST_COUNT = 999999999 };
 %token <token> NAME "a name" NUMBER "a number" TEXT "a literal" PICTURE_STRING "a picture"
 %token <token> RELATION "a relation" RELATION_SIGN POWER "**" PART "(" PSEUDO_TEXT UNSUPPORTED
 %token <token> OWN_CODE SIZE_ERROR NOT_SIZE_ERROR AT_END NOT_AT_END NOT_OVERFLOW WHEN_OTHER
-%token <token> END_DECLARATIVES END_PROGRAM ZERO_SUPPRESS '+' '-' '*' '/' '.'
+%token <token> END_DECLARATIVES END_PROGRAM NEXT_SENTENCE ZERO_SUPPRESS '+' '-' '*' '/' '.'
 %token <token> ABOUT ACCEPT ACCESS ADD ADVANCING AFTER ALL ALPHABET ALPHABETIC ALPHABETIC_LOWER
 %token <token> ALPHABETIC_UPPER ALPHANUMERIC ALPHANUMERIC_EDITED ALSO ALTER ALTERNATE AND ANY AREA
 %token <token> ASCENDING ASSIGN AT BEFORE BEGINNING BLANK BLOCK BY CHARACTERS CHECK CLASS CLOSE
@@ -98,8 +98,8 @@ enum { LARGEST_COUNT = 999999999 };
 /* The next statement, phrase or terminator belongs to the innermost statement that can take it. */
 %precedence SHORTEST
 %precedence ACCEPT ADD ALTER CLOSE COMPUTE CONTINUE DISPLAY DIVIDE ENTER EVALUATE EXAMINE EXIT GO
-            GOBACK IF INITIALIZE INSPECT MOVE MULTIPLY NEXT OPEN OWN_CODE PERFORM READ SEARCH SET
-            STOP STRING SUBTRACT UNSTRING WRITE ELSE WHEN WHEN_OTHER NOT_SIZE_ERROR NOT_AT_END
+            GOBACK IF INITIALIZE INSPECT MOVE MULTIPLY OPEN OWN_CODE PERFORM READ SEARCH SET
+            NEXT_SENTENCE STOP STRING SUBTRACT UNSTRING WRITE ELSE WHEN WHEN_OTHER NOT_SIZE_ERROR NOT_AT_END
             NOT_OVERFLOW END_ADD END_COMPUTE END_DIVIDE END_EVALUATE END_IF END_MULTIPLY END_READ
             END_SEARCH END_STRING END_SUBTRACT END_UNSTRING NAME
 
@@ -116,6 +116,8 @@ header_end: '.' | error '.' { yyerrok; } ;
 
 identification
     : IDENTIFICATION DIVISION '.' program_id
+    | NAME DIVISION '.' program_id
+        { cobol_expect_word(parser, $1, "ID"); LATER($1, "ID DIVISION"); }
     | error program_id
     ;
 
@@ -328,7 +330,10 @@ select_clauses: %empty | select_clauses select_clause ;
 select_clause
     : ASSIGN to tape_name             { cobol_assign(parser, $3, NULL); }
     | ASSIGN to TAPE NUMBER           { cobol_assign(parser, $3, $4); }
-    | ASSIGN to tape_name tape_name
+    | ASSIGN to tape_name TEXT        { cobol_assign(parser, $4, NULL); }
+    | ASSIGN to tape_name NAME
+        { cobol_assign(parser, $3, NULL); REFUSE($4, "a file of several reels"); }
+    | ASSIGN to tape_name TAPE
         { cobol_assign(parser, $3, NULL); REFUSE($4, "a file of several reels"); }
     | RECORD DELIMITER NAME           { REFUSE($1, "RECORD DELIMITER"); }
     | FOR MULTIPLE REEL               { REFUSE($2, "a file of several reels"); }
@@ -339,7 +344,7 @@ select_clause
     | file STATUS qualified           { LATER($2, "FILE STATUS"); parser->file->status = $3; }
     ;
 
-tape_name: NAME | TEXT | TAPE ;
+tape_name: NAME | TEXT | TAPE | DISPLAY ;
 buffers: NUMBER | NO ;
 alternate: %empty | ALTERNATE ;
 file: %empty | FILE ;
@@ -540,7 +545,7 @@ statement
     | SET switch_settings           { $$ = $2; }
 
     | IF expression block otherwise end_if { $$ = cobol_if(parser, $2, $3, $4); }
-    | NEXT SENTENCE { $$ = cobol_next_sentence(parser, $1); }
+    | NEXT_SENTENCE { $$ = cobol_next_sentence(parser, $1); }
     | CONTINUE      { $$ = NOTHING; }
     | EXIT %prec SHORTEST { $$ = NOTHING; }
     | EXIT PROGRAM  { $$ = NOTHING; }
@@ -576,7 +581,7 @@ statement
         { $$ = CALL(DISPLAY, $1, .variant = $5, .sources = $2, .first = $4); }
     | OPEN opens        { $$ = $2; }
     | CLOSE close_files { $$ = cobol_each_file(parser, GENERATOR_CLOSE, 0, $2); }
-    | READ name record into at_end end_read { $$ = cobol_read(parser, $1, $2, $4, $5); }
+    | READ name next record into at_end end_read { $$ = cobol_read(parser, $1, $2, $5, $6); }
     | WRITE qualified from advancing end_write   { $$ = cobol_write(parser, $1, $2, $3, $4); }
 
     | EXAMINE reference TALLYING examined { $$ = cobol_examine(parser, $2, true, $4, NULL); }
@@ -793,6 +798,7 @@ close_option
     | REEL close_option { $$ = $2; REFUSE($1, "CLOSE REEL"); }
     ;
 
+next: %empty | NEXT { LATER($1, "READ NEXT"); } ;
 into: %empty { $$ = NULL; } | INTO reference { $$ = $2; } ;
 from: %empty { $$ = NULL; } | FROM operand { $$ = $2; } ;
 

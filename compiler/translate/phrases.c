@@ -25,6 +25,7 @@ static const struct {
     {{T_NOT, T_OVERFLOW}, T_NOT_OVERFLOW, "NOT ON OVERFLOW", true},
     {{T_ON, T_OVERFLOW}, T_OVERFLOW, "ON OVERFLOW", true},
     {{T_WHEN, T_OTHER}, T_WHEN_OTHER, "WHEN OTHER", true},
+    {{T_NEXT, T_SENTENCE}, T_NEXT_SENTENCE, "NEXT SENTENCE", false},
     {{T_ZERO, T_SUPPRESS}, T_ZERO_SUPPRESS, "ZERO SUPPRESS", false},
     {{T_AT, T_UNSUPPORTED}, T_UNSUPPORTED, "AT END-OF-PAGE", false},
 };

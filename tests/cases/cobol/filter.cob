@@ -1,0 +1,32 @@
+      * A filter, as it is usually written for GnuCOBOL.
+      *< ONE
+      *< TWO
+       ID DIVISION.
+       PROGRAM-ID. FILTER.
+       ENVIRONMENT DIVISION.
+       INPUT-OUTPUT SECTION.
+       FILE-CONTROL.
+           SELECT TYPED ASSIGN TO KEYBOARD LINE SEQUENTIAL.
+           SELECT SHOWN ASSIGN TO DISPLAY LINE SEQUENTIAL.
+           SELECT HELD ASSIGN TO DISK "HELD".
+       DATA DIVISION.
+       FILE SECTION.
+       FD  TYPED.
+       01  TYPED-LINE PIC X(9).
+       FD  SHOWN.
+       01  SHOWN-LINE PIC X(9).
+       FD  HELD.
+       01  HELD-LINE PIC X(9).
+       PROCEDURE DIVISION.
+           OPEN INPUT TYPED OUTPUT SHOWN HELD.
+           PERFORM 3 TIMES
+               READ TYPED NEXT RECORD
+                   AT END CLOSE HELD
+                   NOT AT END WRITE HELD-LINE FROM TYPED-LINE
+               END-READ
+           END-PERFORM.
+           OPEN INPUT HELD.
+           READ HELD NEXT.
+           READ HELD NEXT INTO SHOWN-LINE.
+           WRITE SHOWN-LINE.
+           CLOSE TYPED SHOWN HELD.
