@@ -57,6 +57,7 @@ struct expression {
     bool negative;
     bool is_zero; /* the figurative constant */
     bool rounded;
+    bool is_count; /* of a PERFORM, so it must be an integer */
 
     bool replied, failed; /* run 4 has seen it; and found it wrong */
     struct item *item;

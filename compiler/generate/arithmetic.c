@@ -60,6 +60,8 @@ void cobol_generate_arithmetic(struct compiler *compiler, const struct call *cal
     const struct value *value = cobol_value(compiler, call->first);
     if (!value)
         return;
+    if (call->first->is_count && value->scale > 0)
+        cobol_error(compiler, call->first->place, "this must be an integer");
     if (call->variant == ARITHMETIC_REMAINDER) {
         divide(compiler, call, value);
         return;

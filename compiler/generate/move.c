@@ -73,6 +73,12 @@ static void move_to_text(struct compiler *compiler, const struct operand *source
 
 /* ---- Numbers ---- */
 
+static void check_literal(struct compiler *compiler, const struct expression *literal) {
+    if (literal && literal->text.data[strspn(literal->text.data, "0123456789+-., ")])
+        cobol_warning(compiler, literal->place,
+                      "this literal is moved to a number, but is not one");
+}
+
 static void move_to_number(struct compiler *compiler, const struct operand *source,
                            const struct operand *target) {
     if (source->format.category == CATEGORY_NUMERIC ||
@@ -84,6 +90,7 @@ static void move_to_number(struct compiler *compiler, const struct operand *sour
         move_characters(compiler, source, target);
         return;
     }
+    check_literal(compiler, source->literal);
     bool is_edited = source->format.category == CATEGORY_NUMERIC_EDITED;
     struct operand field = is_edited ? cobol_text_operand(compiler, source->format.pattern)
                                      : cobol_characters(compiler, *source, 0);

@@ -97,6 +97,7 @@ static struct block repeat_times(struct parser *parser, struct expression *times
     struct compiler *compiler = parser->compiler;
     struct expression *left =
         cobol_name_of(compiler, times->place, cobol_counter(compiler, NULL, times->place));
+    times->is_count = true;
     struct block start = cobol_step(parser, ARITHMETIC_GIVING, times, cobol_list(compiler, left));
     body = cobol_join(
         step(parser, EXPRESSION_SUBTRACT, left, cobol_integer(compiler, times->place, 1)), body);

@@ -76,7 +76,7 @@ enum { LARGEST_COUNT = 999999999 };
 %token <token> SYNCHRONIZED TALLYING TAPE TEST THAN THRU TIMES TO TRAILING TRUE UNEQUAL UNSTRING
 %token <token> UNTIL UP UPON USAGE USE VALUE VARYING WHEN WITH WORKING_STORAGE WRITE ZERO
 
-%type <token> word entry_name memory_unit tape_name
+%type <token> word any_name entry_name memory_unit tape_name
 %type <number> side use_event label_time label_end use_files open_option close_option
 %type <number> phrase_kind category test no_advancing
 %type <expression> name qualified reference subscripted subscript literal simple_literal figurative
@@ -128,7 +128,7 @@ program_id
 
 end_program
     : %empty
-    | END_PROGRAM any_name '.'
+    | END_PROGRAM any_name '.' { cobol_end_program(parser, $2); }
     | END_PROGRAM any_name '.' IDENTIFICATION { REFUSE($4, "a second program in a file"); YYABORT; }
     | IDENTIFICATION { REFUSE($1, "a second program in a file"); YYABORT; }
     ;

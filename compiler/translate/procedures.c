@@ -1,6 +1,8 @@
 /* Run 1.3 for sections, paragraphs and sentences, and the rules of the DECLARATIVES. */
 #include "compiler/translate/syntax.h"
 
+#include <strings.h>
+
 static void append(struct parser *parser, struct block block) {
     struct compiler *compiler = parser->compiler;
     for (struct call *call = block.first; call; call = call->next) {
@@ -137,4 +139,10 @@ void cobol_end_procedures(struct parser *parser) {
     end_section(parser);
     append_call(parser, (struct call){.generator = GENERATOR_FINISH, .place = place});
     cobol_print_run(parser->compiler, LW_COBOL_RUN_1_3);
+}
+
+void cobol_end_program(struct parser *parser, const struct token *name) {
+    const char *begun = parser->compiler->program_name;
+    if (strcasecmp(name->text.data, begun) != 0)
+        cobol_error(parser->compiler, name->place, "this is not the name that PROGRAM-ID gives");
 }

@@ -166,6 +166,7 @@ void cobol_add_use(struct parser *parser, const struct token *token, unsigned va
                    struct expressions files);
 void cobol_add_sentence(struct parser *parser, struct block block);
 void cobol_end_procedures(struct parser *parser);
+void cobol_end_program(struct parser *parser, const struct token *name);
 struct procedure *cobol_new_procedure(struct parser *parser, const char *name, struct place place);
 
 struct block cobol_call(struct parser *parser, struct call call);

@@ -8,3 +8,4 @@
        01  GIVEN PIC 9.
        PROCEDURE DIVISION USING GIVEN.                                       # error: USING is not supported
            ADD FIRST-ITEM SECOND-ITEM GIVEN TO LOST.                         # error: 'LOST' is not defined
+       END PROGRAM ANOTHER.                                                  # error: not the name that PROGRAM-ID gives

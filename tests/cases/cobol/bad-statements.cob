@@ -40,6 +40,7 @@
            GO TO BEGUN.                                                      # error: did you mean 'BEGIN'?
            GO TO.                                                            # error: alone in a paragraph
            PERFORM TWICE.                                                    # error: several procedures are called 'TWICE'
+           PERFORM BEGIN AMOUNT TIMES.                                       # error: must be an integer
            ALTER BEGIN TO PROCEED TO BEGIN.                                  # error: one GO TO and nothing else
            OPEN OUTPUT CARDS.                                                # error: cannot be opened for OUTPUT
            READ CARD AT END STOP RUN.                                        # error: is not a file

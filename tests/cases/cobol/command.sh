@@ -20,6 +20,16 @@ for usage in '' 'hello.cob hello.cob' '--std=74 hello.cob' '--print-run=9 hello.
 done
 expect_error 'absent.cob' lw-cobol absent.cob
 
+write_program letters <<'END'
+DATA DIVISION. WORKING-STORAGE SECTION. 77 N PIC 999.
+PROCEDURE DIVISION. MOVE " -12.5" TO N.
+    MOVE "ABC" TO N.
+END
+expect_status 0 lw-cobol letters.cob
+expect_contains stderr 'letters.cob:5:17: warning: this literal is moved to a number, but is not one'
+expect_lacks stderr letters.cob:4
+expect_error 'this literal is moved to a number' lw-cobol letters.cob --fatal-warnings
+
 # Messages come in the order of the source, whichever run finds them, and the old deck stays.
 write_program hello <<'END'
 PROCEDURE DIVISION.
