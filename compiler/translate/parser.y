@@ -116,8 +116,6 @@ header_end: '.' | error '.' { yyerrok; } ;
 
 identification
     : IDENTIFICATION DIVISION '.' program_id
-    | NAME DIVISION '.' program_id
-        { cobol_expect_word(parser, $1, "ID"); LATER($1, "ID DIVISION"); }
     | error program_id
     ;
 

@@ -152,9 +152,20 @@ static void drop_noise(struct tokens *tokens) {
     tokens->count = count;
 }
 
+/* ID is no reserved word, since 1961 has VALUE OF ID. */
+static void spell_out_id(struct compiler *compiler) {
+    struct token *first = compiler->tokens.items;
+    if (kind_at(&compiler->tokens, 1) != T_DIVISION || first->kind != T_NAME ||
+        !lw_text_is(first->text, "ID"))
+        return;
+    first->kind = T_IDENTIFICATION;
+    cobol_later(compiler, first->place, "ID DIVISION");
+}
+
 void cobol_join_phrases(struct compiler *compiler) {
     struct tokens *tokens = &compiler->tokens;
     size_t count = 0;
+    spell_out_id(compiler);
     free_declared_words(compiler);
     drop_noise(tokens);
     mark_parts(compiler);

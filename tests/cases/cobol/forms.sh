@@ -61,6 +61,8 @@ expect_equals errors "free.cob:1:7: error: column 7 has 'F', but may have only a
 sed -i '1i\       >>SOURCE FORMAT IS FREE' free.cob
 expect_error 'a directive, such as one for free format, is not supported' lw-cobol free.cob
 expect_lacks stderr 'column 7'
+sed 1d plain.cob >headless.cob
+expect_error "unexpected 'PROGRAM-ID'; expected IDENTIFICATION" lw-cobol headless.cob
 : >empty.cob
 expect_error 'the file is empty' lw-cobol empty.cob
 expect_error 'not a text file' lw-cobol plain.cards -o again
