@@ -27,7 +27,7 @@ struct arms {
 };
 
 /* The parts of a phrase of PERFORM; all but the last may be NULL. */
-enum { LOOP_VARIABLE, LOOP_FROM, LOOP_BY, LOOP_UNTIL, LOOP_PARTS };
+enum { LOOP_VARIABLE, LOOP_FROM, LOOP_BY, LOOP_UNTIL };
 
 struct loop {
     struct expression *times;
