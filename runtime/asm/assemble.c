@@ -86,9 +86,9 @@ static const struct lw_as_lines *definition_lines(struct lw_assembler *as) {
 
 static void prepare(struct lw_assembler *as) {
     const struct lw_as_directive *const tables[] = {
-        lw_as_symbol_directives,     lw_as_section_directives,   lw_as_data_directives,
-        lw_as_module_directives,     lw_as_condition_directives, lw_as_macro_directives,
-        lw_as_instruction_directives};
+        lw_as_symbol_directives, lw_as_section_directives,   lw_as_data_directives,
+        lw_as_module_directives, lw_as_condition_directives, lw_as_macro_directives,
+        lw_as_setting_directives};
     as->matcher = lw_as_matcher_create(as);
     for (size_t i = 0; i < LW_COUNT(tables); i++)
         lw_as_add_directives(as, tables[i]);

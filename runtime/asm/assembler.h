@@ -254,7 +254,7 @@ struct lw_as_directive {
 /* Each file lists its own, ending in a zeroed row. */
 extern const struct lw_as_directive lw_as_symbol_directives[], lw_as_section_directives[],
     lw_as_data_directives[], lw_as_module_directives[], lw_as_macro_directives[],
-    lw_as_condition_directives[], lw_as_instruction_directives[];
+    lw_as_condition_directives[], lw_as_setting_directives[];
 
 /* ---- messages.c ---- */
 

@@ -63,7 +63,6 @@ struct lw_as_matches lw_as_match(struct lw_assembler *as, const struct lw_as_wor
 /* With its operands as {name}. */
 const char *lw_as_syntax_text(struct lw_arena *arena, const struct lw_form *form);
 
-void lw_as_report_unknown(struct lw_assembler *as);
 void lw_as_report_mismatch(struct lw_assembler *as, const struct lw_as_word *word,
                            const char *furthest);
 

@@ -161,17 +161,13 @@ struct lw_text lw_as_unquote(const char *start, const char *end) {
     return *start == '`' ? lw_as_between(start + 1, end - 1) : lw_as_between(start, end);
 }
 
-bool lw_as_same_letters(struct lw_text a, struct lw_text b) {
-    if (a.size != b.size)
+bool lw_as_is_keyword(struct lw_text text, const char *keyword) {
+    if (text.size != strlen(keyword))
         return false;
-    for (size_t i = 0; i < a.size; i++)
-        if (lw_as_upper(a.data[i]) != lw_as_upper(b.data[i]))
+    for (size_t i = 0; i < text.size; i++)
+        if (lw_as_upper(text.data[i]) != lw_as_upper(keyword[i]))
             return false;
     return true;
-}
-
-bool lw_as_is_keyword(struct lw_text text, const char *keyword) {
-    return lw_as_same_letters(text, lw_text_of(keyword));
 }
 
 struct lw_text lw_as_capitals(struct lw_arena *arena, struct lw_text text) {

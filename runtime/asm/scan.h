@@ -73,7 +73,6 @@ struct lw_as_operator lw_as_operator_at(const char *at);
 /* A name without its back quotes. */
 struct lw_text lw_as_unquote(const char *start, const char *end);
 
-bool lw_as_same_letters(struct lw_text a, struct lw_text b);
 bool lw_as_is_keyword(struct lw_text text, const char *keyword);
 struct lw_text lw_as_capitals(struct lw_arena *arena, struct lw_text text);
 

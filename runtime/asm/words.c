@@ -124,7 +124,7 @@ static void offer_all(struct lw_spelling *spelling, const struct lw_names *names
             lw_spelling_offer(spelling, names->entries[i].name);
 }
 
-void lw_as_report_unknown(struct lw_assembler *as) {
+static void report_unknown(struct lw_assembler *as) {
     struct lw_arena *arena = lw_as_pass_arena(as);
     struct lw_text word = lw_as_between(as->statement, lw_as_skip_name(as->statement));
     if (!lw_as_wants_errors(as))
@@ -162,7 +162,7 @@ void lw_as_report_mismatch(struct lw_assembler *as, const struct lw_as_word *wor
     struct lw_arena *arena = lw_as_pass_arena(as);
     const char *word_end = lw_as_skip_word(as->statement);
     if (!word->whole && (furthest < word_end || furthest == as->statement)) {
-        lw_as_report_unknown(as);
+        report_unknown(as);
         return;
     }
     if (!lw_as_wants_errors(as))
