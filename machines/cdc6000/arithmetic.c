@@ -5,9 +5,9 @@
 enum {
     BITS = 48, /* in a coefficient */
     FIELD_BITS = 11,
-    BIAS = 02000,
-    INDEFINITE_FIELD = 01777,
-    INFINITE_FIELD = 03777,
+    BIAS = CDC6000_EXPONENT_BIAS,
+    INDEFINITE_FIELD = CDC6000_INDEFINITE_EXPONENT,
+    INFINITE_FIELD = CDC6000_INFINITE_EXPONENT,
 };
 
 /* Worth coefficient * 2^exponent. */

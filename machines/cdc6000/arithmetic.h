@@ -2,9 +2,9 @@
 #ifndef LW_MACHINES_CDC6000_ARITHMETIC_H
 #define LW_MACHINES_CDC6000_ARITHMETIC_H
 
-#include "base/cells.h"
+#include "cdc6000.h"
 
-enum { CDC_WORD_BITS = 60, CDC_ADDRESS_BITS = 18 };
+enum { CDC_WORD_BITS = 60, CDC_ADDRESS_BITS = CDC6000_ADDRESS_BITS };
 
 /* The adder subtracts, so only two negative zeros can add up to one. */
 LW_INLINE uint64_t cdc_subtract(uint64_t a, uint64_t b, unsigned width) {

@@ -3,13 +3,14 @@
 #define LW_MACHINES_CDC6000_COMPUTER_H
 
 #include "base/names.h"
+#include "cdc6000.h"
 #include "machines/machine.h"
 
 enum {
     CDC_MEMORY_WORDS = 1 << 17,
     CDC_EXTENDED_WORDS = 1 << 17,
-    CDC_PARCELS = 4,
-    CDC_PARCEL_BITS = 15,
+    CDC_PARCELS = CDC6000_PARCELS,
+    CDC_PARCEL_BITS = CDC6000_PARCEL_BITS,
     CDC_ALL_ERROR_EXITS = 7,
 };
 

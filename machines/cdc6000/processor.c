@@ -50,16 +50,15 @@ static void go_to(struct cdc_computer *computer, uint64_t address) {
 
 /* With the exit masked, a word outside the field reads as zero and cannot be changed. */
 static void set_address(struct cdc_computer *computer, unsigned i, uint64_t address) {
-    enum { FIRST_STORING = 6 };
     computer->a[i] = address;
     if (i == 0)
         return;
     if (LW_UNLIKELY(address >= computer->field_length)) {
         if (!(computer->masked_exits & ADDRESS_ERROR))
             report_address(computer, address);
-        else if (i < FIRST_STORING)
+        else if (i < CDC6000_FIRST_STORING)
             computer->x[i] = 0;
-    } else if (i < FIRST_STORING) {
+    } else if (i < CDC6000_FIRST_STORING) {
         computer->x[i] = computer->memory[address];
     } else {
         computer->memory[address] = computer->x[i];

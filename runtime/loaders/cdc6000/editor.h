@@ -10,10 +10,7 @@
 #define CDC_SEGMENT_LOADER "LOADER."
 #define CDC_LINK0_TABLE "LINK0$"
 
-enum {
-    CDC_DUMP_WORD = 1,     /* before each control section */
-    CDC_FIRST_STORING = 6, /* of the A registers */
-};
+enum { CDC_DUMP_WORD = 1 }; /* before each control section */
 
 struct cdc6000_instruction;
 

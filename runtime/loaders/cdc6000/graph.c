@@ -5,8 +5,6 @@
 #include <ctype.h>
 #include <fnmatch.h>
 
-enum { ADDRESS_BITS = 18 };
-
 struct grapher {
     struct cdc_planning *planning;
     struct cdc_editor *editor;
@@ -132,11 +130,11 @@ static void note_use(struct grapher *grapher, const struct cdc_reference *refere
     struct cdc6000_instruction in = {0};
     bool is_code = is_subprogram(from) && lw_cdc_decode_at(grapher->editor, from->text, fixup, &in);
     uint64_t back = 0 -
-                    lw_decode_signed(in.K & lw_mask(ADDRESS_BITS), ADDRESS_BITS,
+                    lw_decode_signed(in.K & lw_mask(CDC6000_ADDRESS_BITS), CDC6000_ADDRESS_BITS,
                                      grapher->editor->link->target->arithmetic) -
                     fixup->addend;
     bool stores_argument = in.operation == CDC6000_OP_B_PLUS_K && in.to == CDC6000_TO_A &&
-                           in.i >= CDC_FIRST_STORING && !in.j &&
+                           in.i >= CDC6000_FIRST_STORING && !in.j &&
                            back - 2 < lw_cdc_argument_words(to);
     if (is_code && (stores_argument || (in.operation == CDC6000_OP_RJ && !back)))
         add_call(grapher, from, to->part, to->number);

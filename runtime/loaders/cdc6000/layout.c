@@ -76,7 +76,7 @@ static bool jumps_or_reads(struct cdc_editor *editor, const struct lw_section *t
     if (!lw_cdc_decode_at(editor, text, fixup, &in))
         return false;
     return in.operation == CDC6000_OP_JP || in.operation == CDC6000_OP_EQ ||
-           (in.to == CDC6000_TO_A && in.i > 0 && in.i < CDC_FIRST_STORING);
+           (in.to == CDC6000_TO_A && in.i > 0 && in.i < CDC6000_FIRST_STORING);
 }
 
 /* A stub can be called, given arguments or passed as an address, but holds nothing of its target.

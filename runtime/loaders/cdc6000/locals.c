@@ -6,7 +6,12 @@
 
 #include <limits.h>
 
-enum { PARCELS = 4, PARCEL_BITS = 15, REGISTERS = 8, REQUEST_WORD = 1, MOST_STEPS = 1 << 26 };
+enum {
+    PARCELS = CDC6000_PARCELS,
+    PARCEL_BITS = CDC6000_PARCEL_BITS,
+    REGISTERS = 8,
+    MOST_STEPS = 1 << 26
+};
 
 #define NOWHERE UINT32_MAX
 
@@ -88,7 +93,7 @@ static void note_increment(struct study *study, struct step *step, struct cdc600
     bool direct = in.operation == CDC6000_OP_B_PLUS_K && in.j == 0;
     bool from_a = in.operation == CDC6000_OP_A_PLUS_K || in.operation == CDC6000_OP_A_PLUS_B ||
                   in.operation == CDC6000_OP_A_MINUS_B;
-    bool stores = in.i >= CDC_FIRST_STORING;
+    bool stores = in.i >= CDC6000_FIRST_STORING;
     if (in.to != CDC6000_TO_A || in.i == 0) {
         step->uses_lent = step->base == OWN;
         if (step->base == OWN)
@@ -101,7 +106,7 @@ static void note_increment(struct study *study, struct step *step, struct cdc600
         step->uses_lent = step->action == LOADS && holds_own_address(study, step->word);
         if (step->action == STORES)
             study->stored[step->word] = true;
-    } else if (step->base == ABSOLUTE && (!direct || in.K == REQUEST_WORD)) {
+    } else if (step->base == ABSOLUTE && (!direct || in.K == CDC6000_REQUEST_ADDRESS)) {
         study->found.stores_through_pointer |= stores;
         step->action = from_a && !stores ? LOADS_ANY : OTHER;
         if (from_a)

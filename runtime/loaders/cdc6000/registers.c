@@ -14,7 +14,7 @@ static struct cdc_register_use use_of_increment(const struct cdc6000_instruction
     if (in->to != CDC6000_TO_A)
         return use;
     use.sets = CDC_A(in->i);
-    if (in->i >= CDC_FIRST_STORING)
+    if (in->i >= CDC6000_FIRST_STORING)
         use.reads |= CDC_X(in->i);
     else if (in->i)
         use.sets |= CDC_X(in->i);
