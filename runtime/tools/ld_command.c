@@ -3,6 +3,8 @@
 #include "tools/ld_options.h"
 #include "tools/tool_targets.h"
 
+#include <inttypes.h>
+
 enum { MOST_THREADS = 256 };
 
 struct reader {
@@ -93,6 +95,22 @@ static bool set_threads(struct reader *reader, struct lw_argument argument) {
         return false;
     reader->command->options.threads = (unsigned)threads;
     return true;
+}
+
+/* As in a script, K after the number stands for 1024 and M for 1024 K. */
+static bool set_budget(struct reader *reader, struct lw_argument argument) {
+    struct lw_overlay_options *overlay = &reader->command->options.overlay;
+    struct lw_text digits = {argument.value, strlen(argument.value) - 1};
+    char last = argument.value[digits.size];
+    unsigned shift = strchr("Kk", last) ? 10 : strchr("Mm", last) ? 20 : 0;
+    uint64_t count = 0;
+    overlay->has_budget = true;
+    if (!shift || !lw_parse_number(digits, &count))
+        return lw_argument_number(reader->context, argument, 1, UINT64_MAX, &overlay->budget);
+    overlay->budget = count << shift;
+    return (count && count <= UINT64_MAX >> shift) ||
+           lw_error(reader->context, NULL, "%s: %s is out of range; allowed 1%c..%" PRIu64 "%c",
+                    argument.name, argument.value, last, UINT64_MAX >> shift, last);
 }
 
 static bool find_map_format(const char *name, enum lw_map_format *format) {
@@ -302,8 +320,7 @@ static bool obey(struct reader *reader, struct lw_argument argument) {
         options->has_image_base = true;
         return lw_argument_number(context, argument, 0, UINT64_MAX, &options->image_base);
     case LD_OVERLAY_BUDGET:
-        options->overlay.has_budget = true;
-        return lw_argument_number(context, argument, 1, UINT64_MAX, &options->overlay.budget);
+        return set_budget(reader, argument);
     case LD_MAP_FORMAT:
         return set_map_format(reader, argument.value);
     case LD_THREADS:

@@ -53,6 +53,9 @@ misused "'7c00' is not a number" main.o -Ttext 7c00
 misused "'discard' is not place, warn or error" main.o --orphan-handling=discard
 misused '--map-format needs -Map' main.o --map-format=json
 misused '--overlay-pin needs --overlay-budget' main.o --overlay-pin=main
+misused "'K' is not a number" main.o --overlay-budget=K
+misused '0K is out of range' main.o --overlay-budget=0K
+misused '0x100000000000M is out of range' main.o --overlay-budget=0x100000000000M
 for value in x=y+ x=0xg; do
     expect_status 2 lw-ld main.o --defsym "$value"
     expect_matches stderr '^--defsym:1:[35]: error: '

@@ -37,6 +37,9 @@ expect_error "the call of 'TABLE' loads SHOW (segment 3) over its caller SPRINGS
     lw-ld -t cdc6000 --overlay-plan=unsafe -Map map
 expect_error '/DELTA/ must be in the root' lw-ld -t cdc6000 --overlay-plan="$example/springs.lke" -Map map
 expect_error 'but the budget is 1200' lw-ld -t cdc6000 --overlay-plan=deck --overlay-budget=1200 -Map map
+expect_error 'but the budget is 1024' lw-ld -t cdc6000 --overlay-plan=deck --overlay-budget=1K -Map map
+"${edit[@]}" --overlay-budget=2m --save-overlay-plan=roomy -o roomy.out >listing
+expect_contains roomy 'a budget of 2097152 '
 expect_error 'without INFILE' lw-ld -t cdc6000 --control "$example/update.lke" --overlay-budget=9999
 expect_error "no subprogram or entry point is called 'absent'" "${edit[@]}" --overlay-budget=9999 --overlay-pin=absent
 
