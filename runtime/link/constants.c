@@ -61,14 +61,23 @@ static size_t measure(const struct lw_section *section, const char *bytes, size_
     return size;
 }
 
-/* Sections share constants only if they agree in this. A name with a dot is the compiler's, and
- * says nothing about where the program looks for them. */
+/* A script's output says which sections belong together. Without one their names do, less what a
+ * compiler adds after a second dot. */
+static struct lw_text family_of(const struct lw_section *section) {
+    struct lw_text name = section->name;
+    if (section->unloaded || !lw_text_starts(name, LW_TEXT(".")))
+        return name;
+    const char *dot = memchr(name.data + 1, '.', name.size - 1);
+    name.size = section->output ? 0 : dot ? (size_t)(dot - name.data) : name.size;
+    return name;
+}
+
+/* Sections share constants only if they agree in this. */
 static uint64_t pool_of(const struct lw_section *section) {
-    bool by_name = section->unloaded || !lw_text_starts(section->name, LW_TEXT("."));
+    struct lw_text family = family_of(section);
     const uint64_t facts[] = {section->item_size, section->strings,    section->align,
                               section->unloaded,  section->per_thread, (uintptr_t)section->output};
-    return lw_hash(facts, sizeof facts,
-                   by_name ? lw_hash(section->name.data, section->name.size, 0) : 0);
+    return lw_hash(facts, sizeof facts, lw_hash(family.data, family.size, 0));
 }
 
 static void stake(struct lw_constant *constant, uint64_t claim) {

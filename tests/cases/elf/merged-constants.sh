@@ -28,3 +28,14 @@ for flags in -fno-pie -fPIC; do
     grep -ao 'a string kept once' program >copies
     expect_equals copies 'a string kept once'
 done
+
+# Each output keeps its own copy, as with GNU ld, so that removing one leaves the others whole.
+assemble apart '.globl _start' '_start: ret'
+for name in .log .rodata.str1.1 .rodata.more.str1.1; do
+    assemble "in$name" ".section $name, \"aMS\", @progbits, 1" '.asciz "hello"'
+done
+lw-ld apart.o in.*.o -o program
+for name in .log .rodata; do
+    objcopy -O binary -j $name program copy
+    expect_bytes copy 68656c6c6f00
+done
