@@ -27,3 +27,8 @@ ar rc blocks.a large.o initial.o strong.o
 expect_result 7 main.o small.o blocks.a
 nm program >names
 expect_lacks names before
+
+# A member is taken for the default version of a name.
+assemble versioned .data '.globl newest' 'newest: .long 9' '.symver newest, value@@V2'
+ar rc versions.a versioned.o
+expect_result 9 main.o versions.a
