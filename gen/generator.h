@@ -20,6 +20,8 @@ struct charset {
     uint32_t pad;
 };
 
+extern const struct charset utf8_charset;
+
 struct machine {
     unsigned cell, marks, file_cell, radix, address_bits, first_bit, parcel, instruction_align;
     bool little, from_left;
