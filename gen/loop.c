@@ -9,9 +9,7 @@ static void translate_body(struct frame *frame, const struct statement *statemen
     if (statement->name)
         declare_variable(frame, statement->name, type, statement->position);
     frame->loops++;
-    frame->branches++;
     translate_block(frame, statement->body);
-    frame->branches--;
     frame->loops--;
     frame->variables = outer;
     emit(frame->code, "}");

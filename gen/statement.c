@@ -83,20 +83,14 @@ static void translate_definition(struct frame *frame, const struct statement *st
     }
 }
 
-static void translate_branch(struct frame *frame, const struct statement *body) {
-    frame->branches++;
-    translate_block(frame, body);
-    frame->branches--;
-}
-
 static void translate_both_branches(struct frame *frame, const struct statement *statement) {
     bool unsure = frame->unsure;
     frame->unsure = true;
     emit(frame->code, "{");
-    translate_branch(frame, statement->body);
+    translate_block(frame, statement->body);
     emit(frame->code, "}");
     emit(frame->code, "{");
-    translate_branch(frame, statement->otherwise);
+    translate_block(frame, statement->otherwise);
     emit(frame->code, "}");
     frame->unsure = unsure;
 }
@@ -116,11 +110,11 @@ static void translate_if(struct frame *frame, const struct statement *statement)
     }
     uint64_t cursor = frame->cursor;
     emit(frame->code, "if (%s) {", c_bare(frame->arena, condition.c));
-    translate_branch(frame, statement->body);
+    translate_block(frame, statement->body);
     if (statement->otherwise) {
         frame->cursor = cursor;
         emit(frame->code, "} else {");
-        translate_branch(frame, statement->otherwise);
+        translate_block(frame, statement->otherwise);
     }
     emit(frame->code, "}");
 }

@@ -97,7 +97,6 @@ struct frame {
     unsigned loops;
     const char *outer_place; /* the outermost loop over records, which `return` must leave */
     unsigned outputs;        /* enclosing `into` and blocks of items */
-    unsigned branches;       /* enclosing `if` and loops */
 
     bool patches; /* `put` writes the site's cells */
     bool is_rule;

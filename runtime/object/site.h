@@ -37,7 +37,6 @@ struct lw_site {
     void (*mark)(struct lw_site *site, enum lw_reference_kind kind, uint64_t offset);
     /* The address of a stub for the fixup in hand. NULL where none can be made. */
     uint64_t (*find_stub)(struct lw_site *site, unsigned stub);
-    void *owner;
 
     struct lw_cuts *cuts; /* collects what the rules drop; NULL if the section cannot shrink */
     bool relaxing;
