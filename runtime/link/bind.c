@@ -92,7 +92,7 @@ static bool assign(struct lw_link *link, const struct lw_assignment *assignment)
                                    ? base->output
                                    : base->module->sections[base->symbol->section].output;
     lw_link_set_symbol(find(link, assignment->name), output,
-                       global_address(link, base) + assignment->offset);
+                       (base ? global_address(link, base) : 0) + assignment->offset);
     return true;
 }
 
