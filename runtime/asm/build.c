@@ -92,7 +92,7 @@ static bool is_written(const struct lw_assembler *as, const struct lw_as_symbol 
     if (symbol->model.definition == LW_COMMON)
         return true;
     bool is_private =
-        symbol->numbered || symbol->variable || lw_text_starts(symbol->model.name, LW_TEXT(".L"));
+        symbol->numbered || symbol->variable || lw_is_temporary_name(symbol->model.name);
     return (symbol->named_in_fixups || !is_private) && lw_as_can_be_written(as, &symbol->value);
 }
 

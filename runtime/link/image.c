@@ -25,8 +25,8 @@ static enum listing listing_of(const struct lw_link *link, const struct lw_modul
     if (global)
         return global->hidden && symbol->definition != LW_UNDEFINED ? LISTED_LOCAL : LISTED_GLOBAL;
     /* Assemblers keep their own labels only so that merged constants can be found. */
-    bool temporary = (discard == LW_DISCARD_TEMPORARY || section->merged) &&
-                     lw_text_starts(symbol->name, LW_TEXT(".L"));
+    bool temporary =
+        (discard == LW_DISCARD_TEMPORARY || section->merged) && lw_is_temporary_name(symbol->name);
     return discard == LW_DISCARD_LOCALS || symbol->kind == LW_SYMBOL_SECTION || temporary
                ? NOT_LISTED
                : LISTED_LOCAL;

@@ -193,7 +193,7 @@ typedef bool lw_placer(struct lw_link *link, void *argument);
 /* Calls `place` until the sections, which rules may shorten or give stubs, keep their sizes. */
 bool lw_link_lay_out(struct lw_link *link, lw_placer *place, void *argument);
 
-/* ---- Binding (bind.c) ---- */
+/* ---- Binding (bind.c, entry.c) ---- */
 
 /* Gives every section and symbol its address, checks that the outputs fit the machine's memory
  * without overlap, and fills the slots. Provided symbols must have been set. */

@@ -177,8 +177,13 @@ void lw_link_site_init(struct lw_link_site *site, struct lw_link *link, struct l
 /* Gives S for a section's symbol whose addend chooses the place. False for any other state. */
 bool lw_resolve_scattered(struct lw_site *site);
 
-/* The first part of lw_link_bind: only the addresses. */
+/* The address of a name; 0 if nothing that was kept defines it. */
+uint64_t lw_global_address(const struct lw_link *link, const struct lw_global *global);
+
+/* Parts of lw_link_bind. The first gives only the addresses, and calls the second. */
 bool lw_bind_addresses(struct lw_link *link);
+bool lw_obey_assignments(struct lw_link *link);
+bool lw_check_memory(struct lw_link *link);
 
 /* Gives a section a record of its changes, unless it has one. */
 struct lw_reshaping *lw_begin_reshaping(struct lw_arena *arena, struct lw_section *section);

@@ -249,6 +249,11 @@ struct lw_piece *lw_piece_at(const struct lw_section *section, uint64_t offset);
 /* The section's details, which are added if it has none. */
 struct lw_section_details *lw_details_of(struct lw_arena *arena, struct lw_section *section);
 
+/* Whether a local label is one that an assembler, lw-as among them, keeps only if it must. */
+static inline bool lw_is_temporary_name(struct lw_text name) {
+    return lw_text_starts(name, LW_TEXT(".L"));
+}
+
 static inline size_t lw_piece_count(const struct lw_section *section) {
     return section->details ? section->details->piece_count : 0;
 }

@@ -38,7 +38,7 @@ static const char *short_name(const char *name) {
 static uint32_t unit_named_by(const struct lw_module *module, const struct lw_symbol *symbol) {
     bool is_name = symbol->global ? symbol->global->symbol == symbol
                                   : symbol->kind != LW_SYMBOL_SECTION && symbol->name.size &&
-                                        !lw_text_starts(symbol->name, LW_TEXT(".L"));
+                                        !lw_is_temporary_name(symbol->name);
     return is_name ? lw_unit_of(&module->sections[symbol->section]) : LW_NO_UNIT;
 }
 

@@ -85,8 +85,7 @@ static void note_transfer(struct lw_survey *survey, const struct lw_reference *r
 }
 
 static bool is_temporary(const struct lw_symbol *symbol) {
-    return symbol->kind == LW_SYMBOL_PLAIN && !symbol->global &&
-           lw_text_starts(symbol->name, LW_TEXT(".L"));
+    return symbol->kind == LW_SYMBOL_PLAIN && !symbol->global && lw_is_temporary_name(symbol->name);
 }
 
 /* Whether the place is one that only its own function jumps to. The addend of an entry in a table

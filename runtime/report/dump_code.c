@@ -79,7 +79,7 @@ static const struct key *find_key(const struct keys *keys, uint64_t major, uint6
 
 /* Compilers mark many places for debuggers. Such a label is of use only as a branch's target. */
 static bool is_private(const struct lw_symbol *symbol) {
-    return symbol->binding == LW_LOCAL && lw_text_starts(symbol->name, LW_TEXT(".L"));
+    return symbol->binding == LW_LOCAL && lw_is_temporary_name(symbol->name);
 }
 
 /* Of the labels at one place, the first that the programmer is most likely to have written. */

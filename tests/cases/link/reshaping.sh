@@ -17,6 +17,10 @@ for threads in 1 8; do
 done
 links 'aa 00 19 aa 00 16 01 02 03 18' chain --no-relax
 
+# Places in a fixed section may be known as plain numbers, so nothing in it moves.
+{ cat chain && echo 'fixed 10'; } >pinned
+links 'aa 00 19 aa 00 16 01 02 03 18' pinned
+
 # Padding is trimmed to what the shortened code needs, with or without relaxing.
 object padded 'section code - aa 00 00 ee ee ee 07' 'local aligned 6' 'fix 1 0 aligned 0' 'fix 2 3 - 4'
 links '54 ee ee ee 07' padded

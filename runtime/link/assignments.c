@@ -1,0 +1,47 @@
+/* The symbols that --defsym defines. */
+#include "link/passes.h"
+
+static bool assign(struct lw_link *link, const struct lw_assignment *assignment) {
+    struct lw_arena *arena = &link->context->arena;
+    const struct lw_global *base =
+        assignment->base ? lw_globals_find(link->globals, lw_text_of(assignment->base)) : NULL;
+    if (assignment->base && !lw_is_defined(base))
+        return lw_error(link->context, NULL, "--defsym %s: '%s' is undefined",
+                        lw_printable(arena, lw_text_of(assignment->name)),
+                        lw_printable(arena, lw_text_of(assignment->base)));
+    struct lw_output *output = !base ? NULL
+                               : base->provided
+                                   ? base->output
+                                   : base->module->sections[base->symbol->section].output;
+    lw_link_set_symbol(lw_globals_find(link->globals, lw_text_of(assignment->name)), output,
+                       (base ? lw_global_address(link, base) : 0) + assignment->offset);
+    return true;
+}
+
+const struct lw_assignment *lw_assignment_of(const struct lw_link *link, const char *name) {
+    for (size_t i = link->options->assignments.count; name && i-- > 0;)
+        if (strcmp(link->options->assignments.items[i].name, name) == 0)
+            return &link->options->assignments.items[i];
+    return NULL;
+}
+
+/* One may depend on a later one, so each is traced back to a number or an ordinary symbol. */
+bool lw_obey_assignments(struct lw_link *link) {
+    size_t count = link->options->assignments.count;
+    for (size_t i = 0; i < count; i++) {
+        struct lw_assignment traced = link->options->assignments.items[i];
+        const struct lw_assignment *next = NULL;
+        traced.base = lw_wrapped_name(link, traced.base);
+        for (size_t steps = 0; (next = lw_assignment_of(link, traced.base)) != NULL; steps++) {
+            if (steps == count)
+                return lw_error(link->context, NULL, "--defsym %s: '%s' is defined by itself",
+                                lw_printable(&link->context->arena, lw_text_of(traced.name)),
+                                lw_printable(&link->context->arena, lw_text_of(traced.base)));
+            traced.base = lw_wrapped_name(link, next->base);
+            traced.offset += next->offset;
+        }
+        if (lw_globals_find(link->globals, lw_text_of(traced.name)) && !assign(link, &traced))
+            return false;
+    }
+    return true;
+}

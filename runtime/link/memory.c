@@ -1,0 +1,58 @@
+/* Whether the outputs fit the machine's memory, side by side. */
+#include "link/passes.h"
+
+#include <stdlib.h>
+
+static int compare_addresses(const void *first, const void *second) {
+    const struct lw_output *a = *(struct lw_output *const *)first;
+    const struct lw_output *b = *(struct lw_output *const *)second;
+    if (a->section.address != b->section.address)
+        return a->section.address < b->section.address ? -1 : 1;
+    return lw_text_compare(a->section.name, b->section.name);
+}
+
+static const char *describe(const struct lw_link *link, const struct lw_output *output) {
+    struct lw_arena *arena = &link->context->arena;
+    const struct lw_section *section = &output->section;
+    return lw_format(arena, "'%s' (%s..%s)", lw_printable(arena, section->name),
+                     lw_number_text(arena, (int64_t)section->address, link->target->radix),
+                     lw_number_text(arena, (int64_t)(section->address + section->size - 1),
+                                    link->target->radix));
+}
+
+static bool fits_memory(const struct lw_link *link, const struct lw_output *output) {
+    const struct lw_target *target = link->target;
+    uint64_t highest = lw_mask(target->address_bits);
+    const struct lw_section *section = &output->section;
+    if (section->address <= highest && section->size - 1 <= highest - section->address)
+        return true;
+    return lw_error(
+        link->context, NULL, "%s goes %s cells beyond the last address, %s", describe(link, output),
+        lw_number_text(&link->context->arena,
+                       (int64_t)(section->address + section->size - 1 - highest), target->radix),
+        lw_number_text(&link->context->arena, (int64_t)highest, target->radix));
+}
+
+bool lw_check_memory(struct lw_link *link) {
+    struct lw_output **sorted =
+        LW_NEW_ARRAY(&link->context->arena, struct lw_output *, link->outputs.count);
+    size_t count = 0;
+    bool fits = true;
+    for (size_t i = 0; i < link->outputs.count; i++) {
+        struct lw_output *output = link->outputs.items[i];
+        const struct lw_section *section = &output->section;
+        /* Each thread has its own copy of per-thread zeros, which so take no room in the image. */
+        if (section->unloaded || !section->size || (section->per_thread && section->zeroed))
+            continue;
+        fits = fits && fits_memory(link, output);
+        if (!output->overlaid)
+            sorted[count++] = output;
+    }
+    qsort(sorted, count, sizeof(struct lw_output *), compare_addresses);
+    for (size_t i = 1; i < count; i++)
+        if (sorted[i]->section.address - sorted[i - 1]->section.address <
+            sorted[i - 1]->section.size)
+            fits = lw_error(link->context, NULL, "%s overlaps %s", describe(link, sorted[i]),
+                            describe(link, sorted[i - 1]));
+    return fits;
+}
