@@ -188,10 +188,9 @@ static bool attach(const struct lw_machine *machine, struct lw_job *job,
 /* The full name that a file will have once it is made, or NULL if its folder is missing. */
 static const char *future_name(struct lw_arena *arena, const char *path) {
     char folder[PATH_MAX];
-    const char *slash = strrchr(path, '/');
     if (!realpath(lw_folder_of(arena, path), folder))
         return NULL;
-    return lw_join_path(arena, folder, slash ? slash + 1 : path);
+    return lw_join_path(arena, folder, lw_file_name_of(path));
 }
 
 /* Devices and pipes can be named twice. */

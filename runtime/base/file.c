@@ -110,6 +110,11 @@ const char *lw_folder_of(struct lw_arena *arena, const char *path) {
     return end == path ? "/" : lw_string(arena, (struct lw_text){path, (size_t)(end - path)});
 }
 
+const char *lw_file_name_of(const char *path) {
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}
+
 const char *lw_join_path(struct lw_arena *arena, const char *folder, const char *name) {
     if (name[0] == '/' || !folder[0])
         return name;

@@ -26,6 +26,8 @@ bool lw_is_same_file(const char *first, const char *second);
 
 /* The folder part of a path: "." if it has none. */
 const char *lw_folder_of(struct lw_arena *arena, const char *path);
+/* The rest of it: what follows the last slash. */
+const char *lw_file_name_of(const char *path);
 
 /* `name` itself if it is absolute, else `folder/name`. */
 const char *lw_join_path(struct lw_arena *arena, const char *folder, const char *name);

@@ -82,8 +82,7 @@ static bool take_argument(struct lw_context *context, struct command *command,
 
 /* The file's name without its folder and extension. */
 static struct lw_text stem_of(const char *path) {
-    const char *slash = strrchr(path, '/');
-    const char *name = slash ? slash + 1 : path;
+    const char *name = lw_file_name_of(path);
     const char *dot = strrchr(name, '.');
     return dot && dot > name ? lw_as_between(name, dot) : lw_text_of(name);
 }

@@ -14,9 +14,7 @@
 #endif
 
 struct lw_context lw_tool_context(const struct lw_tool *tool, int count, char *const *words) {
-    const char *path = count > 0 ? words[0] : "";
-    const char *slash = strrchr(path, '/');
-    const char *name = slash ? slash + 1 : path;
+    const char *name = lw_file_name_of(count > 0 ? words[0] : "");
     return lw_context_make(*name ? name : tool->name);
 }
 

@@ -38,10 +38,6 @@ static void put_include(struct deck *deck, const char *library, const char *name
 
 /* ---- Cards for a command's inputs ---- */
 
-static const char *last_part(const char *path) {
-    return strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
-}
-
 /* Cards name a file without its folder, and find it among the inputs. */
 static bool can_be_named(const struct lw_link *link) {
     struct lw_context *context = link->context;
@@ -49,8 +45,8 @@ static bool can_be_named(const struct lw_link *link) {
     struct lw_names paths = {0};
     for (size_t i = 0; i < inputs->count; i++) {
         const char *path = inputs->items[i].path;
-        void **other = lw_names_slot(&context->arena, &paths, lw_text_of(last_part(path)));
-        if (strpbrk(last_part(path), "()=,* \t\n"))
+        void **other = lw_names_slot(&context->arena, &paths, lw_text_of(lw_file_name_of(path)));
+        if (strpbrk(lw_file_name_of(path), "()=,* \t\n"))
             return lw_error(context, path, "a card cannot name this file; rename it");
         if (*other)
             return lw_error(context, path, "a card cannot tell this file from %s; rename one",
@@ -65,7 +61,7 @@ static void put_inputs(struct deck *deck, const struct lw_inputs *inputs, bool s
     for (size_t i = 0; i < inputs->count; i++) {
         const struct lw_input *input = &inputs->items[i];
         if ((lw_is_archive(input->bytes) && !input->whole_archive) == searched) {
-            put(deck, "%s%s", separator, last_part(input->path));
+            put(deck, "%s%s", separator, lw_file_name_of(input->path));
             separator = ",";
         }
     }

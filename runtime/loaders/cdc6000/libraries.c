@@ -15,8 +15,7 @@ static const char *in_small_letters(struct lw_arena *arena, struct lw_text name)
 static const char *among_inputs(const struct lw_link_options *options, const char *name) {
     for (size_t i = 0; i < options->inputs.count; i++) {
         const char *path = options->inputs.items[i].path;
-        const char *slash = strrchr(path, '/');
-        if (strcmp(slash ? slash + 1 : path, name) == 0)
+        if (strcmp(lw_file_name_of(path), name) == 0)
             return path;
     }
     return NULL;

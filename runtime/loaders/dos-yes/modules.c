@@ -25,8 +25,7 @@ static void offer(struct lw_dos_editor *editor, struct lw_text file, const char 
 
 /* The last part of the path in "ARCHIVE(PATH)". */
 static struct lw_text file_of_member(const char *archive, const char *label) {
-    const char *path = label + strlen(archive) + 1;
-    const char *file = strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
+    const char *file = lw_file_name_of(label + strlen(archive) + 1);
     return (struct lw_text){file, strlen(file) - 1};
 }
 
