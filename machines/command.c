@@ -1,6 +1,5 @@
 #include "machines/command.h"
 
-#include <ctype.h>
 #include <limits.h>
 #include <stdlib.h>
 
@@ -151,9 +150,7 @@ static const char *take_unit(struct lw_arena *arena, const char **value) {
     size_t length = strcspn(*value, "=/.");
     if ((*value)[length] != '=')
         return "";
-    char *unit = lw_string(arena, (struct lw_text){*value, length});
-    for (size_t i = 0; i < length; i++)
-        unit[i] = (char)toupper((unsigned char)unit[i]);
+    const char *unit = lw_capitals(arena, (struct lw_text){*value, length}).data;
     *value += length + 1;
     return unit;
 }

@@ -122,9 +122,8 @@ bool lw_dos_execute(struct lw_dos_supervisor *supervisor) {
     if (!supervisor->library.count)
         return lw_dos_cancel(supervisor, "the library has no phase");
     const struct lw_dos_image *phase =
-        asked
-            ? find(supervisor, lw_dos_capitals(&supervisor->job->context->arena, lw_text_of(asked)))
-            : &supervisor->library.items[0];
+        asked ? find(supervisor, lw_capitals(&supervisor->job->context->arena, lw_text_of(asked)))
+              : &supervisor->library.items[0];
     if (!phase || !load(supervisor, phase, first_address(supervisor, phase), &cpu->psw.address))
         return false;
     uint64_t name = lw_dos_pack_name(supervisor, phase->text.name);

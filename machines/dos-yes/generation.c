@@ -86,9 +86,9 @@ static const char *read_option(struct lw_dos_generation *generation, int code, c
     case OPTION_LBLTYP:
         return lw_dos_choose_labels(system, value) ? NULL : "TAPE, or NSD(1) to NSD(255)";
     case OPTION_RL:
-        generation->relocates = lw_dos_is_word(lw_text_of(value), "YES");
-        return generation->relocates || lw_dos_is_word(lw_text_of(value), "NO") ? NULL
-                                                                                : "yes or no";
+        generation->relocates = lw_text_is_word(lw_text_of(value), "YES");
+        return generation->relocates || lw_text_is_word(lw_text_of(value), "NO") ? NULL
+                                                                                 : "yes or no";
     case OPTION_UPSI:
         return read_switches(value, &generation->upsi) ? NULL : "1 to 8 binary digits";
     default:

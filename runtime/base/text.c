@@ -1,7 +1,13 @@
 #include "base/text.h"
 
+#include <ctype.h>
 #include <inttypes.h>
 #include <stdio.h>
+#include <strings.h>
+
+bool lw_text_is_word(struct lw_text text, const char *word) {
+    return text.size == strlen(word) && (!text.size || !strncasecmp(text.data, word, text.size));
+}
 
 int lw_text_compare(struct lw_text a, struct lw_text b) {
     size_t shared = a.size < b.size ? a.size : b.size;
@@ -28,6 +34,13 @@ char *lw_string(struct lw_arena *arena, struct lw_text text) {
     if (text.size)
         memcpy(string, text.data, text.size);
     return string;
+}
+
+struct lw_text lw_capitals(struct lw_arena *arena, struct lw_text text) {
+    char *copy = lw_string(arena, text);
+    for (size_t i = 0; i < text.size; i++)
+        copy[i] = (char)toupper((unsigned char)copy[i]);
+    return (struct lw_text){copy, text.size};
 }
 
 char *lw_format_list(struct lw_arena *arena, const char *format, va_list arguments) {

@@ -34,12 +34,17 @@ static inline bool lw_text_is(struct lw_text text, const char *string) {
     return lw_text_equal(text, lw_text_of(string));
 }
 
+/* The same, but for the case of ASCII letters. */
+bool lw_text_is_word(struct lw_text text, const char *word);
+
 int lw_text_compare(struct lw_text a, struct lw_text b);
 
 /* The offset of the first `part` in `text`, or the size of `text` if there is none. */
 size_t lw_text_find(struct lw_text text, struct lw_text part);
 
 char *lw_string(struct lw_arena *arena, struct lw_text text);
+/* A copy with its ASCII letters in capitals, and a zero after it. */
+struct lw_text lw_capitals(struct lw_arena *arena, struct lw_text text);
 char *lw_format(struct lw_arena *arena, const char *format, ...) LW_PRINTF(2, 3);
 char *lw_format_list(struct lw_arena *arena, const char *format, va_list arguments) LW_PRINTF(2, 0);
 

@@ -12,11 +12,8 @@ static size_t token_size(const char *text) {
 
 static struct cdc_token make_token(const struct cdc_cards *cards, size_t offset, size_t size) {
     struct lw_text typed = {cards->source->text.data + offset, size};
-    char *capitals = lw_string(&cards->context->arena, typed);
-    for (char *letter = capitals; *letter; letter++)
-        if (*letter >= 'a' && *letter <= 'z')
-            *letter = (char)(*letter - 'a' + 'A');
-    return (struct cdc_token){{capitals, size}, typed, {cards->source, offset}, cards->card};
+    return (struct cdc_token){
+        lw_capitals(&cards->context->arena, typed), typed, {cards->source, offset}, cards->card};
 }
 
 /* Puts the next card's tokens before the empty one that ends the statement. */

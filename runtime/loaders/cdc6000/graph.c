@@ -2,7 +2,6 @@
 #include "cdc6000.h"
 #include "loaders/cdc6000/planning.h"
 
-#include <ctype.h>
 #include <fnmatch.h>
 
 struct grapher {
@@ -46,16 +45,9 @@ static bool has_name(struct lw_arena *arena, const struct cdc_part *part, const 
     return found && is_subprogram(part);
 }
 
-static const char *in_capitals(struct lw_arena *arena, struct lw_text name) {
-    char *capitals = lw_string(arena, name);
-    for (char *letter = capitals; *letter; letter++)
-        *letter = (char)toupper((unsigned char)*letter);
-    return capitals;
-}
-
 static struct cdc_parts parts_named(struct grapher *grapher, struct lw_word word) {
     struct cdc_editor *editor = grapher->editor;
-    const char *pattern = in_capitals(editor->arena, word.text);
+    const char *pattern = lw_capitals(editor->arena, word.text).data;
     struct cdc_parts parts = {0};
     for (size_t i = 0; i < editor->parts.count; i++)
         if (has_name(editor->arena, editor->parts.items[i], pattern))
@@ -105,7 +97,7 @@ static void follow_profile(struct grapher *grapher) {
     const struct lw_profile *profile = &grapher->planning->profile;
     grapher->program->profiled = profile->count > 0;
     for (size_t i = 0; i < profile->count; i++) {
-        struct lw_text name = lw_text_of(in_capitals(editor->arena, profile->items[i].name.text));
+        struct lw_text name = lw_capitals(editor->arena, profile->items[i].name.text);
         const struct cdc_point *point = lw_names_get(&editor->points_by_name, name);
         const struct cdc_part *part = lw_names_get(&editor->subprograms, name);
         part = part || !point ? part : point->part;

@@ -145,7 +145,7 @@ static bool autolink(struct composer *composer) {
     struct search search = {.editor = editor, .phase = phase};
     const struct lw_strings *asked = &editor->link->options->undefined;
     for (size_t i = 0; phase->number == 0 && i < asked->count; i++)
-        if (!want(&search, lw_dos_capitals(editor->arena, lw_text_of(asked->items[i]))))
+        if (!want(&search, lw_capitals(editor->arena, lw_text_of(asked->items[i]))))
             return false;
     while (want_externals(&search)) {
         if (!search.wanted.count)

@@ -14,11 +14,10 @@ static void offer(struct lw_dos_editor *editor, struct lw_text file, const char 
                   struct lw_dos_module module) {
     size_t length = strlen(suffix);
     if (file.size <= length || file.size - length > LW_DOS_LONGEST_NAME ||
-        !lw_dos_is_word((struct lw_text){file.data + file.size - length, length}, suffix))
+        !lw_text_is_word((struct lw_text){file.data + file.size - length, length}, suffix))
         return;
     file.size -= length;
-    void **slot =
-        lw_names_slot(editor->arena, &editor->modules, lw_dos_capitals(editor->arena, file));
+    void **slot = lw_names_slot(editor->arena, &editor->modules, lw_capitals(editor->arena, file));
     if (!*slot && (module.is_member || lw_is_ordinary_file(module.path)))
         *slot = lw_duplicate(editor->arena, &module, 1, sizeof module);
 }
@@ -75,8 +74,7 @@ bool lw_dos_find_module(struct lw_dos_editor *editor, struct lw_text name,
                         struct lw_dos_module **module) {
     if (!editor->modules_listed && !list_modules(editor))
         return false;
-    struct lw_dos_module *found =
-        lw_names_get(&editor->modules, lw_dos_capitals(editor->arena, name));
+    struct lw_dos_module *found = lw_names_get(&editor->modules, lw_capitals(editor->arena, name));
     *module = found;
     if (!found || found->is_read)
         return true;

@@ -2,25 +2,11 @@
 
 #include "base/cells.h"
 
-#include <ctype.h>
-#include <strings.h>
-
 enum { KILOBYTE = 1024, TAPE_LABELS = 80, DISK_LABELS = 84, EXTENT_SIZE = 20, MOST_EXTENTS = 255 };
 
 struct lw_dos_system lw_dos_usual_system(void) {
     return (struct lw_dos_system){
         .starts = {[LW_DOS_BG] = 0x6000, [LW_DOS_F2] = 0x40000, [LW_DOS_F1] = 0x60000}};
-}
-
-bool lw_dos_is_word(struct lw_text text, const char *word) {
-    return text.size == strlen(word) && (!text.size || !strncasecmp(text.data, word, text.size));
-}
-
-struct lw_text lw_dos_capitals(struct lw_arena *arena, struct lw_text text) {
-    char *copy = lw_string(arena, text);
-    for (size_t i = 0; i < text.size; i++)
-        copy[i] = (char)toupper((unsigned char)copy[i]);
-    return (struct lw_text){copy, text.size};
 }
 
 const char *lw_dos_partition_name(enum lw_dos_partition partition) {
@@ -29,7 +15,7 @@ const char *lw_dos_partition_name(enum lw_dos_partition partition) {
 
 bool lw_dos_partition_named(struct lw_text name, enum lw_dos_partition *partition) {
     for (enum lw_dos_partition each = LW_DOS_BG; each < LW_DOS_PARTITIONS; each++) {
-        if (lw_dos_is_word(name, lw_dos_partition_name(each))) {
+        if (lw_text_is_word(name, lw_dos_partition_name(each))) {
             *partition = each;
             return true;
         }
@@ -41,8 +27,8 @@ bool lw_dos_partition_named(struct lw_text name, enum lw_dos_partition *partitio
 static bool unwrap(struct lw_text *text, const char *before, const char *after) {
     size_t head = strlen(before);
     size_t tail = strlen(after);
-    if (text->size < head + tail || !lw_dos_is_word((struct lw_text){text->data, head}, before) ||
-        !lw_dos_is_word((struct lw_text){text->data + text->size - tail, tail}, after))
+    if (text->size < head + tail || !lw_text_is_word((struct lw_text){text->data, head}, before) ||
+        !lw_text_is_word((struct lw_text){text->data + text->size - tail, tail}, after))
         return false;
     *text = (struct lw_text){text->data + head, text->size - head - tail};
     return true;
@@ -74,7 +60,7 @@ bool lw_dos_choose_partition(struct lw_dos_system *system, const char *text) {
 bool lw_dos_choose_labels(struct lw_dos_system *system, const char *text) {
     struct lw_text kind = lw_text_of(text);
     uint64_t extents = 0;
-    if (lw_dos_is_word(kind, "TAPE"))
+    if (lw_text_is_word(kind, "TAPE"))
         system->label_area = TAPE_LABELS;
     else if (unwrap(&kind, "NSD(", ")") && lw_parse_digits(kind, 10, &extents) && extents >= 1 &&
              extents <= MOST_EXTENTS)

@@ -40,9 +40,4 @@ bool lw_dos_choose_labels(struct lw_dos_system *system, const char *text);
 /* Where programs start: past the save area, which BG has inside the supervisor, and the labels. */
 uint32_t lw_dos_program_start(const struct lw_dos_system *system);
 
-/* Whether the two are the same but for letter case. */
-bool lw_dos_is_word(struct lw_text text, const char *word);
-
-struct lw_text lw_dos_capitals(struct lw_arena *arena, struct lw_text text);
-
 #endif

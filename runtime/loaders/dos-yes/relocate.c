@@ -115,7 +115,7 @@ static void find_entry(const struct builder *builder) {
     uint64_t *entry = &phase->image.entry;
     *entry = phase->image.text.address;
     if (option) {
-        struct lw_text name = lw_dos_capitals(editor->arena, lw_text_of(option));
+        struct lw_text name = lw_capitals(editor->arena, lw_text_of(option));
         if (!lw_parse_number(lw_text_of(option), entry) && !find_named_entry(builder, name, entry))
             lw_error(editor->context, NULL, "the entry point '%s' is not defined%s",
                      lw_dos_show(editor, name), lw_dos_name_hint(editor, name));

@@ -308,8 +308,8 @@ static bool refuse_verb(struct parser *parser, struct lw_text word) {
 }
 
 bool lw_dos_parse_statement(struct lw_context *context, struct lw_dos_statement *statement) {
-    struct parser parser = {context, statement,
-                            lw_dos_capitals(&context->arena, statement->text).data, 0};
+    struct parser parser = {context, statement, lw_capitals(&context->arena, statement->text).data,
+                            0};
     skip_blanks(&parser);
     if (at_blank(&parser) || parser.line[parser.at] == '*' || parser.at >= STATEMENT_COLUMNS)
         return true;

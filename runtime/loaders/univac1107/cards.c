@@ -75,11 +75,8 @@ static bool take_code(struct scanner *scanner, uint64_t *code) {
 static bool take_word(struct scanner *scanner, const char *word) {
     struct lw_text line = rest_of_line(scanner);
     line.size -= line.size && line.data[line.size - 1] == '.';
-    if (line.size != strlen(word))
+    if (!lw_text_is_word(line, word))
         return false;
-    for (size_t i = 0; i < line.size; i++)
-        if (toupper((unsigned char)line.data[i]) != word[i])
-            return false;
     skip_line(scanner);
     skip_space(scanner);
     return true;
