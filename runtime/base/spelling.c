@@ -52,3 +52,12 @@ const char *lw_spelling_hint(struct lw_arena *arena, const struct lw_spelling *s
         return "";
     return lw_format(arena, "; did you mean '%s'?", lw_printable(arena, spelling->best));
 }
+
+const char *lw_hint_among(struct lw_arena *arena, const struct lw_names *names,
+                          struct lw_text wanted) {
+    struct lw_spelling spelling = {.wanted = wanted};
+    for (size_t i = 0; i < names->capacity; i++)
+        if (names->entries[i].hash)
+            lw_spelling_offer(&spelling, names->entries[i].name);
+    return lw_spelling_hint(arena, &spelling);
+}

@@ -17,20 +17,11 @@ struct insertions {
     size_t count, capacity;
 };
 
-static const char *hint_among(struct lw_arena *arena, const struct lw_names *names,
-                              struct lw_text wanted) {
-    struct lw_spelling spelling = {.wanted = wanted};
-    for (size_t i = 0; i < names->capacity; i++)
-        if (names->entries[i].hash)
-            lw_spelling_offer(&spelling, names->entries[i].name);
-    return lw_spelling_hint(arena, &spelling);
-}
-
 /* A search of every name is worth its time only while messages are few. */
 static const char *hint(const struct cdc_editor *editor, const struct lw_names *names,
                         struct lw_text wanted) {
     bool few = editor->context->errors + editor->context->warnings < LW_SHOWN_ERRORS;
-    return few ? hint_among(editor->arena, names, wanted) : "";
+    return few ? lw_hint_among(editor->arena, names, wanted) : "";
 }
 
 static void include(struct cdc_editor *editor, const struct cdc_statement *statement,

@@ -86,9 +86,5 @@ bool lw_dos_find_module(struct lw_dos_editor *editor, struct lw_text name,
 const char *lw_dos_why_no_module(const struct lw_dos_editor *editor, struct lw_text name) {
     if (!editor->modules.count)
         return ", which is empty; give a folder of decks with -L, or an archive of them";
-    struct lw_spelling spelling = {.wanted = name};
-    for (size_t i = 0; i < editor->modules.capacity; i++)
-        if (editor->modules.entries[i].value)
-            lw_spelling_offer(&spelling, editor->modules.entries[i].name);
-    return lw_spelling_hint(editor->arena, &spelling);
+    return lw_hint_among(editor->arena, &editor->modules, name);
 }

@@ -52,13 +52,7 @@ struct lw_dos_definition *lw_dos_resolve(const struct lw_dos_editor *editor,
 const char *lw_dos_name_hint(const struct lw_dos_editor *editor, struct lw_text name) {
     if (editor->context->errors + editor->context->warnings >= LW_SHOWN_ERRORS)
         return "";
-    struct lw_spelling spelling = {.wanted = name};
-    for (size_t i = 0; i < editor->definitions.capacity; i++) {
-        const struct lw_name_entry *entry = &editor->definitions.entries[i];
-        if (entry->value && !lw_text_equal(entry->name, name))
-            lw_spelling_offer(&spelling, entry->name);
-    }
-    return lw_spelling_hint(editor->arena, &spelling);
+    return lw_hint_among(editor->arena, &editor->definitions, name);
 }
 
 static struct lw_dos_definition *make_definition(struct lw_dos_editor *editor,
