@@ -1,8 +1,5 @@
 #include "machines/command.h"
 
-#include <limits.h>
-#include <stdlib.h>
-
 enum {
     OPTION_TRACE = LW_FIRST_OPTION,
     OPTION_MAX_STEPS,
@@ -182,33 +179,14 @@ static bool attach(const struct lw_machine *machine, struct lw_job *job,
     return true;
 }
 
-/* The full name that a file will have once it is made, or NULL if its folder is missing. */
-static const char *future_name(struct lw_arena *arena, const char *path) {
-    char folder[PATH_MAX];
-    if (!realpath(lw_folder_of(arena, path), folder))
-        return NULL;
-    return lw_join_path(arena, folder, lw_file_name_of(path));
-}
-
-/* Devices and pipes can be named twice. */
-static bool is_same_file(struct lw_arena *arena, const char *output, const char *other) {
-    if (!output || !other || strcmp(output, "-") == 0)
-        return false;
-    if (lw_is_file(output))
-        return lw_is_same_file(output, other);
-    const char *name = future_name(arena, output);
-    const char *other_name = future_name(arena, other);
-    return name && other_name && strcmp(name, other_name) == 0;
-}
-
 /* `owner` is the attachment that writes `output`, or NULL for the core file or the profile. */
 static bool is_only_use(const struct lw_run_command *command, const struct lw_devices *devices,
                         const char *output, const struct lw_attachment *owner) {
     struct lw_arena *arena = &devices->context->arena;
-    bool shared = is_same_file(arena, output, command->image);
+    bool shared = lw_would_overwrite(arena, output, command->image);
     for (size_t i = 0; !shared && i < devices->attachments.count; i++)
         shared = devices->attachments.items[i] != owner &&
-                 is_same_file(arena, output, devices->attachments.items[i]->path);
+                 lw_would_overwrite(arena, output, devices->attachments.items[i]->path);
     return !shared || lw_error(devices->context, output,
                                "this file would be overwritten, but it has another use in the run");
 }
@@ -220,7 +198,7 @@ static bool outputs_are_apart(const struct lw_run_command *command,
         if (attachment->writes && !is_only_use(command, devices, attachment->path, attachment))
             return false;
     }
-    if (is_same_file(&devices->context->arena, command->profile, command->core))
+    if (lw_would_overwrite(&devices->context->arena, command->profile, command->core))
         return lw_error(devices->context, command->core,
                         "the profile and the core file cannot be one file");
     return is_only_use(command, devices, command->core, NULL) &&

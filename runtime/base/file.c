@@ -5,6 +5,8 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <limits.h>
+#include <stdlib.h>
 #include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -99,6 +101,24 @@ bool lw_is_same_file(const char *first, const char *second) {
     struct stat b;
     return first && second && stat(first, &a) == 0 && stat(second, &b) == 0 && S_ISREG(a.st_mode) &&
            a.st_dev == b.st_dev && a.st_ino == b.st_ino;
+}
+
+/* The full name that a file will have once it is made, or NULL if its folder is missing. */
+static const char *future_name(struct lw_arena *arena, const char *path) {
+    char folder[PATH_MAX];
+    if (!realpath(lw_folder_of(arena, path), folder))
+        return NULL;
+    return lw_join_path(arena, folder, lw_file_name_of(path));
+}
+
+bool lw_would_overwrite(struct lw_arena *arena, const char *output, const char *other) {
+    if (!output || !other || strcmp(output, "-") == 0)
+        return false;
+    if (lw_is_file(output))
+        return lw_is_same_file(output, other);
+    const char *name = future_name(arena, output);
+    const char *other_name = future_name(arena, other);
+    return name && other_name && strcmp(name, other_name) == 0;
 }
 
 const char *lw_folder_of(struct lw_arena *arena, const char *path) {

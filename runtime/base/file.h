@@ -24,6 +24,9 @@ bool lw_is_ordinary_file(const char *path);
 /* Whether both paths lead to one ordinary file. Either may be NULL. */
 bool lw_is_same_file(const char *first, const char *second);
 
+/* The same for an output, which need not exist yet, and another input or output. */
+bool lw_would_overwrite(struct lw_arena *arena, const char *output, const char *other);
+
 /* The folder part of a path: "." if it has none. */
 const char *lw_folder_of(struct lw_arena *arena, const char *path);
 /* The rest of it: what follows the last slash. */

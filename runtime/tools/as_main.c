@@ -104,8 +104,9 @@ static bool complete_command(struct lw_context *context, struct command *command
         struct lw_text stem = stem_of(command->source);
         command->output = lw_format(&context->arena, "%.*s.o", (int)stem.size, stem.data);
     }
-    if (command->listing && (strcmp(command->listing, command->output) == 0 ||
-                             lw_is_same_file(command->listing, command->output)))
+    if (command->listing &&
+        (strcmp(command->listing, command->output) == 0 ||
+         lw_would_overwrite(&context->arena, command->listing, command->output)))
         return lw_error(context, command->listing, "the listing and the output cannot be one file");
     return spares_source(context, command->source, command->output) &&
            spares_source(context, command->source, command->listing);

@@ -23,6 +23,18 @@ static bool spares_inputs(struct lw_context *context, const struct lw_ld_command
     return !is_input || lw_error(context, output, "this input would be overwritten by the output");
 }
 
+static bool outputs_are_apart(struct lw_context *context, const struct lw_link_options *options) {
+    struct lw_arena *arena = &context->arena;
+    const char *plan = options->overlay.saved_plan;
+    if (options->map && (strcmp(options->map, options->output) == 0 ||
+                         lw_would_overwrite(arena, options->map, options->output)))
+        return lw_error(context, options->map, "the map and the output cannot be one file");
+    if (lw_would_overwrite(arena, plan, options->output) ||
+        lw_would_overwrite(arena, plan, options->map))
+        return lw_error(context, plan, "the plan and another output cannot be one file");
+    return true;
+}
+
 static bool can_link_partly(const struct lw_ld_command *command) {
     const struct lw_file_kind *image = lw_target_file_kind(command->target, "image");
     return image && image->keeps_fixups && !command->options.memory_output;
@@ -48,9 +60,8 @@ static bool check_usage(struct lw_context *context, const struct lw_ld_command *
         options->control ? NULL : lw_target_file_kind(command->target, "image");
     if (image && !lw_kind_on_medium(context, command->target, image, options->medium))
         return false;
-    if (options->map && strcmp(options->map, options->output) == 0)
-        return lw_error(context, options->map, "the map and the output cannot be one file");
-    return spares_inputs(context, command, options->output) &&
+    return outputs_are_apart(context, options) &&
+           spares_inputs(context, command, options->output) &&
            spares_inputs(context, command, options->map) &&
            spares_inputs(context, command, options->overlay.saved_plan);
 }

@@ -72,8 +72,11 @@ static bool spares_inputs(struct run *run, const char *infile, const char *outpu
         if (!spares(run->job, run->libraries.paths.items[i], output) ||
             !spares(run->job, run->libraries.paths.items[i], options->overlay.saved_plan))
             return false;
-    if (options->map &&
-        (strcmp(options->map, output) == 0 || lw_is_same_file(options->map, output))) {
+    struct lw_arena *arena = &run->job->context->arena;
+    if (lw_would_overwrite(arena, options->overlay.saved_plan, output))
+        return lw_error(run->job->context, output,
+                        "the plan and another output cannot be one file");
+    if (lw_would_overwrite(arena, options->map, output)) {
         run->job->spoils_input = true;
         return lw_error(run->job->context, output, "the map and the output cannot be one file");
     }

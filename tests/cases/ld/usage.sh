@@ -42,6 +42,9 @@ cp main.o saved.o
 misused 'would be overwritten' main.o -o ./main.o
 misused 'would be overwritten' main.o -Map main.o
 misused 'cannot be one file' main.o -Map a.out
+misused 'cannot be one file' main.o -o new -Map ./new
+misused 'cannot be one file' main.o -o new --overlay-budget=64 --save-overlay-plan ./new
+misused 'cannot be one file' main.o -Map new --overlay-budget=64 --save-overlay-plan new
 expect_same main.o saved.o
 
 for option in -shared -pie --dynamic-linker=/lib/ld.so; do
