@@ -121,6 +121,11 @@ bool lw_would_overwrite(struct lw_arena *arena, const char *output, const char *
     return name && other_name && strcmp(name, other_name) == 0;
 }
 
+bool lw_spares_input(struct lw_context *context, const char *input, const char *output) {
+    return !lw_is_same_file(input, output) ||
+           lw_error(context, input, "this input would be overwritten by the output");
+}
+
 const char *lw_folder_of(struct lw_arena *arena, const char *path) {
     const char *end = strrchr(path, '/');
     if (!end)

@@ -27,6 +27,9 @@ bool lw_is_same_file(const char *first, const char *second);
 /* The same for an output, which need not exist yet, and another input or output. */
 bool lw_would_overwrite(struct lw_arena *arena, const char *output, const char *other);
 
+/* False, once reported, if both lead to one ordinary file. */
+bool lw_spares_input(struct lw_context *context, const char *input, const char *output);
+
 /* The folder part of a path: "." if it has none. */
 const char *lw_folder_of(struct lw_arena *arena, const char *path);
 /* The rest of it: what follows the last slash. */

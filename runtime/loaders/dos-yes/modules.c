@@ -70,6 +70,13 @@ static bool list_modules(struct lw_dos_editor *editor) {
     return true;
 }
 
+static bool map_module(const struct lw_dos_editor *editor, struct lw_dos_module *module) {
+    const struct lw_link_options *options = editor->link->options;
+    return lw_spares_input(editor->context, module->path, options->output) &&
+           lw_spares_input(editor->context, module->path, options->map) &&
+           lw_map_file(editor->context, module->path, &module->bytes);
+}
+
 bool lw_dos_find_module(struct lw_dos_editor *editor, struct lw_text name,
                         struct lw_dos_module **module) {
     if (!editor->modules_listed && !list_modules(editor))
@@ -79,7 +86,7 @@ bool lw_dos_find_module(struct lw_dos_editor *editor, struct lw_text name,
     if (!found || found->is_read)
         return true;
     found->is_read = true;
-    return (found->is_member || lw_map_file(editor->context, found->path, &found->bytes)) &&
+    return (found->is_member || map_module(editor, found)) &&
            lw_dos_read_file(editor, found->path, found->bytes, &found->stream);
 }
 

@@ -33,10 +33,9 @@ static bool read_archive(struct lw_neac_job *job, const struct lw_input *input,
 static bool read_library_tape(struct lw_neac_job *job, const char *path) {
     const struct lw_link_options *options = job->link->options;
     struct lw_bytes bytes;
-    if (lw_is_same_file(path, options->output) ||
-        (options->map && lw_is_same_file(path, options->map)))
-        return lw_error(job->context, path, "this input would be overwritten by the output");
-    return lw_map_file(job->context, path, &bytes) && read_units(job, path, bytes, &job->library);
+    return lw_spares_input(job->context, path, options->output) &&
+           lw_spares_input(job->context, path, options->map) &&
+           lw_map_file(job->context, path, &bytes) && read_units(job, path, bytes, &job->library);
 }
 
 /* ---- Chains ---- */

@@ -122,12 +122,13 @@ static bool link_program(struct lw_link *link) {
     struct clamp clamp = {.link = link, .context = link->context, .arena = &link->context->arena};
     const struct lw_charset *charset = link->target->charset;
     const char *cards = link->options->control;
+    const char *site = find_option(&clamp, configuration_option);
     clamp.control.control_routine = find_option(&clamp, "--control-routine") != NULL;
     if (!check_options(clamp.context, link->options) ||
+        !lw_spares_input(clamp.context, site, link->options->output) ||
+        !lw_spares_input(clamp.context, site, link->options->map) ||
         (cards && !lw_clamp_read_control(clamp.context, charset, cards, &clamp.control)) ||
-        !lw_clamp_read_configuration(clamp.context, charset,
-                                     find_option(&clamp, configuration_option),
-                                     &clamp.configuration) ||
+        !lw_clamp_read_configuration(clamp.context, charset, site, &clamp.configuration) ||
         !lw_clamp_read_inputs(&clamp))
         return false;
     if (find_option(&clamp, "--make-library"))

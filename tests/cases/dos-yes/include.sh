@@ -85,3 +85,9 @@ printf ' PHASE ONE,S\n INCLUDE THREE,(Z,X)\n INCLUDE SECOND\n' >lib/BOOK
 } >lib/second.obj
 edit -L lib <<<' INCLUDE BOOK'
 expect_same out named
+
+# A module of a folder is an input, though the command does not name it.
+echo ' INCLUDE BOOK' >cards
+for option in -o -Map; do
+    expect_error 'would be overwritten' lw-ld -t dos-yes --control cards -L lib "$option" lib/second.obj
+done

@@ -70,6 +70,9 @@ FACILITIES CANNOT BE ASSIGNED
 END
 expect_contains stderr 'the drum has no room for the 1500 words of drum channel A' \
     "no SWITCH is free for 'SW3'" "no PRINTER is free for 'LIST'"
+for option in -o -Map; do
+    expect_error 'would be overwritten' lw-ld main.roc --configuration=site "$option" site
+done
 
 cards J1,PTY,MAIN. J1,FAC,TAPE/1. J1,ADD,WORK/500.
 refused "cards:2:8: error: 'TAPE' is not one of SWITCH, IIA" main.roc --control cards
