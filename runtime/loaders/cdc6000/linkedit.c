@@ -189,7 +189,8 @@ static bool read_inputs(struct run *run, struct lw_modules *included) {
 
 static bool find_entry(const struct lw_link *link, const struct lw_modules *decks,
                        struct lw_text *name) {
-    *name = lw_text_of(link->options->entry ? link->options->entry : "");
+    *name = lw_capitals(&link->context->arena,
+                        lw_text_of(link->options->entry ? link->options->entry : ""));
     for (size_t i = decks->count; !link->options->entry && !name->size && i-- > 0;) {
         const struct lw_property *transfer = lw_module_property(decks->items[i], "transfer");
         *name = transfer ? transfer->text : *name;

@@ -91,7 +91,7 @@ static bool choose_start(const struct lw_neac_job *job, struct lw_neac_chain *ch
     if (!entry)
         return true;
     for (size_t i = 0; i < chain->units.count; i++) {
-        if (lw_text_is(chain->units.items[i]->module->name, entry)) {
+        if (lw_text_is_word(chain->units.items[i]->module->name, entry)) {
             chain->start = chain->places[i].entry;
             return true;
         }

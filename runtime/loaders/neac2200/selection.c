@@ -15,7 +15,7 @@ struct lw_text lw_neac_callee(const struct lw_neac_unit *unit, const struct lw_f
 const struct lw_assignment *lw_neac_assignment(const struct lw_neac_job *job, struct lw_text name) {
     const struct lw_link_options *options = job->link->options;
     for (size_t i = 0; i < options->assignments.count; i++)
-        if (lw_text_is(name, options->assignments.items[i].name))
+        if (lw_text_is_word(name, options->assignments.items[i].name))
             return &options->assignments.items[i];
     return NULL;
 }
@@ -63,7 +63,7 @@ static bool search_chain(const struct selector *selector, size_t index) {
         LW_PUSH(job->arena, &search.found, own->items[i]);
     }
     for (size_t i = 0; i < undefined->count; i++)
-        want(&search, lw_text_of(undefined->items[i]), NULL);
+        want(&search, lw_capitals(job->arena, lw_text_of(undefined->items[i])), NULL);
     for (size_t i = 0; i < search.found.count; i++) {
         struct lw_neac_unit *unit = search.found.items[i];
         if (!lw_neac_prepare(job, unit))

@@ -71,3 +71,9 @@ expect_error 'this is not a whole file that the linkage editor wrote' update 'IN
 head -c 3000 RAN >CUT
 expect_error 'CUT' update 'INFILE=CUT(R)' 2 NEW
 expect_error 'CUT' lw-run CUT
+
+# A deck has only capitals, so -e may spell a name as the source did.
+printf '.global go\ngo: .word 0\n PS\n' | lw-as -t cdc6000 - -o go.o
+lw-ld go.o -e GO -o capitals
+lw-ld go.o -e go -o small
+expect_same small capitals

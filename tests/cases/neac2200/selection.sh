@@ -70,3 +70,8 @@ expect_orders out '60 020000 24 65001234'
 # A memory file holds the patched program, with marks above the characters.
 lw-ld POLY.mti ACBFXP.mti --image-base=0o20000 --oformat=binary -o out
 expect_bytes out 75 02 00 09 75 00 00 00 40  75 00 00 00 40
+
+# A tape has only capitals, so an option may spell a name as the source did.
+lw-ld POLY.mti -e POLY -u EDIT --defsym ACBFXP=0o1234 --library-tape=library -o capitals
+lw-ld POLY.mti -e poly -u edit --defsym acbfxp=0o1234 --library-tape=library -o small
+expect_same small capitals
