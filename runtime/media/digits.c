@@ -40,7 +40,7 @@ static bool parse_cell(struct lw_text word, const struct notation *notation, uin
 }
 
 static unsigned digits_of(struct lw_shape shape, const struct notation *notation) {
-    return ((unsigned)shape.bits + shape.marks + notation->digit_bits - 1) / notation->digit_bits;
+    return (lw_cell_width(shape) + notation->digit_bits - 1) / notation->digit_bits;
 }
 
 static void put_digits(char *out, unsigned digits, const struct notation *notation,
@@ -51,7 +51,7 @@ static void put_digits(char *out, unsigned digits, const struct notation *notati
 
 static bool refuse(struct lw_context *context, struct lw_position position, struct lw_text word,
                    struct lw_shape shape, const struct notation *notation) {
-    unsigned width = (unsigned)shape.bits + shape.marks;
+    unsigned width = lw_cell_width(shape);
     char largest[32] = "";
     put_digits(largest, digits_of(shape, notation), notation, lw_mask(width));
     struct lw_text quoted = {word.data, word.size < LONGEST_QUOTED ? word.size : LONGEST_QUOTED};
@@ -69,8 +69,7 @@ static bool decode(struct lw_context *context, const char *path, struct lw_bytes
     for (size_t i = 0; i < count; i++) {
         struct lw_text word = next_word(&position);
         uint64_t value = 0;
-        if (!parse_cell(word, notation, &value) ||
-            value > lw_mask((unsigned)shape.bits + shape.marks))
+        if (!parse_cell(word, notation, &value) || value > lw_mask(lw_cell_width(shape)))
             return refuse(context, position, word, shape, notation);
         lw_cell_set(data, shape, i, value);
         position.offset += word.size;

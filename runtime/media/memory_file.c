@@ -163,7 +163,7 @@ static void write_srec(FILE *stream, const struct image *image) {
 /* ---- The formats together ---- */
 
 static void write_memh(FILE *stream, const struct lw_memory *memory) {
-    int digits = (memory->shape.bits + memory->shape.marks + 3) / 4;
+    int digits = (int)(lw_cell_width(memory->shape) + 3) / 4;
     const struct lw_memory_run *previous = NULL;
     for (size_t i = 0; i < memory->run_count; i++) {
         const struct lw_memory_run *run = &memory->runs[i];
