@@ -341,8 +341,3 @@ bool lw_cdc_parse_control(struct lw_context *context, const struct lw_source *so
                  "there are no control statements; the first must be LINKEDIT");
     return !context->errors;
 }
-
-bool lw_cdc_read_control(struct lw_context *context, const char *path, struct cdc_steps *steps) {
-    const struct lw_source *source = lw_source_load(context, path);
-    return source && lw_cdc_parse_control(context, source, steps);
-}

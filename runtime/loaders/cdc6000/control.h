@@ -78,10 +78,9 @@ struct cdc_steps {
 /* A run with no options, and the usual PARAMs. */
 struct cdc_step lw_cdc_usual_step(void);
 
-/* Both report every card that is wrong. */
+/* Reports every card that is wrong. */
 bool lw_cdc_parse_control(struct lw_context *context, const struct lw_source *source,
                           struct cdc_steps *steps);
-bool lw_cdc_read_control(struct lw_context *context, const char *path, struct cdc_steps *steps);
 
 /* The operands of LINKEDIT and LIBRARY (options.c). Both report a failure. */
 bool lw_cdc_read_options(struct cdc_cards *cards, struct cdc_step *step);

@@ -32,7 +32,7 @@ static const char *look_in(const struct lw_link *link, size_t place, const char 
     return lw_is_file(path) ? path : NULL;
 }
 
-const char *lw_cdc_find_file(const struct lw_link *link, struct cdc_token name) {
+static const char *find_file(const struct lw_link *link, struct cdc_token name) {
     struct lw_arena *arena = &link->context->arena;
     const char *spellings[] = {lw_string(arena, name.typed), lw_string(arena, name.text),
                                in_small_letters(arena, name.text)};
@@ -49,7 +49,7 @@ const char *lw_cdc_find_file(const struct lw_link *link, struct cdc_token name) 
 }
 
 const char *lw_cdc_require_file(const struct lw_link *link, struct cdc_token name) {
-    const char *path = lw_cdc_find_file(link, name);
+    const char *path = find_file(link, name);
     if (!path)
         lw_cdc_card_error(link->context, name,
                           "there is no file '%s' in the current folder or any -L folder",
@@ -155,7 +155,7 @@ bool lw_cdc_open_libraries(const struct lw_link *link, const struct cdc_step *st
     bool opened = true;
     for (size_t i = 0; i < step->libraries.count; i++)
         opened &= open_library(link, &step->libraries.items[i], libraries, &files);
-    if (!lw_cdc_library_plan(step, linklib.text) && lw_cdc_find_file(link, linklib))
+    if (!lw_cdc_library_plan(step, linklib.text) && find_file(link, linklib))
         opened &= open_library(link, &(struct cdc_library_plan){linklib, {&linklib, 1, 1}},
                                libraries, &files);
     return opened;

@@ -20,8 +20,7 @@ struct cdc_libraries {
 };
 
 /* The path of the file of that name: among the command's inputs, in the current folder or in a
- * library folder. NULL if there is none, which lw_cdc_require_file also reports. */
-const char *lw_cdc_find_file(const struct lw_link *link, struct cdc_token name);
+ * library folder. Reports that there is none, and returns NULL. */
 const char *lw_cdc_require_file(const struct lw_link *link, struct cdc_token name);
 
 /* Appends the decks of a file or an archive. Reports a failure. */

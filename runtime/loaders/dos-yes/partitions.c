@@ -13,7 +13,7 @@ const char *lw_dos_partition_name(enum lw_dos_partition partition) {
     return partition == LW_DOS_BG ? "BG" : partition == LW_DOS_F2 ? "F2" : "F1";
 }
 
-bool lw_dos_partition_named(struct lw_text name, enum lw_dos_partition *partition) {
+static bool partition_named(struct lw_text name, enum lw_dos_partition *partition) {
     for (enum lw_dos_partition each = LW_DOS_BG; each < LW_DOS_PARTITIONS; each++) {
         if (lw_text_is_word(name, lw_dos_partition_name(each))) {
             *partition = each;
@@ -48,7 +48,7 @@ bool lw_dos_parse_amount(struct lw_text text, uint32_t *amount) {
 
 bool lw_dos_choose_partition(struct lw_dos_system *system, const char *text) {
     size_t length = strcspn(text, "@");
-    if (!lw_dos_partition_named((struct lw_text){text, length}, &system->partition))
+    if (!partition_named((struct lw_text){text, length}, &system->partition))
         return false;
     if (!text[length])
         return true;

@@ -25,9 +25,6 @@ struct lw_dos_system lw_dos_usual_system(void);
 
 const char *lw_dos_partition_name(enum lw_dos_partition partition);
 
-/* "BG", "F1" or "F2" in either case. */
-bool lw_dos_partition_named(struct lw_text name, enum lw_dos_partition *partition);
-
 /* Decimal, 0x, 0o, X'hex' or a count of K. False if it is none of them, or exceeds storage. */
 bool lw_dos_parse_amount(struct lw_text text, uint32_t *amount);
 
