@@ -140,9 +140,9 @@ static bool link_program(struct lw_link *link) {
 const struct lw_loader lw_loader_univac1107 = {
     .name = "univac1107",
     .accepts = accepts,
-    .help = "  --configuration=FILE    the equipment, drum and core that the Executive has free\n"
-            "  --control-routine       load the control routine, as a CTL card does\n"
-            "  --make-library          write the subroutines as a library tape\n",
+    .help = "  --configuration=FILE          the equipment, drum and core that are free\n"
+            "  --control-routine             load the control routine, as a CTL card does\n"
+            "  --make-library                write the subroutines as a library tape\n",
     .takes_control = true,
     .has_own_image = true,
     .make_plain = lw_clamp_make_plain,
