@@ -140,14 +140,11 @@ struct lw_unit_list lw_units_named(struct lw_overlay_plan *state, struct lw_text
 
 static bool refuse_name(const struct lw_overlay_plan *state, struct lw_word name) {
     struct lw_context *context = state->link->context;
-    const struct lw_names *names = &state->names->units;
-    struct lw_spelling spelling = {.wanted = name.text};
-    for (size_t i = 0; context->errors < LW_SHOWN_ERRORS && i < names->capacity; i++)
-        if (names->entries[i].hash)
-            lw_spelling_offer(&spelling, names->entries[i].name);
+    const char *hint = context->errors < LW_SHOWN_ERRORS
+                           ? lw_hint_among(&context->arena, &state->names->units, name.text)
+                           : "";
     return lw_word_error(context, name, "no function or section of code is called '%s'%s",
-                         lw_printable(&context->arena, name.text),
-                         lw_spelling_hint(&context->arena, &spelling));
+                         lw_printable(&context->arena, name.text), hint);
 }
 
 static void mark_matches(const struct lw_overlay_plan *state, const char *pattern, bool *matched) {

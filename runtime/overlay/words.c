@@ -1,7 +1,6 @@
 #include "overlay/words.h"
 
 #include <inttypes.h>
-#include <strings.h>
 
 enum { ESCAPE_SIZE = 4 };
 
@@ -71,8 +70,7 @@ bool lw_next_words(struct lw_word_reader *reader) {
 }
 
 bool lw_is_keyword(struct lw_word word, const char *keyword) {
-    return !word.quoted && word.text.size == strlen(keyword) &&
-           strncasecmp(word.text.data, keyword, word.text.size) == 0;
+    return !word.quoted && lw_text_is_word(word.text, keyword);
 }
 
 bool lw_word_number(struct lw_context *context, struct lw_word word, const char *what,
