@@ -98,7 +98,7 @@ static bool take_argument(struct lw_context *context, struct command *command,
 
 static bool spares(struct lw_context *context, const struct command *command, const char *input) {
     for (size_t i = 0; i < OUTPUTS; i++)
-        if (lw_is_same_file(input, command->outputs[i]))
+        if (lw_would_overwrite(&context->arena, command->outputs[i], input))
             return lw_error(context, input, "this input would be overwritten by the output");
     return true;
 }
@@ -110,16 +110,15 @@ static bool complete_command(struct lw_context *context, struct command *command
         return false;
     }
     if (!outputs[DECK]) {
-        const char *slash = strrchr(command->source, '/');
-        const char *name = slash ? slash + 1 : command->source, *dot = strrchr(name, '.');
+        const char *name = lw_file_name_of(command->source), *dot = strrchr(name, '.');
         outputs[DECK] = lw_format(&context->arena, "%.*s.cards",
                                   (int)(dot && dot > name ? (size_t)(dot - name) : strlen(name)),
                                   strcmp(name, "-") == 0 ? "a" : name);
     }
     for (size_t i = 0; i < OUTPUTS; i++)
         for (size_t k = 0; outputs[i] && k < i; k++)
-            if (outputs[k] &&
-                (strcmp(outputs[i], outputs[k]) == 0 || lw_is_same_file(outputs[i], outputs[k])))
+            if (outputs[k] && (strcmp(outputs[i], outputs[k]) == 0 ||
+                               lw_would_overwrite(&context->arena, outputs[i], outputs[k])))
                 return lw_error(context, outputs[i], "two outputs cannot be one file");
     command->options.copy_folders.items[0] = lw_folder_of(&context->arena, command->source);
     command->options.wants_caps = outputs[CAPS_FILE] != NULL;

@@ -27,10 +27,8 @@ static void begin_token(struct reader *reader, size_t size) {
 }
 
 static void spell(struct reader *reader, const char *text, size_t size) {
-    char *capitals = lw_string(reader->reading->compiler->arena, (struct lw_text){text, size});
-    for (size_t i = 0; i < size; i++)
-        capitals[i] = (char)toupper((unsigned char)capitals[i]);
-    reader->token.text = (struct lw_text){capitals, size};
+    struct lw_arena *arena = reader->reading->compiler->arena;
+    reader->token.text = lw_capitals(arena, (struct lw_text){text, size});
 }
 
 static void unquote(struct reader *reader, const char *text, size_t size) {

@@ -2,25 +2,20 @@
 
 #include "object/charset.h"
 
-#include <ctype.h>
 #include <inttypes.h>
 
 static uint64_t constant(const struct lw_link *link, const char *name) {
     return lw_target_constant(link->context, link->target, name, 0);
 }
 
-static struct lw_text in_capitals(struct lw_arena *arena, struct lw_text text) {
-    char *copy = lw_string(arena, text);
-    for (size_t i = 0; i < text.size; i++)
-        copy[i] = (char)toupper((unsigned char)copy[i]);
-    while (text.size && copy[text.size - 1] == ' ')
+static struct lw_text as_program_name(struct lw_arena *arena, struct lw_text text) {
+    while (text.size && text.data[text.size - 1] == ' ')
         text.size--;
-    return (struct lw_text){copy, text.size};
+    return lw_capitals(arena, text);
 }
 
 static struct lw_text stem_of(const char *path) {
-    const char *slash = strrchr(path, '/');
-    const char *name = slash ? slash + 1 : path;
+    const char *name = lw_file_name_of(path);
     return (struct lw_text){name, strcspn(name, ".")};
 }
 
@@ -54,7 +49,7 @@ static void put_program(struct lw_mobidic_programs *programs, struct lw_section 
 
 bool lw_mobidic_remove_program(struct lw_mobidic_programs *programs, const char *name) {
     struct lw_context *context = programs->link->context;
-    size_t i = position_of(programs, in_capitals(&context->arena, lw_text_of(name)));
+    size_t i = position_of(programs, as_program_name(&context->arena, lw_text_of(name)));
     if (i == programs->files.count)
         return lw_error(context, NULL, "--remove: there is no program '%s'; --list shows them",
                         lw_printable(&context->arena, lw_text_of(name)));
@@ -116,7 +111,7 @@ static bool add_deck(struct lw_mobidic_programs *programs, const struct lw_modul
     struct lw_link *link = programs->link;
     struct lw_arena *arena = &link->context->arena;
     bool has_control_card = lw_module_property(deck, "more");
-    struct lw_text name = in_capitals(arena, name_of(programs, deck, has_control_card));
+    struct lw_text name = as_program_name(arena, name_of(programs, deck, has_control_card));
     if (!lw_mobidic_check_text(link, deck->path, name, "NAME_LENGTH",
                                "give the program another name with --name=NAME"))
         return false;

@@ -13,7 +13,8 @@ lw-cobol -t mobidic - -o piped <hello.cob
 expect_same piped hello.cards
 
 for usage in '' 'hello.cob hello.cob' '--std=74 hello.cob' '--print-run=9 hello.cob' \
-    'hello.cob -o hello.cob' 'hello.cob -o x -l x' '-t cdc6000 hello.cob' '--stt=61 hello.cob'; do
+    'hello.cob -o hello.cob' 'hello.cob -o x -l x' 'hello.cob -o x -l ./x' \
+    '-t cdc6000 hello.cob' '--stt=61 hello.cob'; do
     read -ra words <<<"$usage"
     expect_status 2 lw-cobol "${words[@]}"
     expect_contains stderr 'error: '
