@@ -1,3 +1,4 @@
+#include "base/sanitizer.h"
 #include "tests/unit/support.h"
 
 #include <sys/mman.h>
@@ -19,6 +20,10 @@ TEST(a_large_file_is_mapped_until_it_is_released) {
     put_file("large", random_bytes(context, 1 << 20, 0));
     struct lw_bytes bytes;
     assert_true(lw_map_file(context, "large", &bytes));
+    if (LW_SANITIZED) { /* which sees the bounds only of a copy */
+        assert_null(context->mappings);
+        return;
+    }
     assert_int_equal(msync((void *)bytes.data, bytes.size, MS_ASYNC), 0);
     lw_unmap_files(context);
     assert_int_equal(msync((void *)bytes.data, bytes.size, MS_ASYNC), -1);
