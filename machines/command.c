@@ -73,7 +73,7 @@ static const struct lw_example examples[] = {
 
 const struct lw_tool lw_run_tool = {
     .name = "lw-run",
-    .usage = "[OPTION...] IMAGE",
+    .usage = "[OPTION]... IMAGE",
     .summary = "Loads a linked program into an emulator of its machine, and runs it.",
     .options = options,
     .examples = examples,

@@ -101,7 +101,7 @@ bool lw_library_index(struct lw_link *link, struct lw_context *context,
     struct lw_names members = {0};
     struct lw_member *member = NULL;
     struct lw_name_batch batch = {.globals = link->globals, .arena = arena};
-    const struct lw_export *mark = lw_target_export(link->target, "version_mark");
+    const char *mark = lw_target_text(link->target, "version_mark");
     LW_RESERVE(arena, &library->offers, count);
     library->offers.count = count;
     for (size_t i = 0; i < count; i++) {
@@ -109,8 +109,8 @@ bool lw_library_index(struct lw_link *link, struct lw_context *context,
             member = member_at(arena, library, &members, &entries[i].member);
         library->offers.items[i].member = member;
         struct lw_text name = entries[i].symbol;
-        if (mark && mark->text)
-            name.size = lw_text_find(name, lw_text_of(mark->text));
+        if (mark)
+            name.size = lw_text_find(name, lw_text_of(mark));
         lw_globals_queue(&batch, name, &library->offers.items[i].global);
     }
     lw_globals_flush(&batch);

@@ -52,6 +52,11 @@ bool lw_target_compute(struct lw_context *context, const struct lw_target *targe
     return done;
 }
 
+const char *lw_target_text(const struct lw_target *target, const char *name) {
+    const struct lw_export *export = lw_target_export(target, name);
+    return export ? export->text : NULL;
+}
+
 uint64_t lw_target_constant(struct lw_context *context, const struct lw_target *target,
                             const char *name, uint64_t fallback) {
     uint64_t value = 0;

@@ -108,6 +108,9 @@ const struct lw_export *lw_target_export(const struct lw_target *target, const c
 bool lw_target_compute(struct lw_context *context, const struct lw_target *target, const char *name,
                        const uint64_t *arguments, unsigned count, uint64_t *result);
 
+/* An exported text, or NULL. */
+const char *lw_target_text(const struct lw_target *target, const char *name);
+
 /* An exported constant, or `fallback` if there is none of that name. */
 uint64_t lw_target_constant(struct lw_context *context, const struct lw_target *target,
                             const char *name, uint64_t fallback);

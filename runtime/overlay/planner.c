@@ -4,11 +4,6 @@
 
 #include <stdlib.h>
 
-static const char *exported_text(const struct lw_target *target, const char *name) {
-    const struct lw_export *export = lw_target_export(target, name);
-    return export ? export->text : NULL;
-}
-
 static bool find_templates(const struct lw_link *link, struct lw_run_time *run_time) {
     const struct {
         const char *name;
@@ -43,10 +38,10 @@ static bool find_run_time(const struct lw_link *link, struct lw_run_time *run_ti
                              .near_address = can_scan ? near : NULL,
                              .near_address_mark = lw_target_constant(
                                  link->context, target, "overlay_near_address_mark", UINT64_MAX),
-                             .sections = exported_text(target, "overlay_sections"),
-                             .main = exported_text(target, "overlay_main"),
-                             .unwinder = exported_text(target, "overlay_unwinder"),
-                             .frame_lookup = exported_text(target, "overlay_frame_lookup")};
+                             .sections = lw_target_text(target, "overlay_sections"),
+                             .main = lw_target_text(target, "overlay_main"),
+                             .unwinder = lw_target_text(target, "overlay_unwinder"),
+                             .frame_lookup = lw_target_text(target, "overlay_frame_lookup")};
     return find_templates(link, run_time);
 }
 

@@ -23,7 +23,7 @@ static const struct lw_example examples[] = {
     {0}};
 
 static const struct lw_tool tool = {.name = "lw-as",
-                                    .usage = "[OPTION...] SOURCE",
+                                    .usage = "[OPTION]... SOURCE",
                                     .summary = "Assembles to the target's own object format.",
                                     .options = options,
                                     .examples = examples};

@@ -6,11 +6,6 @@
 
 enum { SHOWN_BYTES = 8, SHOWN_CHARACTERS = 32, SAMPLED_BYTES = 256 };
 
-const char *lw_target_text(const struct lw_target *target, const char *export_name) {
-    const struct lw_export *export = lw_target_export(target, export_name);
-    return export ? export->text : NULL;
-}
-
 static const char *joined(struct lw_arena *arena, const char *list, const char *item) {
     return list ? lw_format(arena, "%s, %s", list, item) : item;
 }

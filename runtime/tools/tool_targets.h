@@ -11,9 +11,6 @@ const struct lw_target *lw_target_named(struct lw_context *context, const char *
 const struct lw_target *lw_target_exporting(struct lw_context *context, const char *export_name,
                                             const char *text);
 
-/* A target's exported text, or NULL. */
-const char *lw_target_text(const struct lw_target *target, const char *export_name);
-
 /* The target of a program that has only one, else NULL. */
 const struct lw_target *lw_only_target(void);
 

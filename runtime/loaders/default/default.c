@@ -98,11 +98,6 @@ static bool lay_out(struct lw_link *link, struct lw_layout *layout) {
     return true;
 }
 
-static const char *exported_text(const struct lw_link *link, const char *name) {
-    const struct lw_export *export = lw_target_export(link->target, name);
-    return export ? export->text : NULL;
-}
-
 static const struct lw_loader *own_loader(const struct lw_target *target) {
     const struct lw_loader *own = lw_loader_of(target);
     return own ? own : &lw_loader_default;
@@ -120,7 +115,7 @@ static void fill_in_options(struct lw_link *link) {
         options->memory_output = true;
         options->memory_format = LW_MEMORY_BINARY;
     }
-    if (exported_text(link, "usual_script")) {
+    if (lw_target_text(link->target, "usual_script")) {
         if (!options->scripting.script)
             options->scripting.script = LW_NEW(arena, struct lw_script);
         options->scripting.script->has_sections = true;
@@ -153,11 +148,11 @@ static bool link_program(struct lw_link *link) {
     fill_in_options(link);
     struct lw_layout_facts facts = find_facts(link);
     struct lw_layout *layout = NULL;
-    if (!lw_layout_begin(link, exported_text(link, "usual_script"), &facts, &layout))
+    if (!lw_layout_begin(link, lw_target_text(link->target, "usual_script"), &facts, &layout))
         return false;
     const char *entry = link->options->entry || lw_layout_entry(layout)
                             ? NULL
-                            : exported_text(link, "entry_symbol");
+                            : lw_target_text(link->target, "entry_symbol");
     const struct lw_global *usual = entry ? lw_link_require(link, entry) : NULL;
     if (!choose_contents(link, layout) || !lay_out(link, layout))
         return false;
