@@ -115,3 +115,11 @@ for file in program peer; do
     gnu nm -S $file | awk '$4 == "_start" { print $2 }' >>$file.data
 done
 expect_same program.data peer.data
+
+# Padding that lw-as works out cannot follow what the link drops before it.
+printf 'f: call f\n.fixup f, R_RISCV_RELAX\n.balign 16\n' >aligned.s
+expect_status 0 lw-as -t elf-riscv64 aligned.s -o aligned.o
+expect_contains stderr "aligned.s:3:" 'the alignment counts from the section'
+grep -v RELAX aligned.s >steady.s
+expect_status 0 lw-as -t elf-riscv64 steady.s -o steady.o
+expect_equals stderr </dev/null
