@@ -1,9 +1,11 @@
 /* Stands in for libFuzzer, with any compiler and the same inputs on every run:
  *   PROGRAM COUNT FILE...
  * runs each file and then COUNT mutations in all. After a finding, its cause is in "input". */
+#include "base/sanitizer.h"
 #include "tests/fuzz/harness.h"
 
 #include <stdlib.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 enum { MOST_SECONDS = 20, LONGEST_STRETCH = 40, MOST_GROWTH = 4096 };
@@ -46,9 +48,24 @@ size_t LLVMFuzzerMutate(uint8_t *data, size_t size, size_t most) {
     }
 }
 
-static bool is_accepted(const uint8_t *data, size_t size) {
+static bool run_here(const uint8_t *data, size_t size) {
     alarm(MOST_SECONDS);
     return lw_fuzz_run_tool(data, size) == LW_EXIT_DONE;
+}
+
+/* Without a sanitizer a tool leaves its memory and threads to the exit, so each run needs one. */
+static bool is_accepted(const uint8_t *data, size_t size) {
+    enum { ACCEPTED = 100, REFUSED }; /* no tool ends with these */
+    if (LW_SANITIZED)
+        return run_here(data, size);
+    int status = 0;
+    pid_t child = fork();
+    if (child == 0)
+        _exit(run_here(data, size) ? ACCEPTED : REFUSED);
+    if (child < 0 || waitpid(child, &status, 0) != child || !WIFEXITED(status) ||
+        (WEXITSTATUS(status) != ACCEPTED && WEXITSTATUS(status) != REFUSED))
+        lw_fuzz_abort("the tool did not return; its wait status is %d", status);
+    return WEXITSTATUS(status) == ACCEPTED;
 }
 
 static struct lw_bytes read_seed(struct lw_arena *arena, const char *path) {
