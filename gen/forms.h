@@ -40,7 +40,7 @@ struct operand {
     const struct pattern_field *source; /* the field that gives it back when decoding */
     const struct pattern_field *based, *via;
     const struct declaration *names; /* of `{operand as Enum}` */
-    bool is_place; /* the P of `P via RULE`, which the syntax does not show */
+    bool is_place;                   /* the P of `P via RULE`, which the syntax does not show */
 };
 
 enum use { USE_NONE, USE_CONSTANT, USE_ROW, USE_OPERANDS, USE_BASE, USE_DISPLACEMENT, USE_VIA };

@@ -163,7 +163,7 @@ struct declaration {
     const char *name;
     bool exported;
     struct expr *value; /* a constant's value, a record's size, a slot's `for`, a stub's reach */
-    bool quoted; /* an enum member that only spells its value, and is no constant */
+    bool quoted;        /* an enum member that only spells its value, and is no constant */
     struct expr *type;
     struct parameter *parameters;
     struct binding *bindings;

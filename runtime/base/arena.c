@@ -165,7 +165,7 @@ static void free_blocks(struct lw_arena_block *block) {
 
 void lw_arena_free(struct lw_arena *arena) {
     free_blocks(arena->blocks);
-    *arena = (struct lw_arena){0};
+    memset(arena, 0, sizeof *arena);
 }
 
 void lw_arena_reset(struct lw_arena *arena) {

@@ -72,6 +72,12 @@ static void divide_output(struct lw_link *link, const struct lw_output *output) 
     }
 }
 
+static struct lw_island *island_for(struct lw_link *link, const struct lw_section *caller) {
+    if (!island_of(caller))
+        divide_output(link, caller->output);
+    return island_of(caller);
+}
+
 static void arrange(struct lw_link *link, struct lw_island *island) {
     struct lw_stub *stubs = island->stubs.items;
     struct lw_section *host = island->host;
@@ -100,9 +106,10 @@ bool lw_add_wanted_stubs(struct lw_link *link) {
          worker < link->workers + lw_pool_size(link->pool); worker++) {
         for (size_t i = 0; i < worker->wanted_stubs.count; i++) {
             const struct lw_wanted_stub *wanted = &worker->wanted_stubs.items[i];
-            if (!island_of(wanted->caller))
-                divide_output(link, wanted->caller->output);
-            struct lw_island *island = wanted->caller->details->island;
+            struct lw_island *island = island_for(link, wanted->caller);
+            /* A section that its output does not list is never relocated. */
+            if (!island)
+                continue;
             LW_PUSH(arena, &island->stubs, wanted->stub);
             if (!island->grown)
                 LW_PUSH(arena, &grown, island);
