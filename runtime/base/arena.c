@@ -17,7 +17,7 @@ enum { LARGE = LW_SANITIZED ? 0 : 256 << 10 };
 enum {
     ALIGNMENT = 8,
     SMALL_BLOCK = 64 << 10,
-    SMALL_ARENA = 256 << 10,
+    SMALL_ARENA = 1 << 20,
     HUGE_PAGE = 2 << 20,
     LARGEST_BLOCK = 32 << 20
 };
