@@ -45,7 +45,6 @@ include runtime/loaders/neac2200/local.am
 include runtime/tools/local.am
 include gen/local.am
 include descriptions/local.am
-include descriptions/elf.am
 include machines/local.am
 include compiler/local.am
 include tests/local.am
