@@ -29,6 +29,9 @@ bool lw_read_reel(struct lw_context *context, const struct lw_container *contain
 static void add_block(struct lw_arena *arena, struct lw_reel *reel, struct lw_bytes file,
                       size_t offset, size_t size) {
     struct lw_frames frames = {{file.data + offset, size}, reel->count + 1, offset};
+    /* The last doubling would overshoot the limit, and take twice the memory that it allows. */
+    if (reel->count == reel->capacity && reel->count > MOST_BLOCKS / 4)
+        LW_RESERVE(arena, reel, (size_t)MOST_BLOCKS + 1);
     LW_PUSH(arena, reel, frames);
 }
 
