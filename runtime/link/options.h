@@ -32,6 +32,7 @@ struct lw_assignment {
 enum lw_unresolved { LW_UNRESOLVED_ERROR, LW_UNRESOLVED_WARN, LW_UNRESOLVED_IGNORE };
 enum lw_strip { LW_STRIP_NOTHING, LW_STRIP_DEBUG, LW_STRIP_ALL };
 enum lw_discard { LW_DISCARD_NONE, LW_DISCARD_TEMPORARY, LW_DISCARD_LOCALS };
+enum lw_common_order { LW_COMMONS_AS_GIVEN, LW_COMMONS_DESCENDING, LW_COMMONS_ASCENDING };
 
 enum lw_map_format { LW_MAP_TEXT, LW_MAP_JSON, LW_MAP_XML, LW_MAP_HTML };
 
@@ -87,6 +88,8 @@ struct lw_link_options {
     bool remove_dead;
     bool print_dead;
     bool allow_duplicates;
+    bool warn_common;
+    enum lw_common_order sort_common; /* by alignment */
     enum lw_unresolved unresolved;
     enum lw_strip strip;
     enum lw_discard discard;

@@ -80,6 +80,14 @@ static bool set_unresolved(struct reader *reader, struct lw_text how) {
                     lw_printable(&reader->context->arena, how));
 }
 
+static bool set_common_order(struct reader *reader, const char *order) {
+    bool ascending = order && strcmp(order, "ascending") == 0;
+    reader->command->options.sort_common = ascending ? LW_COMMONS_ASCENDING : LW_COMMONS_DESCENDING;
+    return !order || ascending || strcmp(order, "descending") == 0 ||
+           lw_error(reader->context, NULL, "--sort-common: '%s' is not ascending or descending",
+                    lw_printable(&reader->context->arena, lw_text_of(order)));
+}
+
 static bool set_target(struct reader *reader, const struct lw_target *target) {
     const struct lw_target *earlier = reader->command->target;
     if (target && earlier && target != earlier)
@@ -191,6 +199,10 @@ static void set_switch(struct reader *reader, int code) {
     case LD_RELAX:
     case LD_NO_RELAX:
         options->no_relaxing = code == LD_NO_RELAX;
+        break;
+    case LD_WARN_COMMON:
+    case LD_NO_WARN_COMMON:
+        options->warn_common = code == LD_WARN_COMMON;
         break;
     case LD_STATIC:
         reader->is_static = true;
@@ -331,6 +343,8 @@ static bool obey(struct reader *reader, struct lw_argument argument) {
         return define(reader, argument.value);
     case LD_UNRESOLVED:
         return set_unresolved(reader, lw_text_of(argument.value));
+    case LD_SORT_COMMON:
+        return set_common_order(reader, argument.value);
     case LD_POP_STATE:
         return pop_state(reader);
     case LD_SHOW_VERSION:

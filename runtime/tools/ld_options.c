@@ -38,6 +38,9 @@ static const struct lw_option options[] = {
     {LD_DEFINE, "--defsym", "NAME=VALUE", "define NAME; VALUE is an expression, as in a script"},
     {LD_WRAP, "--wrap", "NAME", "send NAME to __wrap_NAME, and __real_NAME to NAME"},
     {LD_ALLOW_DUPLICATES, "--allow-multiple-definition", NULL, "use the first of two definitions"},
+    {LD_WARN_COMMON, "--warn-common", NULL, "warn when a common symbol meets another definition"},
+    {LD_NO_WARN_COMMON, "--no-warn-common", NULL, NULL},
+    {LD_SORT_COMMON, "--sort-common", "[=ORDER]", "by descending (default) or ascending alignment"},
     {LD_UNRESOLVED, "--unresolved-symbols", "HOW", "report-all (the default) or ignore-all"},
     {LD_WARN_UNRESOLVED, "--warn-unresolved-symbols", NULL, "only warn of undefined symbols"},
     {LD_ERROR_UNRESOLVED, "--error-unresolved-symbols", NULL, NULL},
@@ -89,9 +92,9 @@ static const struct lw_option options[] = {
     /* Hints, without which the program is the same. */
     {LD_NO_EFFECT, "-O, --compress-debug-sections", "VALUE", NULL},
     {LD_NO_EFFECT,
-     "-g, -nostdlib, --sort-common, --demangle, --no-demangle, "
+     "-g, -nostdlib, --demangle, --no-demangle, "
      "--no-keep-memory, --no-warn-execstack, --no-warn-rwx-segments, "
-     "--check-sections, --cref, --warn-common, --warn-once, --warn-section-align",
+     "--check-sections, --cref, --warn-once, --warn-section-align",
      NULL, NULL},
 
     {LD_REFUSE_DYNAMIC, "-shared, -Bshareable, -pie, --pic-executable", NULL, NULL},

@@ -67,14 +67,18 @@ static struct lw_argument refuse_unknown(const struct lw_arguments *arguments, c
     return (struct lw_argument){.code = LW_ARGUMENT_BAD};
 }
 
+static bool needs_value(const struct lw_option *option) {
+    return option->value && option->value[0] != '[';
+}
+
 /* `joined` is the value if it was in the option's own word. */
 static struct lw_argument take(struct lw_arguments *arguments, const struct lw_option *option,
                                struct lw_text typed, const char *joined) {
     struct lw_context *context = arguments->context;
     struct lw_argument argument = {option->code, lw_string(&context->arena, typed), joined};
-    if (option->value && !joined && arguments->next < arguments->words.count)
+    if (needs_value(option) && !joined && arguments->next < arguments->words.count)
         argument.value = arguments->words.items[arguments->next++];
-    if (option->value && (!argument.value || !argument.value[0]))
+    if (needs_value(option) && (!argument.value || !argument.value[0]))
         lw_error(context, NULL, "%s needs a value (%s)", argument.name, option->value);
     else if (!option->value && joined)
         lw_error(context, NULL, "%s takes no value", argument.name);
@@ -134,7 +138,7 @@ void lw_print_options(FILE *stream, const struct lw_option *table) {
     for (const struct lw_option *option = table; option->spellings; option++) {
         if (!option->help)
             continue;
-        int width = fprintf(stream, "  %s%s%s", option->spellings, option->value ? " " : "",
+        int width = fprintf(stream, "  %s%s%s", option->spellings, needs_value(option) ? " " : "",
                             option->value ? option->value : "");
         if (width + 2 > HELP_COLUMN) {
             (void)fputc('\n', stream);

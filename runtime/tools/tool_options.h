@@ -20,7 +20,8 @@ enum lw_argument_code {
     LW_FIRST_OPTION,
 };
 
-/* A table ends with a row that has no spellings. */
+/* A table ends with a row that has no spellings. A value in brackets, such as "[=ORDER]", may be
+ * left out, and so is never the next word. */
 struct lw_option {
     int code;
     const char *spellings; /* as --help shows them, such as "-o, --output" */
