@@ -68,7 +68,7 @@ static struct lw_argument refuse_unknown(const struct lw_arguments *arguments, c
 }
 
 static bool needs_value(const struct lw_option *option) {
-    return option->value && option->value[0] != '[';
+    return option->value && !lw_text_starts(lw_text_of(option->value), LW_TEXT("[="));
 }
 
 /* `joined` is the value if it was in the option's own word. */

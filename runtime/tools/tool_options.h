@@ -20,7 +20,7 @@ enum lw_argument_code {
     LW_FIRST_OPTION,
 };
 
-/* A table ends with a row that has no spellings. A value in brackets, such as "[=ORDER]", may be
+/* A table ends with a row that has no spellings. A value of the form "[=ORDER]" may be
  * left out, and so is never the next word. */
 struct lw_option {
     int code;
