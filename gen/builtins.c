@@ -48,6 +48,7 @@ static const struct builtin builtins[] = {
     {"items", "ccn", "lw_view_items(run, $L, $1, $2)", 0},
     {"jumps", "-n", "lw_site_mark(lw_site_of(run), LW_REFERENCE_JUMP, $1)", MARKS},
     {"max", "nnn", "lw_max($1, $2)", 0},
+    {"may_rewrite", "y", "!lw_site_of(run)->keeps_code", EFFECT_SITE},
     {"min", "nnn", "lw_min($1, $2)", 0},
     {"number", "ntn", "lw_text_to_number(run, $L, $1, $2)", 0},
     {"offset", "nc", "lw_view_offset($1)", 0},
@@ -63,6 +64,8 @@ static const struct builtin builtins[] = {
     {"string", "tcn", "lw_string_at(run, $L, $1, $2)", 0},
     {"sum", "nc", "lw_view_sum(run, $L, $1)", 0},
     {"text", "tc", "lw_decode_text(run, $1, $C)", 0},
+    {"together", "yn", "lw_site_vote(lw_site_of(run), $1 != 0)",
+     EFFECT_SITE | EFFECT_RULE | EFFECT_LATE | EFFECT_VOTE},
 };
 
 static struct type letter_type(char letter) {

@@ -222,6 +222,10 @@ static struct value translate_declared(struct frame *frame, struct declaration *
         use_effects(frame, use->position, use->name, EFFECT_RUN | EFFECT_SITE | EFFECT_LATE);
         return make_value(frame, plain_type(TYPE_NUMBER), "lw_site_anchor(lw_site_of(run), %u)",
                           declaration->index);
+    case DECLARE_FLAG:
+        use_effects(frame, use->position, use->name, EFFECT_RUN | EFFECT_SITE);
+        return make_value(frame, plain_type(TYPE_NUMBER), "(lw_site_of(run)->flags >> %u & 1)",
+                          declaration->index);
     case DECLARE_SLOT:
         return use_slot(frame, declaration, use->position);
     case DECLARE_STUB:

@@ -38,4 +38,8 @@ bool always_returns(const struct statement *statements);
 /* Emits a file kind's functions and returns the initialiser of its struct lw_file_kind. */
 const char *translate_file_kind(struct generator *generator, const struct declaration *file);
 
+/* Emits its function, and adds its struct lw_combiner to `rows`. */
+void translate_combine(struct generator *generator, const struct declaration *combine,
+                       struct code *rows);
+
 #endif

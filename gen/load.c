@@ -1,5 +1,5 @@
 /* Reads a description and its imports, and gives every declaration its name. */
-#include "gen/generator.h"
+#include "gen/hiding.h"
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -11,7 +11,8 @@ struct loading {
     struct generator *generator;
     struct lw_names files;
     struct declaration **end;
-    size_t bytes; /* of all the files so far */
+    const struct lw_names *renamed; /* in the installed parts */
+    size_t bytes;                   /* of all the files so far */
 };
 
 static void load_file(struct loading *loading, const char *path);
@@ -81,7 +82,9 @@ static void load_file(struct loading *loading, const char *path) {
         return;
     }
     size_t errors = generator->context->errors;
-    struct declaration *declaration = parse_source(generator->context, source);
+    struct declaration *declaration =
+        parse_source(generator->context, source,
+                     loading->renamed && is_installed(generator, source) ? loading->renamed : NULL);
     if (generator->context->errors == errors)
         check_language(generator, source, declaration);
     while (declaration) {
@@ -193,12 +196,24 @@ static void name_target(struct generator *generator, const char *path) {
     generator->header.arena = generator->source.arena = arena;
 }
 
+static bool load_files(struct generator *generator, const char *path,
+                       const struct lw_names *renamed) {
+    size_t errors = generator->context->errors;
+    generator->declarations = NULL;
+    load_file(&(struct loading){.generator = generator,
+                                .end = &generator->declarations,
+                                .renamed = renamed},
+              path);
+    return generator->context->errors == errors;
+}
+
 bool load_description(struct generator *generator, const char *path) {
     size_t errors = generator->context->errors;
-    struct loading loading = {.generator = generator, .end = &generator->declarations};
     name_target(generator, path);
-    load_file(&loading, path);
-    if (generator->context->errors != errors)
+    if (!load_files(generator, path, NULL) || generator->context->errors != errors)
+        return false;
+    struct lw_names renamed = find_hidden_names(generator);
+    if (renamed.count && !load_files(generator, path, &renamed))
         return false;
     for (struct declaration *each = generator->declarations; each; each = each->next) {
         each->index = generator->counts[each->kind]++;

@@ -45,7 +45,7 @@ static const struct attribute section_attributes[] = {
     NARROW("tombstone", UINT8_MAX), LINK("group", "group", FULL), LINK("follows", "section", FULL),
     SWITCH("unloaded"), SWITCH("writable"), SWITCH("executable"), SWITCH("per_thread"),
     SWITCH("zeroed"), SWITCH("merged"), SWITCH("strings"), SWITCH("note"), SWITCH("retained"),
-    SWITCH("fixed"),
+    SWITCH("fixed"), SWITCH("combined"),
     {"cells", CELLS, GIVE | READ | APART, 0, NULL, "lw_cells_of(run, NULL, %s)"},
     {"fixups", ITEMS, READ, 0, "fixup", "lw_fixups_of(run, NULL, %s)"},
     {"runs", ITEMS, READ, 0, "run", "lw_runs_of(run, %s)"}, END};

@@ -85,6 +85,7 @@ static void give_subject(struct expr *condition, struct expr *subject) {
 %token INSTRUCTION "'instruction'" LANGUAGE "'language'" MACHINE "'machine'" MODE "'mode'"
 %token OPTION "'option'" RECORD "'record'" RELOCATION "'relocation'" SLOT "'slot'"
 %token STUB "'stub'" TEMPLATE "'template'" SHARED_VAR "shared 'var'"
+%token BEYOND "'beyond'" COMBINE "'combine'"
 
 %type <declaration> declaration exportable
 %type <kind> form_kind
@@ -93,7 +94,7 @@ static void give_subject(struct expr *condition, struct expr *subject) {
 %type <sign> sign
 %type <expr> expr either both negation comparison cast sum operand primary path optional_sum
 %type <expr> right_side setting_value text text_parts text_part arguments optional_arguments exprs
-%type <expr> patterns pattern arm type optional_type field_type names within at assigned word format_names
+%type <expr> patterns pattern arm type optional_type field_type names within beyond at assigned word format_names
 %type <binding> bindings binding_list binding optional_bindings
 %type <parameter> parameters optional_parameters parameter_list parameter
 %type <statement> block statements statement if_statement statement_arms
@@ -125,7 +126,8 @@ declaration
     | FILE_KIND NAME bindings  { $$ = DECLARE(DECLARE_FILE, @2, .name = $2, .bindings = $3); }
     | SHARED_VAR NAME optional_type { $$ = DECLARE(DECLARE_VAR, @2, .name = $2, .type = $3); }
     | ANCHOR NAME '=' expr     { $$ = DECLARE(DECLARE_ANCHOR, @2, .name = $2, .value = $4); }
-    | OPTION NAME '=' expr     { $$ = DECLARE(DECLARE_OPTION, @2, .name = $2, .value = $4); }
+    | OPTION NAME '=' expr     { $$ = DECLARE($4->kind == EXPR_TEXT ? DECLARE_FLAG : DECLARE_OPTION, @2,
+                                              .name = $2, .value = $4); }
     | exportable
     | EXPORT exportable        { $$ = $2; $$->exported = true; }
     | RECORD NAME optional_parameters within layout
@@ -142,10 +144,12 @@ declaration
         { $$ = DECLARE(DECLARE_SLOT, @2, .name = $2, .bindings = $4, .body = $5); }
     | SLOT NAME FOR word IN bindings block
         { $$ = DECLARE(DECLARE_SLOT, @2, .name = $2, .value = $4, .bindings = $6, .body = $7); }
-    | STUB NAME WITHIN sum block
-        { $$ = DECLARE(DECLARE_STUB, @2, .name = $2, .value = $4, .body = $5); }
-    | STUB NAME WITHIN sum IN bindings block
-        { $$ = DECLARE(DECLARE_STUB, @2, .name = $2, .value = $4, .bindings = $6, .body = $7); }
+    | STUB NAME WITHIN sum beyond block
+        { $$ = DECLARE(DECLARE_STUB, @2, .name = $2, .value = $4, .beyond = $5, .body = $6); }
+    | STUB NAME WITHIN sum beyond IN bindings block
+        { $$ = DECLARE(DECLARE_STUB, @2, .name = $2, .value = $4, .beyond = $5, .bindings = $7, .body = $8); }
+    | COMBINE NAME parameters IN bindings block
+        { $$ = DECLARE(DECLARE_COMBINE, @2, .name = $2, .parameters = $3, .bindings = $5, .body = $6); }
     | TEMPLATE NAME optional_parameters block
         { $$ = DECLARE(DECLARE_TEMPLATE, @2, .name = $2, .parameters = $3, .body = $4); }
     | TEMPLATE NAME optional_parameters IN bindings block
@@ -285,6 +289,7 @@ usual
 sign : %empty { $$ = SIGN_NONE; } | SIGNED { $$ = SIGN_SIGNED; } | EITHER { $$ = SIGN_EITHER; } ;
 names : %empty { $$ = NULL; } | AS word { $$ = $2; } ;
 within : %empty { $$ = NULL; } | WITHIN sum { $$ = $2; } ;
+beyond : %empty { $$ = NULL; } | BEYOND sum { $$ = $2; } ;
 at : %empty { $$ = NULL; } | AT sum { $$ = $2; } ;
 assigned : %empty { $$ = NULL; } | '=' expr { $$ = $2; } ;
 

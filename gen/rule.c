@@ -3,8 +3,8 @@
 #include "gen/function.h"
 
 enum {
-    RULE_EFFECTS =
-        SLOT_EFFECTS | EFFECT_MODULE | EFFECT_RULE | EFFECTS_OF_SCAN | EFFECT_DROP | EFFECT_STUB
+    RULE_EFFECTS = SLOT_EFFECTS | EFFECT_MODULE | EFFECT_RULE | EFFECTS_OF_SCAN | EFFECT_DROP |
+                   EFFECT_STUB | EFFECT_VOTE
 };
 
 struct frame site_frame(struct generator *generator, struct code *body, const char *what,
@@ -150,14 +150,14 @@ const char *translate_rules(struct generator *generator) {
     const struct code none = {.arena = generator->arena, .depth = 3};
     struct pass passes[PASS_COUNT] = {
         [RELOCATE] = {"relocate", false, EFFECT_RUN, none, true},
-        [REHEARSE] = {"rehearse", false, EFFECT_DROP | EFFECT_STUB, none, false},
+        [REHEARSE] = {"rehearse", false, EFFECT_DROP | EFFECT_STUB | EFFECT_VOTE, none, false},
         [SCAN] = {"scan", true, 0, none, false},
         [CLASSIFY] = {"classify", true, EFFECT_MARK, none, false}};
     struct code dropping = {.arena = generator->arena, .depth = 2};
-    bool shrinks = false;
+    unsigned effects = 0;
     EACH_DECLARATION(rule, generator, DECLARE_RELOCATION) {
         struct frame frame = translate_rule(generator, rule, false);
-        shrinks |= (frame.effects & EFFECT_DROP) != 0;
+        effects |= frame.effects;
         if (frame.effects & EFFECT_DROP)
             emit(&dropping, "case %s: return true;", code_of(generator, rule));
         if (frame.slots || frame.effects & EFFECTS_OF_SCAN)
@@ -172,14 +172,16 @@ const char *translate_rules(struct generator *generator) {
         if (part->progress == PROGRESS_NONE && !generator->context->errors)
             complain(generator, part->position, "no relocation uses '%s'", part->name);
     }
+    bool shrinks = effects & EFFECT_DROP;
     const char *members = emit_pass(generator, &passes[RELOCATE],
                                     shrinks ? "if (!lw_site_enter_shrunk(site)) continue;"
                                             : "if (!lw_site_enter(site)) continue;");
     for (int i = REHEARSE; i < PASS_COUNT; i++)
         members =
             lw_format(generator->arena, "%s%s", members, emit_pass(generator, &passes[i], NULL));
-    return lw_format(generator->arena,
-                     ".rules = rules__, .rule_count = %u, .find_rule = find__rule,%s%s",
-                     generator->counts[DECLARE_RELOCATION],
-                     shrinks ? emit_drops(generator, &dropping) : "", members);
+    return lw_format(
+        generator->arena,
+        ".rules = rules__, .rule_count = %u, .find_rule = find__rule, .votes = %s,%s%s",
+        generator->counts[DECLARE_RELOCATION], c_bool(effects & EFFECT_VOTE),
+        shrinks ? emit_drops(generator, &dropping) : "", members);
 }

@@ -14,6 +14,7 @@
     *yylloc = (struct lw_position){yyextra->source, yyextra->offset};                              \
     yyextra->offset += (size_t)yyleng;
 
+#define YY_DECL static int scan_token(YYSTYPE *yylval_param, YYLTYPE *yylloc_param, void *yyscanner)
 #define ARENA (&yyextra->context->arena)
 #define TOKEN ((struct lw_text){yytext, (size_t)yyleng})
 #define REFUSE(...) (lw_error_at(yyextra->context, *yylloc, __VA_ARGS__), YYerror)
@@ -40,6 +41,15 @@ static const struct keyword declaration_words[] = {
     {"language", LANGUAGE}, {"machine", MACHINE}, {"mode", MODE}, {"option", OPTION},
     {"record", RECORD}, {"relocation", RELOCATION}, {"slot", SLOT}, {"stub", STUB},
     {"template", TEMPLATE}, {"var", SHARED_VAR}, {NULL, NAME}};
+
+/* Descriptions are free to use these as names, so they are keywords only where no name can stand:
+ * outside all brackets, after something that is complete. */
+static const struct keyword soft_words[] = {{"beyond", BEYOND}, {"combine", COMBINE}, {NULL, NAME}};
+
+static bool ends_operand(int token) {
+    return token == NAME || token == NUMBER || token == CLOSE_QUOTE || token == ')' ||
+           token == ']' || token == '}';
+}
 
 static int find_keyword(const struct keyword *keyword, const char *word) {
     while (keyword->word && !same(keyword->word, word))
@@ -93,7 +103,10 @@ static const char *read_character(struct lw_arena *arena, struct lw_text escape)
 [A-Za-z_][A-Za-z0-9_]* {
                          bool inner = yyextra->depth || (yylloc->offset && yylloc->offset == yyextra->after_dot);
                          int token = inner ? NAME : find_keyword(declaration_words, yytext);
-                         yylval->name = lw_string(ARENA, TOKEN);
+                         const char *other = yyextra->renamed ? lw_names_get(yyextra->renamed, TOKEN) : NULL;
+                         if (token == NAME && !inner && ends_operand(yyextra->last_token))
+                             token = find_keyword(soft_words, yytext);
+                         yylval->name = other ? other : lw_string(ARENA, TOKEN);
                          return token != NAME ? token : find_keyword(keywords, yytext);
                        }
 0+[1-9][0-9]+          return REFUSE("'%s' could be octal or decimal; write 0o, or leave out the 0", yytext);
@@ -141,8 +154,13 @@ static const char *read_character(struct lw_arena *arena, struct lw_text escape)
 
 %%
 
-struct declaration *parse_source(struct lw_context *context, const struct lw_source *source) {
-    struct parsing parsing = {.context = context, .source = source};
+int yylex(YYSTYPE *value, YYLTYPE *position, void *scanner) {
+    return yyget_extra(scanner)->last_token = scan_token(value, position, scanner);
+}
+
+struct declaration *parse_source(struct lw_context *context, const struct lw_source *source,
+                                 const struct lw_names *renamed) {
+    struct parsing parsing = {.context = context, .source = source, .renamed = renamed};
     parsing.end = &parsing.first;
     yyscan_t scanner = NULL;
     if (yylex_init_extra(&parsing, &scanner)) {

@@ -3,6 +3,7 @@
 #ifndef GEN_SYNTAX_H
 #define GEN_SYNTAX_H
 
+#include "base/names.h"
 #include "base/source.h"
 
 struct binding;
@@ -147,7 +148,9 @@ enum declaration_kind {
     DECLARE_SLOT,
     DECLARE_STUB,
     DECLARE_TEMPLATE,
+    DECLARE_COMBINE,
     DECLARE_OPTION,
+    DECLARE_FLAG, /* an option of the link */
     DECLARE_MODE,
     DECLARE_INSTRUCTION,
     DECLARE_ALIAS,
@@ -165,6 +168,7 @@ struct declaration {
     struct expr *value; /* a constant's value, a record's size, a slot's `for`, a stub's reach */
     bool quoted;        /* an enum member that only spells its value, and is no constant */
     struct expr *type;
+    struct expr *beyond; /* of a stub */
     struct parameter *parameters;
     struct binding *bindings;
     struct statement *body;
@@ -185,6 +189,8 @@ struct parsing {
     size_t offset;    /* of the next character */
     unsigned depth;   /* of brackets: declaration words are keywords only outside them all */
     size_t after_dot; /* the offset just past the last '.', where a word is a field's name */
+    int last_token;
+    const struct lw_names *renamed; /* what some names are to be read as; may be NULL */
     struct declaration *first, **end;
 };
 
@@ -196,7 +202,8 @@ const char *declaration_word(size_t index);
 bool is_reserved(const char *word);
 
 /* Reports syntax errors, one for each declaration at most, and returns what could be read. */
-struct declaration *parse_source(struct lw_context *context, const struct lw_source *source);
+struct declaration *parse_source(struct lw_context *context, const struct lw_source *source,
+                                 const struct lw_names *renamed);
 
 struct expr *make_expr(struct lw_arena *arena, enum expr_kind kind, struct lw_position position);
 struct expr *make_number(struct lw_arena *arena, uint64_t number, struct lw_position position);

@@ -163,6 +163,31 @@ static const char *translate_tables(struct generator *generator) {
                      emit_table(generator, "char *const", "anchor", &anchors));
 }
 
+static const char *check_flag(struct generator *generator, const struct declaration *flag) {
+    enum { MOST_FLAGS = 64 };
+    const char *text = flag->value->name;
+    if (strncmp(text, "--", 2) != 0 || strlen(text) < 4 || strpbrk(text, " ="))
+        complain(generator, flag->value->position, "an option of the link is spelled \"--name\"");
+    if (flag->index == MOST_FLAGS)
+        complain(generator, flag->position, "a description has at most %d options of the link",
+                 MOST_FLAGS);
+    return text;
+}
+
+static const char *translate_link_tables(struct generator *generator) {
+    struct code combiners = {.arena = generator->arena, .depth = 1};
+    struct code flags = combiners;
+    for (struct declaration *each = generator->declarations; each; each = each->next) {
+        if (each->kind == DECLARE_COMBINE)
+            translate_combine(generator, each, &combiners);
+        else if (each->kind == DECLARE_FLAG)
+            emit(&flags, "%s,", c_string(generator->arena, check_flag(generator, each)));
+    }
+    const char *first = emit_table(generator, "struct lw_combiner", "combiner", &combiners);
+    return lw_format(generator->arena, "%s%s", first,
+                     emit_table(generator, "char *const", "flag", &flags));
+}
+
 static void emit_target(struct generator *generator, const char *const *parts, size_t count) {
     const struct machine *machine = &generator->machine;
     struct code *code = &generator->source;
@@ -195,11 +220,12 @@ bool translate_description(struct generator *generator) {
     emit_state(generator);
     for (struct declaration *each = generator->declarations; each; each = each->next)
         translate_declaration(generator, each);
-    const char *parts[4];
+    const char *parts[5];
     parts[0] = translate_tables(generator);
     parts[1] = translate_templates(generator);
     parts[2] = translate_rules(generator);
     parts[3] = translate_instructions(generator);
+    parts[4] = translate_link_tables(generator);
     emit_target(generator, parts, LW_COUNT(parts));
     return !generator->context->errors;
 }

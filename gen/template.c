@@ -100,11 +100,14 @@ static const char *emit_template_table(struct generator *generator, enum declara
         if (kind == DECLARE_SLOT)
             check_slot(generator, each, &has_stand_in);
         uint64_t reach = kind == DECLARE_STUB ? check_stub(generator, each) : 0;
-        emit(&table, "{\"%s\", %s, %llu, %zu, 0x%x, %s, %s, fill__%s},", each->name,
+        uint64_t beyond = 0;
+        if (each->beyond)
+            constant_between(generator, each->beyond, "a stub's 'beyond'", 1, INT64_MAX, &beyond);
+        emit(&table, "{\"%s\", %s, %llu, %zu, 0x%x, %s, %s, %s, fill__%s},", each->name,
              constant_section(generator, each->bindings), (unsigned long long)template->size,
              count_parameters(each->parameters), template->slots,
              c_bool(kind == DECLARE_SLOT && each->value), c_number(generator->arena, reach),
-             each->name);
+             c_number(generator->arena, beyond), each->name);
     }
     emit(&table, "};");
     append_code(&generator->source, &table);

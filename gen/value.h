@@ -64,6 +64,7 @@ enum effect {
     EFFECT_MARK = 1 << 16, /* says that the fixup is a call or a jump */
     EFFECT_DROP = 1 << 17,
     EFFECT_STUB = 1 << 18,
+    EFFECT_VOTE = 1 << 19, /* decides together with other fixups */
     /* These must happen while scanning too, so they cannot hide in a function. */
     EFFECTS_OF_SCAN = EFFECT_SKIP | EFFECT_FOLLOW | EFFECT_MARK,
 };

@@ -32,6 +32,33 @@ uint64_t lw_symbol_address(const struct lw_link *link, struct lw_owned_symbol de
     return own_address(definition);
 }
 
+static bool is_mismatched(const struct lw_symbol *symbol, struct lw_owned_symbol definition) {
+    return definition.symbol != symbol && definition.symbol->section &&
+           (symbol->kind == LW_SYMBOL_PER_THREAD) !=
+               definition.module->sections[definition.symbol->section].per_thread;
+}
+
+/* An assembler may leave a per-thread reference unmarked, so then it is the rule that tells. */
+bool lw_allow_mismatch(struct lw_site *site) {
+    struct lw_link_site *own = (struct lw_link_site *)site;
+    struct lw_arena *arena = &site->run.context->arena;
+    const struct lw_export *judge = lw_target_export(own->link->target, "is_thread_rule");
+    bool is_marked = site->symbol->kind == LW_SYMBOL_PER_THREAD;
+    bool can_judge = judge && judge->compute && judge->argument_count == 1;
+    if (site->section->unloaded ||
+        (!is_marked && (!can_judge || judge->compute(&site->run, &(uint64_t){site->fixup->rule}))))
+        return true;
+    struct lw_owned_symbol target = lw_definition_of(own->module, (struct lw_symbol *)site->symbol);
+    lw_run_report(
+        &site->run, LW_ERROR, NULL,
+        lw_format(arena, "'%s' is %sthread-local here, but its definition is%s\n  at %s",
+                  lw_printable(arena, site->symbol->name), is_marked ? "" : "not ",
+                  is_marked ? " not" : "",
+                  lw_section_place(arena, &target.module->sections[target.symbol->section],
+                                   target.symbol->value)));
+    return false;
+}
+
 static void bind_symbol(const struct lw_link *link, struct lw_module *module,
                         struct lw_symbol *symbol) {
     struct lw_owned_symbol definition = lw_definition_of(module, symbol);
@@ -46,6 +73,8 @@ static void bind_symbol(const struct lw_link *link, struct lw_module *module,
         symbol->state = symbol->binding == LW_WEAK ? LW_STATE_BOUND : LW_STATE_MISSING;
     else if (section->discarded)
         symbol->state = LW_STATE_DISCARDED;
+    else if (is_mismatched(symbol, definition))
+        symbol->state = LW_STATE_MISMATCHED;
     else
         symbol->state = definition.symbol->kind == LW_SYMBOL_SECTION &&
                                 (lw_piece_count(section) || lw_reshaping_of(section))
@@ -114,6 +143,8 @@ void lw_link_site_init(struct lw_link_site *site, struct lw_link *link, struct l
     site->site.symbols = module ? module->symbols : NULL;
     site->site.anchors = link->anchors;
     site->site.slot_addresses = link->slots->addresses;
+    site->site.flags = link->flags;
+    site->site.keeps_code = link->options->no_relaxing;
     site->site.describe = describe_referent;
 }
 

@@ -17,8 +17,12 @@ void lw_imply(struct lw_arena *arena, struct lw_section *cause, struct lw_sectio
     details->implied = prepend(arena, section, details->implied);
 }
 
+static bool is_reached(const struct lw_section *section) {
+    return atomic_load_explicit(&section->reached, memory_order_relaxed);
+}
+
 static bool is_newly_reached(struct lw_section *section) {
-    return !section->discarded && !atomic_load_explicit(&section->reached, memory_order_relaxed) &&
+    return !section->discarded && !is_reached(section) &&
            !atomic_exchange_explicit(&section->reached, true, memory_order_relaxed);
 }
 
@@ -37,7 +41,22 @@ static void reach_symbol(struct lw_link *link, struct lw_context *context, struc
 }
 
 static bool is_root(const struct lw_section *section) {
-    return section->retained || section->note || section->fixed || lw_piece_count(section);
+    return section->retained || (section->note && !section->group) || section->fixed ||
+           lw_piece_count(section);
+}
+
+/* The sections of a group stay or go together, through the first of them. */
+static void join_group(struct lw_arena *arena, struct lw_module *module, uint32_t index) {
+    struct lw_section *section = &module->sections[index];
+    struct lw_group *group = &module->groups[section->group];
+    if (section->discarded || section->unloaded || lw_piece_count(section))
+        return;
+    if (!group->leader) {
+        group->leader = index;
+        return;
+    }
+    lw_imply(arena, section, &module->sections[group->leader]);
+    lw_imply(arena, &module->sections[group->leader], section);
 }
 
 static void find_roots(struct lw_link *link, struct lw_module *module, size_t index,
@@ -45,6 +64,8 @@ static void find_roots(struct lw_link *link, struct lw_module *module, size_t in
     (void)argument;
     for (uint32_t i = 1; i < module->section_count; i++) {
         struct lw_section *section = &module->sections[i];
+        if (section->group)
+            join_group(&context->arena, module, i);
         if (section->follows)
             lw_imply(&context->arena, &module->sections[section->follows], section);
         else if (is_root(section))
@@ -150,8 +171,11 @@ static bool is_dead(const struct lw_link *link, const struct lw_section *section
         return false;
     if (section->follows && section->module->sections[section->follows].discarded)
         return true;
-    return link->options->remove_dead && (!section->unloaded || section->follows) &&
-           !atomic_load_explicit(&section->reached, memory_order_relaxed);
+    if (!link->options->remove_dead || is_reached(section))
+        return false;
+    uint32_t leader = section->module->groups[section->group].leader;
+    return !section->unloaded || section->follows ||
+           (leader && !is_reached(&section->module->sections[leader]));
 }
 
 void lw_sweep(struct lw_link *link, struct lw_module *module, struct lw_context *context) {

@@ -38,11 +38,12 @@ void lw_globals_intern_module(struct lw_globals *globals, struct lw_arena *arena
         if (!symbol->global)
             continue;
         struct lw_group *group = &module->groups[module->sections[symbol->section].group];
-        if (group->name.data == symbol->name.data && group->name.size == symbol->name.size)
+        if (group->name.size && group->name.data == symbol->name.data &&
+            group->name.size == symbol->name.size)
             group->global = symbol->global;
     }
     for (uint32_t i = 1; i < module->group_count; i++)
-        if (!module->groups[i].global)
+        if (!module->groups[i].global && module->groups[i].name.size)
             lw_globals_queue(&batch, module->groups[i].name, &module->groups[i].global);
     lw_globals_flush(&batch);
 }

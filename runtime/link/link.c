@@ -14,6 +14,8 @@ struct lw_link *lw_link_create(struct lw_context *context, struct lw_pool *pool,
                          .globals = lw_globals_create(arena),
                          .slots = LW_NEW(arena, struct lw_slot_tables),
                          .anchors = LW_NEW_ARRAY(arena, uint64_t, target->anchor_count)};
+    for (size_t i = 0; i < options->loader_options.count; i++)
+        link->flags |= lw_target_flag(target, options->loader_options.items[i]);
     return link;
 }
 

@@ -73,6 +73,7 @@ struct lw_link {
 
     struct lw_slot_tables *slots;
     uint64_t *anchors;
+    uint64_t flags; /* as a site has them */
     /* The loader may sort these, and must leave them in the order of the image's sections. */
     LW_VECTOR(struct lw_output *) outputs;
     struct lw_names outputs_by_name;

@@ -42,6 +42,8 @@ struct lw_reshaping {
     struct lw_cuts cuts;
     struct lw_cuts proposed; /* by the round in hand, in which other threads still read `cuts` */
     bool *pinned;
+    const uint32_t *overruled; /* the symbols whose fixups disagreed in the last round */
+    size_t overruled_count;
 };
 
 static inline struct lw_reshaping *lw_reshaping_of(const struct lw_section *section) {
@@ -55,6 +57,7 @@ struct lw_link_worker {
     LW_VECTOR(uint8_t) unshrunk; /* a section's cells, before its cuts are taken out */
     LW_VECTOR(struct lw_piece) pieces;
     struct lw_cuts cuts;
+    struct lw_votes votes;
     struct lw_fixups spare_fixups;
     LW_VECTOR(struct lw_wanted_stub) wanted_stubs;
     LW_VECTOR(struct lw_owned_symbol) slot_holders;
@@ -121,6 +124,9 @@ struct lw_library *lw_library_create(struct lw_arena *arena, const struct lw_inp
                                      uint64_t rank);
 bool lw_library_index(struct lw_link *link, struct lw_context *context, struct lw_library *library);
 
+/* Replaces the `combined` sections by what the description makes of them. */
+bool lw_combine_sections(struct lw_link *link);
+
 /* The parts of lw_link_trim, which runs several of them on a module while it is in the cache. */
 struct lw_module_annexes;
 struct lw_merging;
@@ -176,6 +182,9 @@ void lw_link_site_init(struct lw_link_site *site, struct lw_link *link, struct l
 
 /* Gives S for a section's symbol whose addend chooses the place. False for any other state. */
 bool lw_resolve_scattered(struct lw_site *site);
+
+/* Whether a fixup may go ahead, though its symbol is mismatched. Reports one that may not. */
+bool lw_allow_mismatch(struct lw_site *site);
 
 /* The address of a name; 0 if nothing that was kept defines it. */
 uint64_t lw_global_address(const struct lw_link *link, const struct lw_global *global);

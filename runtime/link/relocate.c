@@ -66,6 +66,8 @@ static bool resolve_slowly(struct lw_site *site) {
     struct lw_context *context = site->run.context;
     if (lw_resolve_scattered(site))
         return true;
+    if (site->symbol->state == LW_STATE_MISMATCHED)
+        return lw_allow_mismatch(site);
     if (site->symbol->state == LW_STATE_MISSING) {
         LW_PUSH(&context->arena, &lw_worker_of(own->link, context)->missing,
                 (struct lw_missing_reference){site->symbol->global, site->section, site->offset});

@@ -22,6 +22,15 @@ bool lw_can_reshape(const struct lw_section *section) {
     return !section->unloaded && section->filled && !lw_piece_count(section);
 }
 
+/* Starts a run of the rules in which the symbols that are overruled so far get a no. */
+static void open_vote(struct lw_arena *arena, struct lw_votes *votes, size_t symbol_count) {
+    while (votes->ballots.count < symbol_count)
+        LW_PUSH(arena, &votes->ballots, 0);
+    votes->run++;
+    for (size_t i = 0; i < votes->overruled.count; i++)
+        votes->ballots.items[votes->overruled.items[i]] = votes->run << 1 | 1;
+}
+
 /* Runs `pass` over the fixups in the worker's hand, on the worker's `unshrunk` copy of the section.
  * What the rules drop is left in the worker's `cuts`. */
 static bool run_unshrunk(struct lw_link_site *own, const struct lw_section *section,
@@ -36,7 +45,10 @@ static bool run_unshrunk(struct lw_link_site *own, const struct lw_section *sect
         memcpy(worker->unshrunk.items, section->cells, bytes);
     if (own->link->target->drops)
         lw_sort_fixups(&context->arena, &worker->fixups, &worker->spare_fixups);
+    if (own->link->target->votes)
+        open_vote(&context->arena, &worker->votes, section->module->symbol_count);
     worker->cuts.count = 0;
+    site->votes = &worker->votes;
     site->section = section;
     site->cells = worker->unshrunk.items;
     site->size = section->filled;
@@ -78,11 +90,16 @@ static void copy_between_cuts(const struct lw_section *section, const struct lw_
 void lw_relocate_reshaped(struct lw_link_site *own, const struct lw_section *section, char *cells) {
     struct lw_link *link = own->link;
     struct lw_context *context = own->site.run.context;
-    const struct lw_link_worker *worker = lw_worker_of(link, context);
+    struct lw_link_worker *worker = lw_worker_of(link, context);
+    const struct lw_reshaping *reshaping = lw_reshaping_of(section);
     struct lw_link_site copy = *own;
+    worker->votes.overruled.count = 0;
+    for (size_t i = 0; reshaping && i < reshaping->overruled_count; i++)
+        LW_PUSH(&context->arena, &worker->votes.overruled, reshaping->overruled[i]);
+    size_t overruled = worker->votes.overruled.count;
     if (!run_unshrunk(&copy, section, link->target->relocate))
         return;
-    if (!keeps_cuts(section, &worker->cuts)) {
+    if (!keeps_cuts(section, &worker->cuts) || worker->votes.overruled.count != overruled) {
         lw_error(context, lw_section_place(&context->arena, section, 0), "%s", lw_changed_mind);
         return;
     }
@@ -141,8 +158,31 @@ static void prepare_module(struct lw_link *link, struct lw_module *module, size_
  */
 static bool resolve_quietly(struct lw_site *site) {
     const struct lw_link *link = ((struct lw_link_site *)site)->link;
-    return lw_resolve_scattered(site) || (site->symbol->state == LW_STATE_MISSING &&
-                                          link->options->unresolved != LW_UNRESOLVED_ERROR);
+    return lw_resolve_scattered(site) || site->symbol->state == LW_STATE_MISMATCHED ||
+           (site->symbol->state == LW_STATE_MISSING &&
+            link->options->unresolved != LW_UNRESOLVED_ERROR);
+}
+
+/* Repeats the rules until no group of fixups is divided, and notes for the real run which were. */
+static bool rehearse_section(struct lw_link_site *own, const struct lw_section *section) {
+    struct lw_context *context = own->site.run.context;
+    struct lw_link_worker *worker = lw_worker_of(own->link, context);
+    struct lw_reshaping *reshaping = lw_reshaping_of(section);
+    size_t stubs = worker->wanted_stubs.count;
+    size_t count = 0;
+    worker->votes.overruled.count = 0;
+    do {
+        count = worker->votes.overruled.count;
+        worker->wanted_stubs.count = stubs;
+        if (!run_unshrunk(own, section, own->link->target->rehearse))
+            return false;
+    } while (worker->votes.overruled.count != count);
+    if (reshaping)
+        reshaping->overruled_count = count;
+    if (reshaping && count)
+        reshaping->overruled =
+            lw_duplicate(&context->arena, worker->votes.overruled.items, count, sizeof(uint32_t));
+    return true;
 }
 
 static void rehearse_module(struct lw_link *link, struct lw_module *module, size_t index,
@@ -158,8 +198,7 @@ static void rehearse_module(struct lw_link *link, struct lw_module *module, size
         struct lw_section *section = &module->sections[i];
         struct lw_reshaping *reshaping = lw_reshaping_of(section);
         if (!is_rehearsed(section) || !lw_section_fixups(context, section, &worker->fixups) ||
-            !run_unshrunk(&own, section, link->target->rehearse) ||
-            keeps_cuts(section, &worker->cuts))
+            !rehearse_section(&own, section) || keeps_cuts(section, &worker->cuts))
             continue;
         propose(&context->arena, reshaping, &worker->cuts);
         if (round->number > FREE_ROUNDS)
@@ -197,14 +236,37 @@ void lw_resize(struct lw_section *section) {
                                                         : island->start + island->align - 1);
 }
 
+static void widen(struct lw_output *const *outputs, size_t count, uint64_t *low, uint64_t *high) {
+    for (size_t i = 0; i < count; i++) {
+        const struct lw_section *section = &outputs[i]->section;
+        if (!section->unloaded && section->address < *low)
+            *low = section->address;
+        if (!section->unloaded && section->address + section->size > *high)
+            *high = section->address + section->size;
+    }
+}
+
+/* False if the rules can only want stubs that an image of this size has no need of. */
+static bool needs_rehearsal(const struct lw_link *link) {
+    const struct lw_target *target = link->target;
+    uint64_t low = UINT64_MAX;
+    uint64_t high = 0;
+    bool needed = target->drops || target->votes;
+    widen(link->outputs.items, link->outputs.count, &low, &high);
+    widen(link->lodgers.items, link->lodgers.count, &low, &high);
+    for (size_t i = 0; i < target->stub_count; i++)
+        needed |= high - low >= target->stubs[i].beyond;
+    return target->rehearse && needed;
+}
+
 bool lw_link_lay_out(struct lw_link *link, lw_placer *place, void *argument) {
     struct lw_arena *arena = &link->context->arena;
     bool placed = place(link, argument) && lw_place_lodgers(link);
-    if (!placed || !link->target->rehearse)
+    if (!placed || !needs_rehearsal(link))
         return placed;
     struct round round = {.changed = LW_NEW_ARRAY(arena, struct lw_sections, link->modules.count)};
     link->reshaped = true;
-    if (link->target->drops)
+    if (link->target->drops || link->target->votes)
         lw_for_each_module(link, prepare_module, NULL);
     while (lw_bind_addresses(link) && lw_for_each_module(link, rehearse_module, &round)) {
         const struct lw_section *changed = accept_cuts(link, &round);

@@ -25,13 +25,16 @@ static bool settle_groups(struct lw_module *module) {
         struct lw_global *global = module->groups[i].global;
         if (i + PREFETCH_DISTANCE < module->group_count)
             LW_PREFETCH(module->groups[i + PREFETCH_DISTANCE].global);
+        if (!global)
+            continue;
         if (!global->group_owner)
             global->group_owner = module;
         any_lost |= global->group_owner != module;
     }
     for (uint32_t i = 1; any_lost && i < module->section_count; i++) {
         struct lw_section *section = &module->sections[i];
-        if (section->group && module->groups[section->group].global->group_owner != module)
+        const struct lw_global *name = module->groups[section->group].global;
+        if (name && name->group_owner != module)
             section->discarded = true;
     }
     return any_lost;
@@ -86,13 +89,13 @@ static void settle_definition(struct lw_link *link, struct lw_module *module,
     struct lw_global *global = symbol->global;
     enum strength held = global->strength;
     enum strength offered = strength_of(symbol);
+    link->has_commons |= offered == COMMON_DEFINITION;
     if (global->provided)
         return;
     if (offered > held) {
         global->symbol = symbol;
         global->module = module;
         global->strength = (uint8_t)offered;
-        link->has_commons |= offered == COMMON_DEFINITION;
     } else if (offered == held && held == COMMON_DEFINITION) {
         global->symbol->size = lw_max(global->symbol->size, symbol->size);
         global->symbol->value = lw_max(global->symbol->value, symbol->value);
@@ -188,5 +191,5 @@ bool lw_link_resolve(struct lw_link *link) {
     if (!lw_link_read_inputs(link) || !lw_link_search_libraries(link))
         return false;
     lw_link_order_modules(link);
-    return link->context->errors == errors;
+    return link->context->errors == errors && lw_combine_sections(link);
 }

@@ -65,13 +65,15 @@ void lw_link_set_symbol(struct lw_global *global, struct lw_output *output, uint
 /* Each common gets a section to itself, so that dead ones can be removed. */
 static void allocate_common(struct lw_module *module, uint32_t index,
                             const struct lw_symbol *common, const char *section_name) {
+    const struct lw_section *model = &common->global->module->sections[common->section];
     module->sections[index] =
-        (struct lw_section){.name = lw_text_of(section_name),
+        (struct lw_section){.name = common->section ? model->name : lw_text_of(section_name),
+                            .tag = model->tag,
                             .size = common->size,
                             .align = (uint32_t)common->value,
                             .writable = true,
                             .zeroed = true,
-                            .per_thread = common->kind == LW_SYMBOL_PER_THREAD,
+                            .per_thread = model->per_thread || common->kind == LW_SYMBOL_PER_THREAD,
                             .module = module};
     claim(common->global, module, index,
           (struct lw_symbol){
@@ -86,8 +88,12 @@ static void count_commons(struct lw_link *link, struct lw_module *module, size_t
                           struct lw_context *context, void *counts) {
     uint32_t count = 0;
     (void)link, (void)context;
-    for (uint32_t i = 1; i < module->symbol_count; i++)
-        count += is_winning_common(&module->symbols[i]);
+    for (uint32_t i = 1; i < module->symbol_count; i++) {
+        const struct lw_symbol *symbol = &module->symbols[i];
+        count += is_winning_common(symbol);
+        if (symbol->definition == LW_COMMON && symbol->section)
+            module->sections[symbol->section].discarded = true;
+    }
     ((uint32_t *)counts)[index] = count;
 }
 

@@ -80,10 +80,13 @@ void lw_check_symbol(struct lw_run *run, lw_line line, const struct lw_symbol *s
     lw_index(run, line, "section", symbol->section, run->module->section_count);
     if (symbol->definition == LW_DEFINED)
         return;
-    if (symbol->binding == LW_LOCAL || symbol->section)
+    if (symbol->binding == LW_LOCAL || (symbol->section && symbol->definition != LW_COMMON))
         lw_fail(run, line, "'%s' is not defined here, so it cannot be local or have a section",
                 lw_printable(&run->context->arena, symbol->name));
     if (symbol->definition == LW_COMMON) {
+        if (symbol->section && run->module->sections[symbol->section].size)
+            lw_fail(run, line, "the section of the common '%s' is only a model, and must be empty",
+                    lw_printable(&run->context->arena, symbol->name));
         lw_in_range(run, line, "the common's size", symbol->size, 0, LARGEST_SECTION);
         lw_in_range(run, line, "the common's alignment", symbol->value, 0, LARGEST_ALIGNMENT);
     }

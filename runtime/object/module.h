@@ -100,6 +100,7 @@ struct lw_section {
     bool note : 1;       /* speaks to the system that loads the program */
     bool retained : 1;   /* never removed as dead */
     bool fixed : 1;      /* must stay at `address` */
+    bool combined : 1;   /* not laid out, but folded with its namesakes by the description */
     bool own_cells : 1;  /* `cells` is a full copy that a writer may change */
     uint8_t tombstone;   /* what its references to removed code become, if it is unloaded */
     bool discarded;      /* set by the link: a duplicate of a group, or dead */
@@ -126,7 +127,7 @@ enum lw_binding { LW_LOCAL, LW_GLOBAL, LW_WEAK };
 enum lw_definition {
     LW_DEFINED, /* `value` is an offset in `section`, or absolute if there is no section */
     LW_UNDEFINED,
-    LW_COMMON, /* `size` cells, aligned to `value`, shared by all who name it */
+    LW_COMMON, /* `size` cells, aligned to `value`, in a section like `section` if it names one */
 };
 
 enum lw_symbol_kind {
@@ -141,10 +142,11 @@ enum lw_symbol_kind {
 
 /* What a fixup must know of its symbol, once addresses are bound. */
 enum lw_symbol_state {
-    LW_STATE_BOUND,     /* `address` holds */
-    LW_STATE_MISSING,   /* nothing defines it */
-    LW_STATE_DISCARDED, /* its section was removed */
-    LW_STATE_SCATTERED, /* a section in pieces: the addend chooses the piece */
+    LW_STATE_BOUND,      /* `address` holds */
+    LW_STATE_MISSING,    /* nothing defines it */
+    LW_STATE_DISCARDED,  /* its section was removed */
+    LW_STATE_SCATTERED,  /* a section in pieces: the addend chooses the piece */
+    LW_STATE_MISMATCHED, /* either the reference or the definition is per-thread, but not both */
 };
 
 struct lw_symbol {
@@ -166,10 +168,12 @@ struct lw_symbol {
     struct lw_global *global; /* NULL if it is local */
 };
 
-/* Sections that stand or fall together: of all groups of one name, the link keeps the first. */
+/* Sections that stand or fall together: of all groups of one name, the link keeps the first. One
+ * without a name is like no other. */
 struct lw_group {
     struct lw_text name;
-    struct lw_global *global;
+    struct lw_global *global; /* set by the link */
+    uint32_t leader;          /* set by the link: the first of its sections that takes memory */
 };
 
 enum lw_segment_kind {

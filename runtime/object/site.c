@@ -205,6 +205,19 @@ uint64_t lw_site_follow(struct lw_site *site, lw_line line) {
     return partner->rule;
 }
 
+bool lw_site_vote(struct lw_site *site, bool yes) {
+    struct lw_votes *votes = site->votes;
+    if (!votes)
+        return false;
+    uint64_t *ballot = &votes->ballots.items[site->fixup->symbol];
+    if (*ballot >> 1 != votes->run)
+        *ballot = votes->run << 1;
+    else if (!yes && !(*ballot & 1))
+        LW_PUSH(&site->run.context->arena, &votes->overruled, site->fixup->symbol);
+    *ballot |= !yes;
+    return !(*ballot & 1);
+}
+
 void lw_site_drop(struct lw_site *site, lw_line line, uint64_t shift, uint64_t count) {
     struct lw_cuts *cuts = site->cuts;
     if (!count)

@@ -14,6 +14,15 @@ struct lw_referent {
 
 enum lw_reference_kind { LW_REFERENCE_OTHER, LW_REFERENCE_CALL, LW_REFERENCE_JUMP };
 
+/* The fixups of one section that name one symbol decide together. A run of the rules takes each
+ * group to agree until one of it says no. If others had been told yes by then, the symbol is
+ * overruled, and the run must be repeated. */
+struct lw_votes {
+    LW_VECTOR(uint64_t) ballots; /* for each symbol: twice the run that last voted, and 1 for no */
+    uint64_t run;
+    LW_VECTOR(uint32_t) overruled;
+};
+
 struct lw_site {
     struct lw_run run; /* first, so that a function called from a rule can find the site */
     void *cells;
@@ -38,7 +47,10 @@ struct lw_site {
     /* The address of a stub for the fixup in hand. NULL where none can be made. */
     uint64_t (*find_stub)(struct lw_site *site, unsigned stub);
 
-    struct lw_cuts *cuts; /* collects what the rules drop; NULL if the section cannot shrink */
+    struct lw_cuts *cuts;   /* collects what the rules drop; NULL if the section cannot shrink */
+    struct lw_votes *votes; /* NULL where the rules are run only once */
+    uint64_t flags;         /* a bit for each of the target's flags that was given */
+    bool keeps_code;        /* the user wants no instruction rewritten */
     bool relaxing;
     const bool *pinned; /* if set, says of each fixup whether it must not relax */
     bool rehearsing;    /* addresses are not final, so a value that does not fit is no error */
@@ -155,6 +167,7 @@ LW_INLINE bool lw_site_relaxing(const struct lw_site *site) {
     return site->relaxing && !(site->pinned && site->pinned[site->fixup - site->first]);
 }
 
+bool lw_site_vote(struct lw_site *site, bool yes);
 void lw_site_drop(struct lw_site *site, lw_line line, uint64_t shift, uint64_t count);
 uint64_t lw_site_stub(struct lw_site *site, lw_line line, unsigned stub);
 

@@ -27,6 +27,13 @@ const struct lw_export *lw_target_export(const struct lw_target *target, const c
     return NULL;
 }
 
+uint64_t lw_target_flag(const struct lw_target *target, const char *option) {
+    for (size_t i = 0; i < target->flag_count; i++)
+        if (strcmp(target->flags[i] + strlen("--"), option + strspn(option, "-")) == 0)
+            return UINT64_C(1) << i;
+    return 0;
+}
+
 struct computation {
     const struct lw_export *export;
     const uint64_t *arguments;

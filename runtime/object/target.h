@@ -31,7 +31,15 @@ struct lw_template {
     uint8_t needs;            /* of a slot: a bit for itself and each slot that it refers to */
     bool stands_for_indirect; /* of a slot: its address replaces an indirect symbol's */
     uint64_t reach;           /* of a stub: callers within this many cells share one */
+    uint64_t beyond;          /* of a stub: an image that spans fewer cells has no need of it */
     void (*fill)(struct lw_site *site, const uint64_t *arguments);
+};
+
+/* Folds the `combined` sections of one name into one. `combine` is given what it has put so far and
+ * the next module's section. */
+struct lw_combiner {
+    struct lw_section section;
+    void (*combine)(struct lw_run *run, const struct lw_view *pair);
 };
 
 /* An exported constant or function, for a loader. `text` is set instead for a text constant. */
@@ -86,6 +94,10 @@ struct lw_target {
     size_t export_count;
     const char *const *anchors; /* the names of the symbols whose addresses the rules use */
     size_t anchor_count;
+    const struct lw_combiner *combiners;
+    size_t combiner_count;
+    const char *const *flags; /* the options of the link that the rules ask about */
+    size_t flag_count;
 
     /* Each runs over all of the site's fixups. All but the first are NULL if no rule needs them. */
     void (*relocate)(struct lw_site *site);
@@ -95,6 +107,8 @@ struct lw_target {
 
     bool (*drops)(uint64_t rule); /* whether it may drop cells; NULL if none does */
 
+    bool votes; /* some rule decides `together` with others */
+
     const struct lw_instruction_set *instructions; /* NULL if the description has none */
 };
 
@@ -103,6 +117,9 @@ const struct lw_file_kind *lw_target_file_kind(const struct lw_target *target, c
 const struct lw_rule *lw_target_rule(const struct lw_target *target, uint32_t code);
 const struct lw_template *lw_target_template(const struct lw_target *target, const char *name);
 const struct lw_export *lw_target_export(const struct lw_target *target, const char *name);
+
+/* The bit that stands for an option among a site's `flags`; 0 if the description has none such. */
+uint64_t lw_target_flag(const struct lw_target *target, const char *option);
 
 /* Computes an export that takes `count` arguments. Reports one that is missing or fails. */
 bool lw_target_compute(struct lw_context *context, const struct lw_target *target, const char *name,

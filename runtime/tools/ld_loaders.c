@@ -15,9 +15,13 @@ bool lw_ld_target_lists(const struct lw_target *target, const char *list, const 
     return false;
 }
 
+static bool target_accepts(const struct lw_target *target, const char *option) {
+    return lw_target_flag(target, option) || lw_ld_target_lists(target, "ignored_options", option);
+}
+
 bool lw_ld_any_loader_accepts(const char *option) {
     for (const struct lw_target *const *target = lw_targets; *target; target++)
-        if (lw_ld_target_lists(*target, "ignored_options", option))
+        if (target_accepts(*target, option))
             return true;
     for (const struct lw_loader *const *loader = lw_loaders; *loader; loader++)
         if ((*loader)->accepts && (*loader)->accepts(option))
@@ -93,7 +97,7 @@ static bool takes_options(struct lw_context *context, const struct lw_loader *lo
     for (size_t i = 0; i < options->loader_options.count; i++) {
         const char *option = options->loader_options.items[i];
         if (!(loader->accepts && loader->accepts(option)) &&
-            !lw_ld_target_lists(command->target, "ignored_options", option))
+            !target_accepts(command->target, option))
             return lw_error(context, NULL, "option '%s' does not apply to target %s%s", option,
                             target, loader == own ? "" : " with a linker script");
     }

@@ -1,0 +1,93 @@
+/* Sections that cannot be laid end to end, such as a list of the processor's features that the code
+ * relies on. The description folds those of one name into one, module by module. A module that has
+ * none takes part too, since a feature is often the program's only if it is every module's. */
+#include "link/passes.h"
+#include "object/writer.h"
+
+static void set_aside(struct lw_link *link, struct lw_module *module, size_t index,
+                      struct lw_context *context, void *found) {
+    (void)link;
+    for (uint32_t i = 1; i < module->section_count; i++) {
+        struct lw_section *section = &module->sections[i];
+        if (!section->combined || section->discarded)
+            continue;
+        section->discarded = true;
+        LW_PUSH(&context->arena, &((struct lw_sections *)found)[index], section);
+    }
+}
+
+struct fold {
+    struct lw_link *link;
+    const struct lw_combiner *combiner;
+    const struct lw_module *first;
+    struct lw_view pair[2]; /* so far, and next */
+    bool settled;           /* the last step changed nothing */
+};
+
+static bool is_same(struct lw_view a, struct lw_view b) {
+    uint64_t count = lw_view_count(a);
+    return count == lw_view_count(b) &&
+           (!count || memcmp(a.cells, b.cells, count * lw_cell_size(a.shape)) == 0);
+}
+
+static void run_step(struct lw_run *run, void *argument) {
+    struct fold *fold = argument;
+    fold->combiner->combine(run, fold->pair);
+    struct lw_view put =
+        lw_view_recell(run, NULL, lw_writer_view(run, run->out, 0), run->target->shape);
+    fold->settled = is_same(put, fold->pair[0]);
+    fold->pair[0] = put;
+}
+
+static bool take_in(struct fold *fold, const struct lw_module *module, struct lw_view next) {
+    struct lw_link *link = fold->link;
+    struct lw_arena *arena = &link->context->arena;
+    if (fold->settled && is_same(next, fold->pair[1]))
+        return true;
+    const char *place = lw_module_label(arena, module);
+    if (fold->first) {
+        place = lw_format(arena, "%s (linked with %s)", place, lw_module_label(arena, fold->first));
+    } else {
+        fold->first = module;
+        fold->pair[0] = next;
+    }
+    fold->pair[1] = next;
+    struct lw_run run = lw_run_make(link->context, link->target, place, (struct lw_cells){0});
+    run.out = &(struct lw_writer){0};
+    run.state = lw_allocate(arena, 1, link->target->state_size);
+    return lw_attempt(&run, run_step, fold);
+}
+
+static bool take_module(struct fold *fold, const struct lw_module *module,
+                        const struct lw_sections *sections) {
+    struct lw_shape shape = fold->link->target->shape;
+    bool has_one = false;
+    for (size_t i = 0; i < sections->count; i++) {
+        const struct lw_section *section = sections->items[i];
+        if (!lw_text_equal(section->name, fold->combiner->section.name))
+            continue;
+        has_one = true;
+        if (!take_in(fold, module, lw_view_of(section->cells, section->filled, shape)))
+            return false;
+    }
+    /* The link's own modules have no say. */
+    return has_one || !module->input.data || take_in(fold, module, lw_view_of(NULL, 0, shape));
+}
+
+bool lw_combine_sections(struct lw_link *link) {
+    size_t count = link->modules.count;
+    struct lw_sections *found = LW_NEW_ARRAY(&link->context->arena, struct lw_sections, count);
+    lw_for_each_module(link, set_aside, found);
+    for (size_t k = 0; k < link->target->combiner_count; k++) {
+        struct fold fold = {.link = link, .combiner = &link->target->combiners[k]};
+        for (size_t i = 0; i < count; i++)
+            if (!take_module(&fold, link->modules.items[i], &found[i]))
+                return false;
+        struct lw_section model = fold.combiner->section;
+        model.cells = fold.pair[0].cells;
+        model.size = model.filled = fold.first ? lw_view_count(fold.pair[0]) : 0;
+        if (model.size)
+            lw_link_add_section(link, &model);
+    }
+    return true;
+}
