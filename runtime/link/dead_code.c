@@ -40,6 +40,35 @@ static void reach_symbol(struct lw_link *link, struct lw_context *context, struc
         LW_PUSH(&context->arena, &lw_worker_of(link, context)->reached_bounds, symbol->global);
 }
 
+struct dependency {
+    struct dependency *next;
+    const struct lw_global *source;
+    struct lw_section *section;
+};
+
+void lw_link_depend(struct lw_link *link, const struct lw_global *provided,
+                    const struct lw_global *source, struct lw_section *section) {
+    struct lw_arena *arena = &link->context->arena;
+    void **slot = lw_names_slot(arena, &link->dependencies, provided->name);
+    *slot = lw_duplicate(arena, &(struct dependency){*slot, source, section}, 1,
+                         sizeof(struct dependency));
+}
+
+bool lw_link_is_unused(const struct lw_link *link, const struct lw_global *provided) {
+    return link->options->remove_dead && lw_names_get(&link->dependencies, provided->name);
+}
+
+static void reach_dependencies(struct lw_link *link, struct lw_text name) {
+    void **slot = lw_names_slot(&link->context->arena, &link->dependencies, name);
+    for (const struct dependency *each = *slot; each; each = each->next) {
+        if (!each->source)
+            reach(link, link->context, each->section);
+        else if (lw_is_defined(each->source))
+            reach_symbol(link, link->context, each->source->module, each->source->symbol);
+    }
+    *slot = NULL;
+}
+
 static bool is_root(const struct lw_section *section) {
     return section->retained || (section->note && !section->group) || section->fixed ||
            lw_piece_count(section);
@@ -142,15 +171,18 @@ static void reach_bounded(struct search *search, struct lw_text bound) {
     }
 }
 
+/* What provided symbols lead to is added to the first worker's lists, so those are taken last. */
 static void collect_wave(struct search *search) {
     struct lw_link *link = search->link;
     search->wave.count = 0;
-    for (struct lw_link_worker *worker = link->workers;
-         worker < link->workers + lw_pool_size(link->pool); worker++) {
+    for (size_t w = lw_pool_size(link->pool); w-- > 0;) {
+        struct lw_link_worker *worker = &link->workers[w];
+        for (size_t i = 0; i < worker->reached_bounds.count; i++) {
+            reach_bounded(search, worker->reached_bounds.items[i]->name);
+            reach_dependencies(link, worker->reached_bounds.items[i]->name);
+        }
         for (size_t i = 0; i < worker->reached.count; i++)
             LW_PUSH(&link->context->arena, &search->wave, worker->reached.items[i]);
-        for (size_t i = 0; i < worker->reached_bounds.count; i++)
-            reach_bounded(search, worker->reached_bounds.items[i]->name);
         worker->reached.count = worker->reached_bounds.count = 0;
     }
 }

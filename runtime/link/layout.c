@@ -53,6 +53,7 @@ static void join_attributes(struct lw_section *whole, const struct lw_section *p
 
 void lw_output_add(struct lw_link *link, struct lw_output *output, struct lw_section *part) {
     join_attributes(&output->section, part, output->parts.count == 0);
+    output->has_followers |= part->follows != 0;
     part->output = output;
     LW_PUSH(&link->context->arena, &output->parts, part);
 }

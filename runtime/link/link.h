@@ -39,6 +39,10 @@ struct lw_output {
     bool overlaid;                   /* it may share addresses with other outputs */
     uint32_t index;                  /* among the image's sections, once that is built */
 
+    /* Parts that follow other sections are put in order, but none passes the index of a break. */
+    bool has_followers;
+    LW_VECTOR(size_t) breaks;
+
     /* Of a lodger: where it runs, where its cells are kept, and the lodger below it, if any. */
     struct lw_spot area, store;
     const struct lw_output *below;
@@ -69,6 +73,7 @@ struct lw_link {
     LW_VECTOR(struct lw_global *) wanted; /* undefined names that have not been searched for yet */
     LW_VECTOR(struct lw_global *) roots;  /* names that dead-code removal starts from */
 
+    struct lw_names dependencies; /* by name, what unreached provided symbols would keep */
     bool has_commons;
 
     struct lw_slot_tables *slots;
@@ -105,6 +110,9 @@ struct lw_link *lw_link_create(struct lw_context *context, struct lw_pool *pool,
 /* Wants a name as -u does: it is searched for in libraries, and is a root. */
 struct lw_global *lw_link_require(struct lw_link *link, const char *name);
 
+/* The same, but it is no root. */
+struct lw_global *lw_link_want(struct lw_link *link, const char *name);
+
 /* Reads options->inputs, takes from archives what is needed, settles groups and symbols, and
  * honours -u, --wrap and --defsym. Where several archives offer a name the first is used, wherever
  * it stands. */
@@ -128,7 +136,15 @@ struct lw_global *lw_link_provide(struct lw_link *link, struct lw_text name);
  */
 void lw_link_set_symbol(struct lw_global *global, struct lw_output *output, uint64_t address);
 
-/* ---- Trimming (trim.c) ---- */
+/* ---- Trimming (trim.c, dead_code.c) ---- */
+
+/* Notes that a provided symbol's value comes from another symbol or, if `source` is NULL, from a
+ * section. That is kept only if something that is kept uses the provided symbol. */
+void lw_link_depend(struct lw_link *link, const struct lw_global *provided,
+                    const struct lw_global *source, struct lw_section *section);
+
+/* Once trimmed: whether nothing uses such a symbol, so that its sources may be gone. */
+bool lw_link_is_unused(const struct lw_link *link, const struct lw_global *provided);
 
 /* Drops what the image does not need: with options->remove_dead, the loaded sections that no root,
  * retained section or note leads to; the annexes of dropped sections; and all but one of equal

@@ -164,6 +164,9 @@ uint64_t lw_symbol_address(const struct lw_link *link, struct lw_owned_symbol de
 
 bool lw_place_lodgers(struct lw_link *link);
 
+/* Calls `place` until the sections that follow others stand in the order of those. */
+bool lw_place_in_order(struct lw_link *link, lw_placer *place, void *argument);
+
 /* Relocates each lodger into its store. */
 bool lw_store_lodgers(struct lw_link *link);
 

@@ -261,7 +261,7 @@ static bool needs_rehearsal(const struct lw_link *link) {
 
 bool lw_link_lay_out(struct lw_link *link, lw_placer *place, void *argument) {
     struct lw_arena *arena = &link->context->arena;
-    bool placed = place(link, argument) && lw_place_lodgers(link);
+    bool placed = lw_place_in_order(link, place, argument);
     if (!placed || !needs_rehearsal(link))
         return placed;
     struct round round = {.changed = LW_NEW_ARRAY(arena, struct lw_sections, link->modules.count)};

@@ -10,12 +10,17 @@ static void want(struct lw_link *link, struct lw_global *global) {
     LW_PUSH(&link->context->arena, &link->wanted, global);
 }
 
-struct lw_global *lw_link_require(struct lw_link *link, const char *name) {
+struct lw_global *lw_link_want(struct lw_link *link, const char *name) {
     struct lw_arena *arena = &link->context->arena;
     struct lw_global *global = lw_globals_intern(link->globals, arena, lw_text_of(name));
     global->referenced = global->needed = true;
     want(link, global);
-    LW_PUSH(arena, &link->roots, global);
+    return global;
+}
+
+struct lw_global *lw_link_require(struct lw_link *link, const char *name) {
+    struct lw_global *global = lw_link_want(link, name);
+    LW_PUSH(&link->context->arena, &link->roots, global);
     return global;
 }
 
