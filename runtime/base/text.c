@@ -44,13 +44,19 @@ struct lw_text lw_capitals(struct lw_arena *arena, struct lw_text text) {
 }
 
 char *lw_format_list(struct lw_arena *arena, const char *format, va_list arguments) {
+    /* Most texts are short, and are then formatted only once. */
+    char first_try[256];
     va_list again;
     va_copy(again, arguments);
-    int length = vsnprintf(NULL, 0, format, again);
+    int length = vsnprintf(first_try, sizeof first_try, format, again);
     va_end(again);
     size_t size = length < 0 ? 1 : (size_t)length + 1;
     char *string = lw_allocate(arena, size, 1);
-    (void)vsnprintf(string, size, format, arguments);
+    if (size <= sizeof first_try)
+        memcpy(string, first_try, size - 1);
+    else
+        (void)vsnprintf(string, size, format, arguments);
+    string[size - 1] = '\0';
     return string;
 }
 
