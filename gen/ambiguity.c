@@ -124,28 +124,90 @@ static bool is_covered(struct generator *generator, const struct forms *forms, s
     return false;
 }
 
+/* A bit that all the forms fix, and not all alike; MOST_FORM_BITS if there is none. */
+static unsigned dividing_bit(const struct form *const *forms, size_t count) {
+    for (unsigned word = 0; word < LW_COUNT(forms[0]->fixed.words); word++) {
+        uint64_t fixed = UINT64_MAX;
+        uint64_t differing = 0;
+        for (size_t i = 0; i < count; i++) {
+            fixed &= forms[i]->fixed.words[word];
+            differing |= forms[i]->ones.words[word] ^ forms[0]->ones.words[word];
+        }
+        for (unsigned bit = 0; fixed & differing; bit++)
+            if ((fixed & differing) >> bit & 1)
+                return word * 64 + bit;
+    }
+    return MOST_FORM_BITS;
+}
+
+/* The forms before one that no fixed bit sets apart from it, in the order of the description. */
+struct rivals {
+    const struct form *const *forms;
+    size_t count;
+};
+
+/* Divides the forms as a decoder would, so that only those that stay together need be compared.
+ * `rivals` has an entry for each of `all`, and `spare` has room for `count`. */
+static void find_rivals(const struct form **forms, size_t count, const struct form **spare,
+                        const struct form *all, struct rivals *rivals) {
+    unsigned bit = dividing_bit(forms, count);
+    if (bit == MOST_FORM_BITS) {
+        for (size_t i = 0; i < count; i++)
+            rivals[forms[i] - all] = (struct rivals){forms, i};
+        return;
+    }
+    size_t zeros = 0;
+    size_t ones = 0;
+    for (size_t i = 0; i < count; i++) {
+        if (has_bit(&forms[i]->ones, bit))
+            spare[ones++] = forms[i];
+        else
+            forms[zeros++] = forms[i];
+    }
+    for (size_t i = 0; i < ones; i++)
+        forms[zeros + i] = spare[i];
+    find_rivals(forms, zeros, spare, all, rivals);
+    find_rivals(forms + zeros, ones, spare, all, rivals);
+}
+
+static bool check_against(struct generator *generator, const struct form *form,
+                          struct rivals rivals) {
+    struct lw_arena *arena = generator->arena;
+    for (size_t i = 0; i < rivals.count; i++) {
+        const struct form *other = rivals.forms[i];
+        if (are_ambiguous(generator, form, other))
+            return complain(
+                generator, position_of(form),
+                "\"%s\" can have the same bits as \"%s\", at %s; if that is meant, make one "
+                "an alias",
+                form_syntax(arena, form, true), form_syntax(arena, other, true),
+                lw_position_text(arena, position_of(other)));
+    }
+    return true;
+}
+
 struct encodings distinct_encodings(struct generator *generator, const struct forms *forms) {
     struct lw_arena *arena = generator->arena;
+    const struct form *all = forms->all.items;
     struct encodings encodings = {0};
-    const struct form *reported = NULL;
+    struct encodings divided = {0};
     for (size_t i = 0; i < forms->all.count; i++) {
-        const struct form *form = &forms->all.items[i];
-        if (form->pattern->declaration->kind != DECLARE_INSTRUCTION ||
+        if (all[i].pattern->declaration->kind != DECLARE_INSTRUCTION ||
             is_covered(generator, forms, i))
             continue;
-        for (size_t k = 0;
-             k < encodings.forms.count && !(reported && same_instruction(reported, form)); k++) {
-            const struct form *other = encodings.forms.items[k];
-            if (!are_ambiguous(generator, form, other))
-                continue;
-            complain(generator, position_of(form),
-                     "\"%s\" can have the same bits as \"%s\", at %s; if that is meant, make one "
-                     "an alias",
-                     form_syntax(arena, form, true), form_syntax(arena, other, true),
-                     lw_position_text(arena, position_of(other)));
+        LW_PUSH(arena, &encodings.forms, &all[i]);
+        LW_PUSH(arena, &divided.forms, &all[i]);
+    }
+    size_t count = encodings.forms.count;
+    struct rivals *rivals = LW_NEW_ARRAY(arena, struct rivals, forms->all.count);
+    find_rivals(divided.forms.items, count, LW_NEW_ARRAY(arena, const struct form *, count), all,
+                rivals);
+    const struct form *reported = NULL;
+    for (size_t i = 0; i < count; i++) {
+        const struct form *form = encodings.forms.items[i];
+        if (!(reported && same_instruction(reported, form)) &&
+            !check_against(generator, form, rivals[form - all]))
             reported = form;
-        }
-        LW_PUSH(arena, &encodings.forms, form);
     }
     return encodings;
 }

@@ -26,8 +26,7 @@ static void assign_table(struct frame *frame, struct value table, const struct e
     if (!by_text)
         key = convert(frame, key, plain_type(TYPE_NUMBER), target->right);
     const char *kept = temporary(frame, "key");
-    emit(frame->code, "const %s %s = %s;", c_type(frame->generator, key.type), kept,
-         c_bare(frame->arena, key.c));
+    emit(frame->code, "const %s %s = %s;", c_type(key.type), kept, c_bare(frame->arena, key.c));
     struct value value =
         convert(frame, translate_action(frame, source), plain_type(TYPE_NUMBER), source);
     emit(frame->code, "lw_table_set%s(run, %s, %s, %s);", by_text ? "_text" : "", table.c, kept,
@@ -52,16 +51,42 @@ static void assign_variable(struct frame *frame, struct value target, const stru
     frame->effects |= shared ? EFFECT_CHANGE : 0;
 }
 
-void translate_assignment(struct frame *frame, const struct statement *statement) {
+/* A right side that changes something is worked out first, by itself: making an item may move the
+ * one that is assigned to. Returns a name that stands for its value. */
+static struct expr *act_first(struct frame *frame, struct expr *source) {
+    if (source->kind != EXPR_CALL && source->kind != EXPR_NEW)
+        return source;
+    unsigned outer = frame->effects;
+    frame->effects = 0;
+    struct value value = translate_action(frame, source);
+    struct expr *name = make_expr(frame->arena, EXPR_NAME, source->position);
+    name->name = "(the right side)";
+    if (frame->effects & EFFECT_CHANGE && value.type.kind > TYPE_NOTHING) {
+        const char *kept = temporary(frame, "right");
+        emit(frame->code, "const %s %s = %s;", c_type(value.type), kept, value.c);
+        value.c = kept;
+    }
+    frame->effects |= outer;
+    add_variable(frame, name->name, value);
+    return name;
+}
+
+static void assign(struct frame *frame, const struct statement *statement) {
     struct expr *target = statement->target;
-    const struct expr *source = statement->value;
-    if (!same(statement->name, "="))
+    bool updates = !same(statement->name, "=");
+    /* A variable cannot move, and a table's key is kept before its value is worked out. */
+    bool is_direct =
+        !updates && (target->kind == EXPR_INDEX ||
+                     (target->kind == EXPR_NAME &&
+                      !find_declaration(frame->generator, target->name, DECLARE_FORMAT)));
+    struct expr *source = is_direct ? statement->value : act_first(frame, statement->value);
+    if (updates)
         source = make_binary(frame->arena, lw_format(frame->arena, "%c", statement->name[0]),
-                             statement->position, target, statement->value);
+                             statement->position, target, source);
     bool is_part = target->kind == EXPR_FIELD || target->kind == EXPR_INDEX;
     struct value owner = translate(frame, is_part ? target->left : target);
     if (owner.type.kind == TYPE_BAD)
-        translate_action(frame, statement->value);
+        translate_action(frame, source);
     else if (owner.type.kind == TYPE_FORMAT && target->kind != EXPR_INDEX)
         assign_format(frame, statement, owner, is_part ? target->name : "value", source);
     else if (statement->wraps)
@@ -75,4 +100,10 @@ void translate_assignment(struct frame *frame, const struct statement *statement
     else
         complain(frame->generator, statement->position, "a part of %s cannot be assigned to",
                  type_name(frame->generator, owner.type));
+}
+
+void translate_assignment(struct frame *frame, const struct statement *statement) {
+    struct variable *outer = frame->variables;
+    assign(frame, statement);
+    frame->variables = outer;
 }

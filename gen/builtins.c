@@ -2,6 +2,7 @@
 #include "base/integer.h"
 #include "gen/format.h"
 #include "gen/function.h"
+#include "gen/lookups.h"
 #include "gen/model.h"
 #include "gen/record.h"
 #include "gen/rule.h"
@@ -184,6 +185,8 @@ static struct value call_builtin(struct frame *frame, const struct builtin *buil
             convert(frame, arguments[count], letter_type(builtin->types[count + 1]), each);
         bad |= arguments[count].type.kind == TYPE_BAD;
     }
+    if (same(call->name, "property"))
+        note_property(frame->generator, call->items, false);
     if (bad || fold(frame, call, arguments, &result))
         return result;
     use_effects(frame, call->position, call->name,

@@ -84,7 +84,9 @@ const struct charset *resolve_charset(struct generator *generator, struct declar
         return declaration->meaning ? declaration->meaning : &utf8_charset;
     struct charset *charset = LW_NEW(generator->arena, struct charset);
     charset->name = declaration->name;
-    charset->c = lw_format(generator->arena, "&%s_charset_%s", generator->prefix, charset->name);
+    charset->c = lw_format(
+        generator->arena, "&%s",
+        public_name(generator, C_ORDINARY, declaration->position, "charset_%s", charset->name));
     uint64_t bits = 0;
     const struct expr *pad = NULL;
     for (const struct binding *binding = declaration->bindings; binding; binding = binding->next) {

@@ -97,6 +97,18 @@ const char *c_word(struct lw_arena *arena, const char *text) {
     return word;
 }
 
+const char *file_word(struct lw_arena *arena, const char *text, bool keeps_spaces) {
+    char *word = lw_string(arena, lw_text_of(text));
+    for (char *letter = word; *letter; letter++) {
+        bool is_safe = (unsigned char)*letter >= 0x80 || isalnum((unsigned char)*letter) ||
+                       strchr("_.+,", *letter) ||
+                       (letter != word && (*letter == '-' || (*letter == ' ' && keeps_spaces)));
+        if (!is_safe)
+            *letter = '_';
+    }
+    return word;
+}
+
 const char *c_member(struct lw_arena *arena, const char *pointer, const char *member) {
     if (pointer[0] == '&')
         return lw_format(arena, "%s.%s", pointer + 1, member);

@@ -19,11 +19,15 @@ void append_code(struct code *code, const struct code *more);
 const char *c_string(struct lw_arena *arena, const char *text);
 const char *c_number(struct lw_arena *arena, uint64_t number);
 
-/* A name of the description as a variable or member, apart from C's words and the generator's. */
+/* A name of the description as a member, apart from C's words and the generator's. */
 const char *c_name(struct lw_arena *arena, const char *name);
 
 /* Any text as part of an identifier: other characters become '_'. */
 const char *c_word(struct lw_arena *arena, const char *text);
+
+/* Any text as a file's name that make, a shell and #include all take as it is, but for its spaces:
+ * other characters become '_'. */
+const char *file_word(struct lw_arena *arena, const char *text, bool keeps_spaces);
 
 /* A member of what `pointer` points to. */
 const char *c_member(struct lw_arena *arena, const char *pointer, const char *member);

@@ -18,8 +18,15 @@ static const char *operation_of(struct generator *generator, const struct form *
         const char *syntax = form_syntax(generator->arena, form, false);
         name = lw_string(generator->arena, (struct lw_text){syntax, strcspn(syntax, " \t,\1")});
     }
-    return lw_format(generator->arena, "%s_OP_%s", generator->macro_prefix,
-                     c_word(generator->arena, name));
+    return public_name(generator, C_OPERATION, form->pattern->declaration->position, "OP_%s",
+                       c_word(generator->arena, name));
+}
+
+static bool has_field(const struct pattern *pattern, const char *name) {
+    for (size_t i = 0; i < pattern->fields.count; i++)
+        if (same(pattern->fields.items[i].field->name, name))
+            return true;
+    return false;
 }
 
 static const char *member_of(struct generator *generator, const struct pattern *pattern,
@@ -28,8 +35,11 @@ static const char *member_of(struct generator *generator, const struct pattern *
     unsigned occurrence = 1;
     for (size_t i = 0; i < index; i++)
         occurrence += same(pattern->fields.items[i].field->name, name);
-    if (occurrence > 1)
+    if (occurrence > 1) {
         name = lw_format(generator->arena, "%s_%u", name, occurrence);
+        if (has_field(pattern, name))
+            return lw_format(generator->arena, "lw_%s", name);
+    }
     return same(name, "operation") || same(name, "bits") ? lw_format(generator->arena, "%s_", name)
                                                          : c_name(generator->arena, name);
 }
@@ -44,17 +54,12 @@ static bool is_new(struct lw_arena *arena, struct lw_names *seen, const char *na
 static void emit_types(struct generator *generator, const struct encodings *encodings) {
     struct code *code = &generator->header;
     struct lw_names seen = {0};
-    struct lw_position first = encodings->forms.items[0]->pattern->declaration->position;
-    claim_c_name(generator, first, "%s_decode", generator->prefix);
-    claim_c_name(generator, first, "%s_OPERATION_COUNT", generator->macro_prefix);
     emit_blank(code);
     emit(code, "enum %s_operation {", generator->prefix);
     for (size_t i = 0; i < encodings->forms.count; i++) {
         const char *operation = operation_of(generator, encodings->forms.items[i]);
         if (is_new(generator->arena, &seen, operation))
-            emit(code, "%s,",
-                 claim_c_name(generator, encodings->forms.items[i]->pattern->declaration->position,
-                              "%s", operation));
+            emit(code, "%s,", operation);
     }
     emit(code, "};");
     emit(code, "#define %s_OPERATION_COUNT %zu", generator->macro_prefix, seen.count);
@@ -83,8 +88,8 @@ static void emit_conditions(struct generator *generator, struct code *code,
         operands[i] = (struct value){.type = plain_type(TYPE_NUMBER),
                                      .c = solve_operand(generator->arena, source, value, "")};
         if (has_unnamed_values(generator, source->field))
-            emit(code, "if (!%s_name_%s(%s)) return false;", generator->prefix,
-                 source->field->names->name, value);
+            emit(code, "if (!%s(%s)) return false;", enum_namer(generator, source->field->names),
+                 value);
     }
     struct pattern_values values = {
         operands, NULL, "options", {.type = plain_type(TYPE_NUMBER), .c = "opcode__"}};

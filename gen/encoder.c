@@ -141,11 +141,11 @@ static void emit_matcher(struct generator *generator, struct code *code,
              c_bare(generator->arena,
                     solve_operand(generator->arena, source, value, "encoding->address")));
         if (pattern->operands[i].names)
-            emit(code, "if (!%s_name_%s(encoding->operands[%u])) return false;", generator->prefix,
-                 pattern->operands[i].names->name, i);
+            emit(code, "if (!%s(encoding->operands[%u])) return false;",
+                 enum_namer(generator, pattern->operands[i].names), i);
         else if (has_unnamed_values(generator, source->field))
-            emit(code, "if (!%s_name_%s(%s)) return false;", generator->prefix,
-                 source->field->names->name, value);
+            emit(code, "if (!%s(%s)) return false;", enum_namer(generator, source->field->names),
+                 value);
     }
     for (size_t i = 0; i < pattern->fields.count; i++) {
         const struct pattern_field *field = &pattern->fields.items[i];
@@ -170,7 +170,8 @@ static const struct pattern_field *widest_field(const struct pattern *pattern, u
 }
 
 static void emit_operand(struct generator *generator, struct code *rows,
-                         const struct pattern *pattern, unsigned index) {
+                         const struct pattern *pattern, unsigned index,
+                         const struct simple_rules *rules) {
     struct lw_arena *arena = generator->arena;
     const struct operand *operand = &pattern->operands[index];
     const struct pattern_field *source = operand->source;
@@ -185,7 +186,7 @@ static void emit_operand(struct generator *generator, struct code *rows,
                        : names                                             ? "NAME"
                        : source && source->linear.coefficients[TERM_PLACE] ? "RELATIVE"
                                                                            : "NUMBER";
-    size_t ties = emit_ties(generator, pattern, index);
+    size_t ties = emit_ties(generator, pattern, index, rules);
     emit(rows, "{\"%s\", LW_OPERAND_%s, %s, %u, %s, %s, %s, %zu},", operand->name, kind,
          c_bool(field->sign == SIGN_SIGNED), field->width, c_limits(arena, field),
          names ? lw_format(arena, "names__%s, LW_COUNT(names__%s)", names->name, names->name)
@@ -193,7 +194,8 @@ static void emit_operand(struct generator *generator, struct code *rows,
          ties ? lw_format(arena, "ties__%u_%u", pattern->index, index) : "NULL", ties);
 }
 
-void emit_pattern(struct generator *generator, const struct pattern *pattern) {
+void emit_pattern(struct generator *generator, const struct pattern *pattern,
+                  const struct simple_rules *rules) {
     struct lw_arena *arena = generator->arena;
     struct code code = {.arena = arena};
     bool matched = can_be_matched(pattern);
@@ -203,7 +205,7 @@ void emit_pattern(struct generator *generator, const struct pattern *pattern) {
     if (pattern->operand_count) {
         emit(&code, "static const struct lw_operand operands__%u[] = {", pattern->index);
         for (unsigned i = 0; i < pattern->operand_count; i++)
-            emit_operand(generator, &code, pattern, i);
+            emit_operand(generator, &code, pattern, i, rules);
         emit(&code, "};");
     }
     enum declaration_kind kind = pattern->declaration->kind;

@@ -90,10 +90,10 @@ static struct value translate_kind(struct frame *frame, const struct expr *expr)
 }
 
 struct value translate_action(struct frame *frame, const struct expr *expr) {
-    if (!descend(frame->generator, expr->position))
-        return bad_value();
+    descend(frame->generator, expr->position);
     struct value value = translate_kind(frame, expr);
     frame->generator->depth--;
+    frame->generator->faults += value.type.kind == TYPE_BAD;
     return value;
 }
 
@@ -126,11 +126,11 @@ struct value translate_condition(struct frame *frame, const struct expr *expr) {
 
 static struct value translate_constant(struct generator *generator, const struct expr *expr) {
     struct frame frame = make_frame(generator, NULL, "a constant", 0);
-    size_t errors = generator->reported.count;
+    size_t faults = generator->faults;
     struct value value = translate(&frame, expr);
     if (value.is_constant)
         return value;
-    if (value.type.kind != TYPE_BAD && generator->reported.count == errors)
+    if (generator->faults == faults)
         complain(generator, start_of(expr), "this must be a constant");
     return bad_value();
 }
@@ -185,8 +185,8 @@ struct value resolve_constant(struct generator *generator, struct declaration *d
         if (value.type.kind == TYPE_NUMBER &&
             find_declaration(generator, declaration->name, declaration->kind) == declaration &&
             same(c_word(generator->arena, declaration->name), declaration->name)) {
-            const char *macro = claim_c_name(generator, declaration->position, "%s_%s",
-                                             generator->macro_prefix, declaration->name);
+            const char *macro =
+                public_name(generator, C_MACRO, declaration->position, "%s", declaration->name);
             emit(&generator->header, "#define %s %s", macro, value.c);
             value.c = macro;
         }
@@ -203,7 +203,7 @@ static struct value shared_variable(struct frame *frame, const struct declaratio
         type.kind == TYPE_TABLE || type.kind == TYPE_BUFFER || type.kind == TYPE_RECORD;
     use_effects(frame, use->position, use->name, EFFECT_RUN | EFFECT_STATE);
     return make_value(frame, type, "%s((struct state *)run->state)->%s", by_pointer ? "&" : "",
-                      c_name(frame->arena, declaration->name));
+                      c_variable(frame->generator, declaration->name));
 }
 
 static struct value translate_declared(struct frame *frame, struct declaration *declaration,
@@ -250,8 +250,8 @@ static void complain_of_name(struct frame *frame, const struct expr *expr) {
         if (each->name)
             lw_spelling_offer(&spelling, lw_text_of(each->name));
     offer_model_names(&spelling);
-    complain(frame->generator, expr->position, "unknown name '%s'%s", expr->name,
-             lw_spelling_hint(frame->arena, &spelling));
+    complain_undeclared(frame->generator, expr,
+                        lw_format(frame->arena, "unknown name '%s'", expr->name), &spelling);
 }
 
 static bool declares(const struct member *member, const char *name) {

@@ -55,9 +55,13 @@ static void set_media(struct generator *generator, struct file_kind *kind,
     const struct expr *first = value->kind == EXPR_LIST ? value->items : value;
     kind->media = "";
     for (const struct expr *medium = first; medium; medium = medium->next) {
-        if (medium->kind != EXPR_NAME || !has_medium(generator, medium->name)) {
+        const char *hint =
+            medium->kind == EXPR_NAME
+                ? hint_unless_among(generator->arena, installed_media(generator), medium->name)
+                : "";
+        if (hint) {
             complain(generator, medium->position,
-                     "this is not the name of a medium, such as octets or packed");
+                     "this is not the name of a medium, such as octets or packed%s", hint);
             return;
         }
         kind->media = lw_format(generator->arena, "%s&lw_medium_%s, ", kind->media, medium->name);

@@ -96,10 +96,10 @@ static struct format_field *field_for(struct generator *generator, struct format
     field->name =
         field->unnamed ? lw_format(generator->arena, "_%zu", format->field_count) : member->name;
     field->label = lw_format(generator->arena, "%s.%s", format->name, member->name);
-    field->getter = claim_c_name(generator, member->position, "%s_get_%s_%s", generator->prefix,
-                                 format->name, field->name);
-    field->setter =
-        lw_format(generator->arena, "%s_set_%s_%s", generator->prefix, format->name, field->name);
+    field->getter = public_name(generator, C_ORDINARY, member->position, "get_%s_%s", format->name,
+                                field->name);
+    field->setter = public_name(generator, C_ORDINARY, member->position, "set_%s_%s", format->name,
+                                field->name);
     field->position = member->position;
     field->has_default = member->value || field->unnamed;
     field->fixed = member->fixed;
@@ -238,8 +238,7 @@ const struct format *resolve_format(struct generator *generator, struct declarat
         complain(generator, declaration->position, "a format has from 1 to %d bits", MOST_BITS);
     emit_blank(&generator->header);
     emit(&generator->header, "#define %s %u",
-         claim_c_name(generator, declaration->position, "%s_%s_BITS", generator->macro_prefix,
-                      format->name),
+         public_name(generator, C_MACRO, declaration->position, "%s_BITS", format->name),
          format->bits);
     for (size_t i = 0; i < format->field_count; i++) {
         settle_range(generator, &format->fields[i]);

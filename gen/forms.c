@@ -91,8 +91,7 @@ static const char *emit_options(struct generator *generator) {
                      MOST_OPTIONS);
         emit(&rows, "{\"%s\", %s},", option->name, c_number(generator->arena, usual));
         emit(&generator->header, "#define %s %u",
-             claim_c_name(generator, option->position, "%s_OPTION_%s", generator->macro_prefix,
-                          option->name),
+             public_name(generator, C_MACRO, option->position, "OPTION_%s", option->name),
              option->index);
     }
     emit(&rows, "};");
@@ -100,11 +99,11 @@ static const char *emit_options(struct generator *generator) {
     return "options__";
 }
 
-static void emit_instruction_set(struct generator *generator, const struct forms *forms) {
+static void emit_instruction_set(struct generator *generator, const struct forms *forms,
+                                 const char *options) {
     const struct machine *machine = &generator->machine;
     struct lw_arena *arena = generator->arena;
     struct code *code = &generator->source;
-    const char *options = emit_options(generator);
     emit(code, "static const struct lw_form forms__[] = {");
     for (size_t i = 0; i < forms->all.count; i++) {
         const struct form *form = &forms->all.items[i];
@@ -129,12 +128,16 @@ const char *translate_instructions(struct generator *generator) {
             add_forms(generator, &forms, each);
     if (!forms.all.count)
         return "";
+    const char *options = emit_options(generator);
+    struct encodings encodings = distinct_encodings(generator, &forms);
+    if (generator->context->errors)
+        return "";
     emit(&generator->source, "/* ---- instructions ---- */");
     emit_blank(&generator->source);
+    const struct simple_rules rules = find_simple_rules(generator);
     for (size_t i = 0; i < forms.patterns.count; i++)
-        emit_pattern(generator, forms.patterns.items[i]);
-    emit_instruction_set(generator, &forms);
-    struct encodings encodings = distinct_encodings(generator, &forms);
+        emit_pattern(generator, forms.patterns.items[i], &rules);
+    emit_instruction_set(generator, &forms, options);
     if (encodings.forms.count)
         emit_decoder(generator, &encodings);
     return ".instructions = &instructions__,";

@@ -129,10 +129,19 @@ const char *solve_operand(struct lw_arena *arena, const struct pattern_field *fi
 /* Whether only some of the field's values have names. */
 bool has_unnamed_values(struct generator *generator, const struct format_field *field);
 
-/* Emits the ties of one operand, and returns how many there are (ties.c). */
-size_t emit_ties(struct generator *generator, const struct pattern *pattern, unsigned operand);
+/* The relocations that an operand can be tied to without naming them (ties.c). */
+struct simple_rules {
+    struct simple_rule *items;
+    size_t count, capacity;
+};
+struct simple_rules find_simple_rules(struct generator *generator);
 
-void emit_pattern(struct generator *generator, const struct pattern *pattern);
+/* Emits the ties of one operand, and returns how many there are (ties.c). */
+size_t emit_ties(struct generator *generator, const struct pattern *pattern, unsigned operand,
+                 const struct simple_rules *rules);
+
+void emit_pattern(struct generator *generator, const struct pattern *pattern,
+                  const struct simple_rules *rules);
 
 /* The forms that the decoder must tell apart; reports two that it cannot (ambiguity.c). */
 struct encodings {

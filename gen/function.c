@@ -23,12 +23,12 @@ static const char *declare_parameters(struct frame *frame, const struct declarat
     struct type *type = function->parameters;
     for (const struct parameter *each = declaration->parameters; each; each = each->next, type++) {
         *type = resolve_type(frame->generator, each->type);
-        const char *name = c_name(frame->arena, each->name);
+        const char *name = c_variable(frame->generator, each->name);
         bool is_record = type->kind == TYPE_RECORD;
         bool by_pointer = is_record || type->kind == TYPE_TABLE || type->kind == TYPE_BUFFER;
         declare_variable(frame, each->name, *type, each->position)->value.c = name;
         list = lw_format(frame->arena, "%s, LW_UNUSED %s%s %s%s", list, is_record ? "const " : "",
-                         c_type(frame->generator, *type), by_pointer ? "*" : "", name);
+                         c_type(*type), by_pointer ? "*" : "", name);
     }
     return list;
 }
@@ -36,8 +36,8 @@ static const char *declare_parameters(struct frame *frame, const struct declarat
 static void emit_function(struct generator *generator, const struct declaration *declaration,
                           const struct function *function, const char *parameters,
                           const struct code *body) {
-    const char *head = lw_format(generator->arena, "%s %s(%s)", c_type(generator, function->result),
-                                 function->c, parameters);
+    const char *head =
+        lw_format(generator->arena, "%s %s(%s)", c_type(function->result), function->c, parameters);
     if (declaration->exported)
         emit(&generator->header, "%s;", head);
     emit(&generator->source, "%s%s {", declaration->exported ? "" : "LW_UNUSED static inline ",
@@ -55,10 +55,10 @@ const struct function *resolve_function(struct generator *generator,
     struct code body = {.arena = generator->arena, .depth = 1};
     struct frame frame = make_frame(generator, &body, "a function", ~(unsigned)EFFECTS_OF_SCAN);
     frame.may_return_value = true;
-    function->c = declaration->exported
-                      ? claim_c_name(generator, declaration->position, "%s_%s", generator->prefix,
-                                     declaration->name)
-                      : lw_format(generator->arena, "call__%s", declaration->name);
+    function->c =
+        declaration->exported
+            ? public_name(generator, C_ORDINARY, declaration->position, "%s", declaration->name)
+            : lw_format(generator->arena, "call__%s", declaration->name);
     function->parameter_count = count_parameters(declaration->parameters);
     const char *parameters = declare_parameters(&frame, declaration, function);
     translate_block(&frame, declaration->body);
@@ -74,6 +74,13 @@ const struct function *resolve_function(struct generator *generator,
     emit_function(generator, declaration, function, parameters, &body);
     end_declaration(generator, declaration, function);
     return function;
+}
+
+bool is_arithmetic(const struct function *function) {
+    for (size_t i = 0; i < function->parameter_count; i++)
+        if (!is_numeric(function->parameters[i]))
+            return false;
+    return is_numeric(function->result) && !(function->effects & ~(unsigned)EFFECT_RUN);
 }
 
 bool has_arguments(struct frame *frame, const struct expr *call, size_t count) {
@@ -104,8 +111,9 @@ static void complain_of_call(struct frame *frame, const struct expr *call) {
         lw_spelling_offer(&spelling, lw_text_of(function->name));
     }
     offer_builtins(&spelling);
-    complain(frame->generator, call->position, "there is no function called '%s'%s", call->name,
-             lw_spelling_hint(frame->arena, &spelling));
+    complain_undeclared(frame->generator, call,
+                        lw_format(frame->arena, "there is no function called '%s'", call->name),
+                        &spelling);
 }
 
 struct value translate_call(struct frame *frame, const struct expr *expr) {

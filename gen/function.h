@@ -16,6 +16,9 @@ struct function {
 const struct function *resolve_function(struct generator *generator,
                                         struct declaration *declaration, struct lw_position use);
 
+/* Whether it makes a number from numbers alone, as one that the tools call must. */
+bool is_arithmetic(const struct function *function);
+
 void translate_block(struct frame *frame, const struct statement *statements);
 void translate_for(struct frame *frame, const struct statement *statement);
 void translate_while(struct frame *frame, const struct statement *statement);

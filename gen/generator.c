@@ -1,21 +1,59 @@
 #include "gen/generator.h"
 
-#include "base/spelling.h"
-
 enum { DEEPEST_WALK = 600 };
+
+static bool is_news(struct generator *generator, const char *key) {
+    void **seen = lw_names_slot(generator->arena, &generator->reported, lw_text_of(key));
+    bool first = !*seen;
+    *seen = generator;
+    return first;
+}
+
+void report(struct generator *generator, enum lw_severity severity, struct lw_position position,
+            const char *text) {
+    if (is_news(generator, lw_format(generator->arena, "%s:%zu:%s", position.source->path,
+                                     position.offset, text)))
+        lw_report_at(generator->context, severity, position, text);
+    if (generator->context->errors > LW_SHOWN_ERRORS)
+        longjmp(*generator->give_up, 1);
+}
 
 bool complain(struct generator *generator, struct lw_position position, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
     const char *text = lw_format_list(generator->arena, format, arguments);
     va_end(arguments);
-    const char *key =
-        lw_format(generator->arena, "%s:%zu:%s", position.source->path, position.offset, text);
-    void **seen = lw_names_slot(generator->arena, &generator->reported, lw_text_of(key));
-    if (!*seen)
-        lw_report_at(generator->context, LW_ERROR, position, text);
-    *seen = generator;
+    generator->faults++;
+    /* Without its constants a part is wrong all over, and none of that is for its user to mend. */
+    if (!generator->lacks_names || position.source == generator->own_file)
+        report(generator, LW_ERROR, position, text);
     return false;
+}
+
+void caution(struct generator *generator, struct lw_position position, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    const char *text = lw_format_list(generator->arena, format, arguments);
+    va_end(arguments);
+    report(generator, LW_WARNING, position, text);
+}
+
+void complain_undeclared(struct generator *generator, const struct expr *name, const char *message,
+                         const struct lw_spelling *spelling) {
+    struct lw_arena *arena = generator->arena;
+    const char *hint = lw_spelling_hint(arena, spelling);
+    if (name->position.source == generator->own_file ||
+        lw_names_get(&generator->names, lw_text_of(name->name))) {
+        complain(generator, name->position, "%s%s", message, hint);
+        return;
+    }
+    generator->faults++;
+    generator->lacks_names = true;
+    if (is_news(generator, name->name))
+        report(generator, LW_ERROR, name->position,
+               lw_format(arena, "%s%s %s imports this file, and must define it", message,
+                         *hint ? lw_format(arena, "%s If not,", hint) : ";",
+                         lw_printable(arena, lw_text_of(generator->own_file->path))));
 }
 
 void complain_unknown(struct generator *generator, const struct expr *name,
@@ -24,8 +62,9 @@ void complain_unknown(struct generator *generator, const struct expr *name,
     EACH_DECLARATION(declaration, generator, kind) {
         lw_spelling_offer(&spelling, lw_text_of(declaration->name));
     }
-    complain(generator, name->position, "there is no %s called '%s'%s", what, name->name,
-             lw_spelling_hint(generator->arena, &spelling));
+    complain_undeclared(generator, name,
+                        lw_format(generator->arena, "there is no %s called '%s'", what, name->name),
+                        &spelling);
 }
 
 struct declaration *find_declaration(const struct generator *generator, const char *name,
@@ -34,14 +73,11 @@ struct declaration *find_declaration(const struct generator *generator, const ch
     return declaration && declaration->kind == kind ? declaration : NULL;
 }
 
-bool descend(struct generator *generator, struct lw_position position) {
-    /* Each unknown name is compared with every declaration, which is wasted on hidden errors. */
-    if (generator->context->errors > LW_SHOWN_ERRORS)
-        return false;
-    if (generator->depth >= DEEPEST_WALK)
-        return complain(generator, position, "this is nested more than %d deep", DEEPEST_WALK);
-    generator->depth++;
-    return true;
+void descend(struct generator *generator, struct lw_position position) {
+    if (generator->depth++ < DEEPEST_WALK)
+        return;
+    lw_error_at(generator->context, position, "this is nested more than %d deep", DEEPEST_WALK);
+    longjmp(*generator->give_up, 1);
 }
 
 bool begin_declaration(struct generator *generator, struct declaration *declaration,
@@ -49,8 +85,9 @@ bool begin_declaration(struct generator *generator, struct declaration *declarat
     if (declaration->progress == PROGRESS_STARTED)
         complain(generator, use, "'%s' refers to itself, and so might never end",
                  declaration->name);
-    if (declaration->progress != PROGRESS_NONE || !descend(generator, use))
+    if (declaration->progress != PROGRESS_NONE)
         return false;
+    descend(generator, use);
     declaration->progress = PROGRESS_STARTED;
     return true;
 }
@@ -59,21 +96,6 @@ void end_declaration(struct generator *generator, struct declaration *declaratio
     generator->depth--;
     declaration->progress = PROGRESS_DONE;
     declaration->meaning = meaning;
-}
-
-const char *claim_c_name(struct generator *generator, struct lw_position position,
-                         const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    const char *name = lw_format_list(generator->arena, format, arguments);
-    va_end(arguments);
-    void **owner = lw_names_slot(generator->arena, &generator->c_names, lw_text_of(name));
-    if (*owner)
-        complain(generator, position, "in C this is called %s, as is what stands at %s; rename one",
-                 name, lw_position_text(generator->arena, *(struct lw_position *)*owner));
-    else
-        *owner = lw_duplicate(generator->arena, &position, 1, sizeof position);
-    return name;
 }
 
 const char *c_line(struct generator *generator, struct lw_position position) {

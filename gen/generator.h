@@ -3,14 +3,21 @@
  * Checking and translation are one walk: each construct is checked as its C is written, and
  * `--check` throws the C away. A declaration is translated when it is first needed, so each piece
  * of C follows what it uses, and one that is needed while it is still in progress refers to itself.
+ *
+ * The walk goes on after an error, to find the others. What is wrong becomes a bad value, which is
+ * acceptable anywhere, and an instruction that met one is left out. The passes that only derive C
+ * from what has been checked (encoders, ties, the decoder) take it to be whole, so they do not run
+ * once there is an error. Where the walk itself cannot go on, it jumps out to `give_up`.
  */
 #ifndef GEN_GENERATOR_H
 #define GEN_GENERATOR_H
 
 #include "base/cells.h"
-#include "base/names.h"
+#include "base/spelling.h"
 #include "gen/code.h"
 #include "gen/syntax.h"
+
+#include <setjmp.h>
 
 struct charset {
     const char *name;
@@ -29,9 +36,10 @@ struct machine {
     uint64_t code_fill, parcel_fill, start_mark;
     const struct charset *charset;
     const char *loader, *summary;
+    struct lw_position loader_position;
 };
 
-struct folders {
+struct words {
     const char **items;
     size_t count, capacity;
 };
@@ -40,12 +48,15 @@ struct generator {
     struct lw_context *context;
     struct lw_arena *arena;
     const char *name;         /* of the target */
+    const char *stem;         /* of the generated files and the prefixes; usually the same */
     const char *prefix;       /* of its public C names */
     const char *macro_prefix; /* the same in capitals */
     const char *data_folder;  /* the installed descriptions and runtime */
-    struct folders import_folders;
+    struct words import_folders;
 
+    const struct lw_source *own_file; /* the others are imported */
     struct declaration *declarations;
+    struct declaration *first_of_kind[DECLARE_DATA + 1];
     struct lw_names names;    /* of declarations */
     struct lw_names c_names;  /* in the generated header */
     struct lw_names reported; /* messages, since some constructs are walked several times */
@@ -54,11 +65,16 @@ struct generator {
     unsigned counts[DECLARE_DATA + 1];
     unsigned parts_used; /* each use of a part of a relocation is translated anew */
     unsigned depth;      /* of the walk, which must not overflow the stack */
+    size_t faults;       /* errors and bad values met, each time that they are met */
+    bool lacks_names;    /* an imported file uses a name that nothing declares */
+    struct property_use *property_uses;
+    jmp_buf *give_up;
 
     struct code header, source;
 };
 
-/* Reads the description at `path` with its imports, and settles its names and its machine. */
+/* Reads the description at `path` with its imports, and settles its names and its machine.
+ * `stem` may be set beforehand. */
 bool load_description(struct generator *generator, const char *path);
 
 /* Checks the rest and fills `header` and `source`. */
@@ -67,6 +83,17 @@ bool translate_description(struct generator *generator);
 /* Reports an error, unless this very one has been reported. Returns false. */
 bool complain(struct generator *generator, struct lw_position position, const char *format, ...)
     LW_PRINTF(3, 4);
+
+/* The same for a warning, and for a message of either kind. */
+void report(struct generator *generator, enum lw_severity severity, struct lw_position position,
+            const char *text);
+void caution(struct generator *generator, struct lw_position position, const char *format, ...)
+    LW_PRINTF(3, 4);
+
+/* Reports a name that nothing declares. `message` says so, and `spelling` has been offered all that
+ * could stand there. In an imported file only its first use is reported. */
+void complain_undeclared(struct generator *generator, const struct expr *name, const char *message,
+                         const struct lw_spelling *spelling);
 
 /* Reports an unknown name, with the nearest declaration of that kind. */
 void complain_unknown(struct generator *generator, const struct expr *name,
@@ -82,13 +109,8 @@ bool begin_declaration(struct generator *generator, struct declaration *declarat
                        struct lw_position use);
 void end_declaration(struct generator *generator, struct declaration *declaration, void *meaning);
 
-/* Guards a recursive walk: if true, decrement `depth` afterwards. */
-bool descend(struct generator *generator, struct lw_position position);
-
-/* Returns a name for the generated header, and reports one that something else has taken: a
- * constant OP_load and an instruction load, say. */
-const char *claim_c_name(struct generator *generator, struct lw_position position,
-                         const char *format, ...) LW_PRINTF(3, 4);
+/* Guards a recursive walk, and gives up if it is too deep. Decrement `depth` afterwards. */
+void descend(struct generator *generator, struct lw_position position);
 
 /* "FILE:LINE" as a C string. */
 const char *c_line(struct generator *generator, struct lw_position position);
@@ -104,8 +126,7 @@ const struct charset *resolve_charset(struct generator *generator, struct declar
 const struct charset *find_charset(struct generator *generator, const struct expr *name);
 
 #define EACH_DECLARATION(variable, generator, wanted)                                              \
-    for (struct declaration * (variable) = (generator)->declarations; (variable);                  \
-         (variable) = (variable)->next)                                                            \
-        if ((variable)->kind == (wanted))
+    for (struct declaration * (variable) = (generator)->first_of_kind[wanted]; (variable);         \
+         (variable) = (variable)->next_of_kind)
 
 #endif

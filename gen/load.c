@@ -1,9 +1,8 @@
 /* Reads a description and its imports, and gives every declaration its name. */
+#include "gen/c_names.h"
 #include "gen/hiding.h"
 
-#include <ctype.h>
 #include <stdlib.h>
-#include <strings.h>
 
 enum { LANGUAGE_VERSION = 1, MOST_BYTES = 2 << 20 };
 
@@ -17,17 +16,33 @@ struct loading {
 
 static void load_file(struct loading *loading, const char *path);
 
+static const char *real_path(struct lw_arena *arena, const char *path) {
+    char *real = realpath(path, NULL);
+    const char *copy = lw_string(arena, lw_text_of(real ? real : path));
+    free(real);
+    return copy;
+}
+
+/* A description may be called what one of its parts is, so the importing file itself comes last. */
 static const char *find_import(struct generator *generator, const struct declaration *import) {
     struct lw_arena *arena = generator->arena;
-    const char *name = import->value->name;
-    const char *path =
-        lw_join_path(arena, lw_folder_of(arena, import->position.source->path), name);
-    for (size_t i = 0; i < generator->import_folders.count && !lw_is_ordinary_file(path); i++)
-        path = lw_join_path(arena, generator->import_folders.items[i], name);
-    if (!lw_is_ordinary_file(path) && generator->data_folder)
-        path =
-            lw_join_path(arena, lw_join_path(arena, generator->data_folder, "descriptions"), name);
-    return lw_is_ordinary_file(path) ? path : NULL;
+    const char *importer = import->position.source->path;
+    struct words folders = {0};
+    LW_PUSH(arena, &folders, lw_folder_of(arena, importer));
+    for (size_t i = 0; i < generator->import_folders.count; i++)
+        LW_PUSH(arena, &folders, generator->import_folders.items[i]);
+    if (generator->data_folder)
+        LW_PUSH(arena, &folders, lw_join_path(arena, generator->data_folder, "descriptions"));
+    const char *itself = NULL;
+    for (size_t i = 0; i < folders.count; i++) {
+        const char *path = lw_join_path(arena, folders.items[i], import->value->name);
+        if (!lw_is_ordinary_file(path))
+            continue;
+        if (!same(real_path(arena, path), real_path(arena, importer)))
+            return path;
+        itself = path;
+    }
+    return itself;
 }
 
 static void import_file(struct loading *loading, const struct declaration *import) {
@@ -41,7 +56,8 @@ static void import_file(struct loading *loading, const struct declaration *impor
         complain(generator, import->position,
                  "'%s' is not beside this file, in a -I folder or among the installed descriptions",
                  lw_printable(generator->arena, lw_text_of(import->value->name)));
-    } else if (descend(generator, import->position)) {
+    } else {
+        descend(generator, import->position);
         load_file(loading, path);
         generator->depth--;
     }
@@ -49,9 +65,7 @@ static void import_file(struct loading *loading, const struct declaration *impor
 
 static bool is_first_visit(struct loading *loading, const char *path) {
     struct lw_arena *arena = loading->generator->arena;
-    char *real = realpath(path, NULL);
-    const char *key = lw_string(arena, lw_text_of(real ? real : path));
-    free(real);
+    const char *key = real_path(arena, path);
     void **seen = lw_names_slot(arena, &loading->files, lw_text_of(key));
     bool first = !*seen;
     *seen = loading;
@@ -75,6 +89,8 @@ static void load_file(struct loading *loading, const char *path) {
     const struct lw_source *source = lw_source_load(generator->context, path);
     if (!source)
         return;
+    if (!generator->own_file)
+        generator->own_file = source;
     loading->bytes += source->text.size;
     if (loading->bytes > MOST_BYTES) {
         lw_error(generator->context, path, "a description with its imports may have at most %d MiB",
@@ -147,6 +163,20 @@ static void declare_name(struct generator *generator, struct declaration *declar
         *slot = declaration;
 }
 
+static void declare_all(struct generator *generator) {
+    struct declaration *last[DECLARE_DATA + 1] = {0};
+    for (struct declaration *each = generator->declarations; each; each = each->next) {
+        each->index = generator->counts[each->kind]++;
+        *(last[each->kind] ? &last[each->kind]->next_of_kind
+                           : &generator->first_of_kind[each->kind]) = each;
+        last[each->kind] = each;
+        if (each->kind == DECLARE_ENUM)
+            declare_members(generator, each);
+        if (has_own_name(each))
+            declare_name(generator, each);
+    }
+}
+
 /* The format that every machine has: one whole cell. */
 static void declare_cell_format(struct generator *generator, struct lw_position position) {
     struct member *member = LW_NEW(generator->arena, struct member);
@@ -157,6 +187,7 @@ static void declare_cell_format(struct generator *generator, struct lw_position 
                         .type = make_number(generator->arena, generator->machine.cell, position)};
     struct declaration *format = LW_NEW(generator->arena, struct declaration);
     *format = (struct declaration){.next = generator->declarations,
+                                   .next_of_kind = generator->first_of_kind[DECLARE_FORMAT],
                                    .kind = DECLARE_FORMAT,
                                    .position = position,
                                    .name = "cell",
@@ -164,42 +195,27 @@ static void declare_cell_format(struct generator *generator, struct lw_position 
     const struct declaration *other = lw_names_get(&generator->names, LW_TEXT("cell"));
     if (other)
         complain(generator, other->position, "'cell' is the name of a built-in format");
-    generator->declarations = format;
+    generator->declarations = generator->first_of_kind[DECLARE_FORMAT] = format;
     *lw_names_slot(generator->arena, &generator->names, LW_TEXT("cell")) = format;
 }
 
 static void name_target(struct generator *generator, const char *path) {
-    struct lw_arena *arena = generator->arena;
     const char *slash = strrchr(path, '/');
-    char *name = lw_string(arena, lw_text_of(slash ? slash + 1 : path));
+    char *name = lw_string(generator->arena, lw_text_of(slash ? slash + 1 : path));
     char *dot = strrchr(name, '.');
     if (dot && dot != name)
         *dot = '\0';
-    /* The name goes into file names, a Makefile and C. */
-    if (!isalnum((unsigned char)name[0]) ||
-        name[strspn(name, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-.")])
-        lw_error(
-            generator->context, path,
-            "the file's name becomes the target's, so it must start with a letter or digit and "
-            "hold only those, '_', '-' and '.'");
     generator->name = name;
-    /* C names cannot start with a digit, and those that start with lw_ are the runtime's. */
-    const char *word = lw_format(arena, "%s_", c_word(arena, name));
-    bool unfit = isdigit((unsigned char)word[0]) || strncasecmp(word, "lw_", 3) == 0;
-    generator->prefix = lw_format(arena, "%s%s", unfit ? "t" : "", c_word(arena, name));
-    char *capitals = lw_string(arena, lw_text_of(generator->prefix));
-    for (char *letter = capitals; *letter; letter++)
-        *letter = (char)toupper((unsigned char)*letter);
-    generator->macro_prefix = capitals;
-    generator->memory_shape = lw_format(arena, "%s__MEMORY", capitals);
-    generator->file_shape = lw_format(arena, "%s__FILE", capitals);
-    generator->header.arena = generator->source.arena = arena;
+    if (!generator->stem)
+        generator->stem = file_word(generator->arena, name, true);
+    choose_prefixes(generator, generator->stem);
 }
 
 static bool load_files(struct generator *generator, const char *path,
                        const struct lw_names *renamed) {
     size_t errors = generator->context->errors;
     generator->declarations = NULL;
+    generator->own_file = NULL;
     load_file(&(struct loading){.generator = generator,
                                 .end = &generator->declarations,
                                 .renamed = renamed},
@@ -208,20 +224,14 @@ static bool load_files(struct generator *generator, const char *path,
 }
 
 bool load_description(struct generator *generator, const char *path) {
-    size_t errors = generator->context->errors;
-    name_target(generator, path);
-    if (!load_files(generator, path, NULL) || generator->context->errors != errors)
+    generator->header.arena = generator->source.arena = generator->arena;
+    if (!load_files(generator, path, NULL))
         return false;
     struct lw_names renamed = find_hidden_names(generator);
     if (renamed.count && !load_files(generator, path, &renamed))
         return false;
-    for (struct declaration *each = generator->declarations; each; each = each->next) {
-        each->index = generator->counts[each->kind]++;
-        if (each->kind == DECLARE_ENUM)
-            declare_members(generator, each);
-        if (has_own_name(each))
-            declare_name(generator, each);
-    }
+    declare_all(generator);
+    name_target(generator, path);
     settle_machine(generator);
     declare_cell_format(generator, generator->declarations->position);
     return generator->machine.cell != 0;

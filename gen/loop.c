@@ -28,7 +28,7 @@ void translate_while(struct frame *frame, const struct statement *statement) {
 
 static void loop_over_numbers(struct frame *frame, const struct statement *statement,
                               const char *first, const char *end, struct type type) {
-    const char *name = c_name(frame->arena, statement->name);
+    const char *name = c_variable(frame->generator, statement->name);
     const char *step = temporary(frame, "step");
     const char *limit = temporary(frame, "end");
     emit(frame->code, "for (uint64_t %s = %s, %s = %s; lw_less(%s, %s); %s++) {", step, first,
@@ -54,7 +54,7 @@ static void loop_over_array(struct frame *frame, const struct statement *stateme
     emit(frame->code,
          is_cells ? "LW_UNUSED const %s %s = lw_view_get(%s, %s);"
                   : "LW_UNUSED const %s %s = %s.items[%s];",
-         c_type(frame->generator, type), c_name(frame->arena, statement->name), all, step);
+         c_type(type), c_variable(frame->generator, statement->name), all, step);
     emit_spend(frame, statement);
     translate_body(frame, statement, type);
 }
@@ -65,13 +65,12 @@ static void loop_over_records(struct frame *frame, const struct statement *state
     struct type type = {.kind = TYPE_RECORD, .record = record};
     const char *list = temporary(frame, "list");
     const char *place = temporary(frame, "place");
-    const char *name = c_name(frame->arena, statement->name);
+    const char *name = c_variable(frame->generator, statement->name);
     emit(frame->code, "struct lw_list %s = %s;", list, source.c);
     emit(frame->code, "struct lw_place %s;", place);
     emit(frame->code, "lw_enter(run, &%s, \"%s\", %s.view);", place, record->name, list);
-    emit(frame->code, "for (%s %s = {0}; lw_next(run, %s, &%s, %s.view);) {",
-         c_type(frame->generator, type), name, c_line(frame->generator, statement->position), place,
-         list);
+    emit(frame->code, "for (%s %s = {0}; lw_next(run, %s, &%s, %s.view);) {", c_type(type), name,
+         c_line(frame->generator, statement->position), place, list);
     emit(frame->code, "read__%s(run, &%s.view, %s.arguments, &%s);", record->name, list, list,
          name);
     const char *outer_place = frame->outer_place;

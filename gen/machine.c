@@ -98,9 +98,11 @@ static void settle_loader(struct generator *generator, struct machine *machine) 
     const struct binding *binding = find_setting(generator, "loader");
     const char *name = machine->loader = text_setting(generator, "loader", "default");
     bool plain = *name && !name[strspn(name, "abcdefghijklmnopqrstuvwxyz0123456789-")];
-    if (binding && !(plain && has_loader(generator, name)))
-        complain(generator, binding->position, "there is no loader called '%s'",
-                 lw_printable(generator->arena, lw_text_of(name)));
+    const char *hint = hint_unless_among(generator->arena, installed_loaders(generator), name);
+    machine->loader_position = binding ? binding->position : generator->declarations->position;
+    if (binding && (hint || !plain))
+        complain(generator, binding->position, "there is no loader called '%s'%s",
+                 lw_printable(generator->arena, lw_text_of(name)), hint ? hint : "");
 }
 
 static void settle_presentation(struct generator *generator, struct machine *machine) {
@@ -124,7 +126,8 @@ static void settle_presentation(struct generator *generator, struct machine *mac
 
 void settle_machine(struct generator *generator) {
     struct machine *machine = &generator->machine;
-    *machine = (struct machine){.cell = 8, .file_cell = 8, .parcel = 8, .charset = &utf8_charset};
+    *machine = (struct machine){
+        .cell = 8, .file_cell = 8, .parcel = 8, .radix = 16, .charset = &utf8_charset};
     EACH_DECLARATION(block, generator, DECLARE_MACHINE) {
         check_settings(generator, block->bindings);
         for (const struct binding *binding = block->bindings; binding; binding = binding->next)

@@ -1,6 +1,7 @@
 /* lw-gen: from a description to C. */
 #include "base/version.h"
 #include "gen/installed.h"
+#include "gen/lookups.h"
 #include "gen/tree.h"
 
 #include <errno.h>
@@ -42,7 +43,7 @@ enum action {
 struct request {
     int action;
     const char *destination;
-    struct folders import_folders;
+    struct words import_folders;
     char **descriptions;
     size_t count;
 };
@@ -82,16 +83,18 @@ static bool read_options(struct lw_context *context, int argc, char **argv,
            lw_error(context, NULL, "say what to do: -o FOLDER, --source FOLDER or --check");
 }
 
-static bool generate(struct lw_context *context, const struct request *request,
-                     const char *invoked_as) {
+static bool carry_out(struct lw_context *context, const struct request *request,
+                      const char *invoked_as, jmp_buf *give_up) {
     struct generator *generators = LW_NEW_ARRAY(&context->arena, struct generator, request->count);
     for (size_t i = 0; i < request->count; i++) {
         generators[i] =
             (struct generator){.context = context,
                                .arena = &context->arena,
                                .data_folder = find_data_folder(&context->arena, invoked_as),
-                               .import_folders = request->import_folders};
-        if (!load_description(&generators[i], request->descriptions[i]))
+                               .import_folders = request->import_folders,
+                               .give_up = give_up};
+        if (!(request->action == ACTION_TREE ? load_for_tree : load_description)(
+                &generators[i], request->descriptions[i]))
             return false;
     }
     if (request->action == ACTION_REGISTRY)
@@ -99,9 +102,18 @@ static bool generate(struct lw_context *context, const struct request *request,
                write_registry(context, generators, request->count, request->destination);
     if (!translate_description(generators))
         return false;
+    check_loader_header(generators, request->action == ACTION_TREE ? LW_ERROR : LW_WARNING);
     if (request->action == ACTION_TREE)
-        return write_tree(generators, request->destination);
+        return !context->errors && write_tree(generators, request->destination);
     return request->action == ACTION_CHECK || write_source(generators, request->destination);
+}
+
+static bool generate(struct lw_context *context, const struct request *request,
+                     const char *invoked_as) {
+    jmp_buf give_up;
+    if (setjmp(give_up))
+        return false;
+    return carry_out(context, request, invoked_as, &give_up);
 }
 
 static bool answer(struct lw_context *context, int action) {

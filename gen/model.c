@@ -1,6 +1,6 @@
 #include "gen/model.h"
 
-#include "base/spelling.h"
+#include "gen/lookups.h"
 
 enum attribute_type { NUMBER, FLAG, TEXT, CELLS, INDEX, ITEMS };
 
@@ -307,6 +307,8 @@ static const char *members_of(struct frame *frame, const struct model_kind *kind
                 : NULL;
         if (!attribute)
             continue;
+        if (same(kind->name, "property") && same(attribute->name, "name"))
+            note_property(frame->generator, binding->value, true);
         const char *value = stored_value(frame, kind, attribute, binding->value);
         if (attribute->access & APART)
             *apart = value;

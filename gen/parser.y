@@ -309,7 +309,7 @@ statement
     | VAR NAME ':' type       { $$ = STATEMENT(STATEMENT_VAR, @2, .name = $2, .type = $4); }
     | path '=' wraps right_side
         { $$ = STATEMENT(STATEMENT_ASSIGN, @2, .name = "=", .target = $1, .wraps = $3, .value = $4); }
-    | path UPDATE expr        { $$ = STATEMENT(STATEMENT_ASSIGN, @2, .name = $2, .target = $1, .value = $3); }
+    | path UPDATE right_side  { $$ = STATEMENT(STATEMENT_ASSIGN, @2, .name = $2, .target = $1, .value = $3); }
     | NAME arguments          { $$ = STATEMENT(STATEMENT_DO, @1, .value = EXPR(EXPR_CALL, @1, .name = $1, .items = $2)); }
     | NEW NAME bindings       { $$ = STATEMENT(STATEMENT_DO, @1, .value = EXPR(EXPR_NEW, @2, .name = $2, .bindings = $3)); }
     | if_statement

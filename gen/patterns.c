@@ -227,7 +227,7 @@ static bool next_choices(struct expansion *expansion) {
 void expand_patterns(struct generator *generator, const struct declaration *declaration,
                      struct forms *forms) {
     struct expansion expansion = {.generator = generator};
-    size_t errors = generator->reported.count;
+    size_t faults = generator->faults;
     for (unsigned tried = 0; !tried || next_choices(&expansion); tried++) {
         struct pattern *pattern = build_pattern(&expansion, declaration);
         if (tried == MOST_PATTERNS || forms->patterns.count == MOST_PATTERNS)
@@ -235,7 +235,7 @@ void expand_patterns(struct generator *generator, const struct declaration *decl
                     "the modes");
         if (!expansion.failed)
             settle_bindings(generator, pattern);
-        if (expansion.failed || generator->reported.count != errors)
+        if (expansion.failed || generator->faults != faults)
             return;
         pattern->index = (unsigned)forms->patterns.count;
         if (!pattern->impossible)

@@ -111,8 +111,8 @@ static uint64_t give_fields(struct frame *frame, const char *name, const struct 
 static void put_record(struct frame *frame, const struct record *record,
                        const struct statement *statement) {
     const char *name = temporary(frame, "record");
-    emit(frame->code, "%s %s = {0};",
-         c_type(frame->generator, (struct type){.kind = TYPE_RECORD, .record = record}), name);
+    emit(frame->code, "%s %s = {0};", c_type((struct type){.kind = TYPE_RECORD, .record = record}),
+         name);
     uint64_t given = give_fields(frame, name, record, statement);
     use_output(frame, statement->position);
     emit(frame->code, "write__%s(run, (const uint64_t[])%s, %s, %s, true);", record->name,
@@ -185,7 +185,6 @@ static void put_record_at_site(struct frame *frame, const struct record *record,
         complain(
             frame->generator, statement->position,
             "a record can only be put in memory if it is a fixed number of the machine's cells");
-        return;
     }
     const char *part = temporary(frame, "part");
     emit(frame->code, "struct lw_writer %s = {0};", part);

@@ -28,7 +28,7 @@ const struct field *require_field(struct generator *generator, const struct reco
 
 struct value record_from_call(struct frame *frame, const struct record *record, const char *call) {
     struct type type = {.kind = TYPE_RECORD, .record = record};
-    return make_value(frame, type, "(%s[]){%s}", c_type(frame->generator, type), call);
+    return make_value(frame, type, "(%s[]){%s}", c_type(type), call);
 }
 
 struct value field_value(struct frame *frame, const char *record, const struct field *field) {
@@ -180,31 +180,26 @@ void emit_shared_part(struct frame *frame, const struct part *part, part_emitter
 
 static void emit_struct(struct generator *generator, const struct record *record) {
     struct code *code = &generator->header;
-    const char *prefix = generator->prefix;
-    claim_c_name(generator, record->declaration->position, "%s_read_%s", prefix, record->name);
-    claim_c_name(generator, record->declaration->position, "%s_write_%s", prefix, record->name);
     emit_blank(code);
-    emit(code, "struct %s_%s {", prefix, record->name);
+    emit(code, "%s {", record->c);
     for (const struct field *field = record->fields; field; field = field->next) {
         emit(code, "%s %s;",
              field->kind == FIELD_NUMBER    ? "uint64_t"
              : field->kind == FIELD_ITEMS   ? "struct lw_view"
              : field->kind == FIELD_RECORDS ? "struct lw_list"
-                                            : c_type(generator, field->derived),
+                                            : c_type(field->derived),
              field->c);
         if (field->uses_before)
             emit(code, "struct lw_view lw_before_%s;", field->name);
     }
     emit(code, "struct lw_view lw_whole;");
     emit(code, "};");
-    emit(code,
-         "void %s_read_%s(struct lw_run *run, struct lw_view *from, const uint64_t *arguments, "
-         "struct %s_%s *record);",
-         prefix, record->name, prefix, record->name);
-    emit(code,
-         "void %s_write_%s(struct lw_run *run, const uint64_t *arguments, const struct %s_%s "
-         "*record);",
-         prefix, record->name, prefix, record->name);
+    emit(
+        code,
+        "void %s(struct lw_run *run, struct lw_view *from, const uint64_t *arguments, %s *record);",
+        record->reader, record->c);
+    emit(code, "void %s(struct lw_run *run, const uint64_t *arguments, const %s *record);",
+         record->writer, record->c);
 }
 
 const struct record *find_record(struct generator *generator, const struct expr *name,
@@ -219,6 +214,11 @@ const struct record *find_record(struct generator *generator, const struct expr 
     struct record *record = LW_NEW(generator->arena, struct record);
     *record = (struct record){
         .name = declaration->name, .declaration = declaration, .effects = EFFECT_RUN};
+    struct lw_position position = declaration->position;
+    record->c = lw_format(generator->arena, "struct %s",
+                          public_name(generator, C_TAG, position, "%s", record->name));
+    record->reader = public_name(generator, C_ORDINARY, position, "read_%s", record->name);
+    record->writer = public_name(generator, C_ORDINARY, position, "write_%s", record->name);
     lay_out_record(generator, record);
     emit_record_reader(generator, record);
     emit_struct(generator, record);

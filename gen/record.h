@@ -53,6 +53,7 @@ struct part {
 
 struct record {
     const char *name;
+    const char *c, *reader, *writer; /* its type and its functions in the header */
     const struct declaration *declaration;
     struct field *fields;
     unsigned field_count;

@@ -36,6 +36,15 @@ static bool can_share(const struct field *field, const struct field *model) {
                        field->element == model->element && field->single == model->single);
 }
 
+/* The rule for a member's name is part of the interface, and gives v_x_ and _x_ the same one. */
+static const char *member_name(const struct layout *layout, const char *name) {
+    const char *c = c_name(layout->generator->arena, name);
+    for (const struct field *other = layout->record->fields; other; other = other->next)
+        if (same(other->c, c))
+            return lw_format(layout->generator->arena, "lw_%u", layout->record->field_count);
+    return c;
+}
+
 static struct field *add_field(struct layout *layout, const struct member *member,
                                struct field model) {
     struct generator *generator = layout->generator;
@@ -54,8 +63,8 @@ static struct field *add_field(struct layout *layout, const struct member *membe
         return NULL;
     }
     if (!field) {
+        model.c = member_name(layout, model.name);
         field = *layout->end = lw_duplicate(generator->arena, &model, 1, sizeof model);
-        field->c = c_name(generator->arena, model.name);
         field->index = layout->record->field_count++;
         layout->end = &field->next;
     }
@@ -87,10 +96,7 @@ static struct part *lay_out_number(struct layout *layout, struct packed_member p
         complain(generator, member->position, "pieces and 'either' are for formats, not records");
     bool is_rule = false;
     const struct declaration *names = member_names(generator, member, &is_rule);
-    part->namer = is_rule ? "name__rule"
-                  : names
-                      ? lw_format(generator->arena, "%s_name_%s", generator->prefix, names->name)
-                      : NULL;
+    part->namer = is_rule ? "name__rule" : names ? enum_namer(generator, names) : NULL;
     part->width = packed.width;
     part->shift = packed.shift;
     part->field = add_field(layout, member, (struct field){.kind = FIELD_NUMBER});
@@ -277,8 +283,9 @@ static struct part *lay_out_member(struct layout *layout, const struct member *m
 static struct part *lay_out_members(struct layout *layout, const struct member *members) {
     struct part *first = NULL;
     struct part **end = &first;
-    if (!members || !descend(layout->generator, members->position))
+    if (!members)
         return NULL;
+    descend(layout->generator, members->position);
     for (const struct member *member = members; member; member = member->next) {
         *end = lay_out_member(layout, member);
         if (*end && member->kind != MEMBER_IF)

@@ -159,7 +159,7 @@ static void walk_records(struct frame *frame, const struct part *part, const cha
     const char *place = temporary(frame, "place");
     struct code *code = frame->code;
     emit(code, "{");
-    emit(code, "struct %s_%s it__ = {0};", frame->generator->prefix, field->element->name);
+    emit(code, "%s it__ = {0};", field->element->c);
     emit(code, "struct lw_place %s;", place);
     emit(code, "record.%s.view = %s;", field->c, source);
     emit(code, "lw_enter(run, &%s, \"%s\", %s);", place, field->element->name, source);
@@ -293,9 +293,9 @@ static void emit_getters(struct generator *generator, const struct record *recor
     emit(code, "return lw_list_count(run, list, %s);", walk);
     emit(code, "}");
     emit(code,
-         "void %s_read_%s(struct lw_run *run, struct lw_view *from, const uint64_t *arguments, %s "
+         "void %s(struct lw_run *run, struct lw_view *from, const uint64_t *arguments, %s "
          "*record) {",
-         generator->prefix, name, type);
+         record->reader, type);
     emit(code, "*from = lw_file_view(run, NULL, *from, %s);", generator->file_shape);
     emit(code, "step__%s(run, from, arguments, record);", name);
     emit(code, "}");
@@ -313,7 +313,7 @@ static bool is_flat(const struct part *part) {
 }
 
 void emit_record_reader(struct generator *generator, struct record *record) {
-    const char *type = c_type(generator, (struct type){.kind = TYPE_RECORD, .record = record});
+    const char *type = c_type((struct type){.kind = TYPE_RECORD, .record = record});
     struct code body = {.arena = generator->arena, .depth = 1};
     struct frame frame = record_frame(generator, &body, record);
     emit_reader_body(&frame, record, type);

@@ -65,7 +65,7 @@ static void show_parts(struct frame *frame, const struct part *parts) {
 }
 
 void emit_record_shower(struct generator *generator, const struct record *record) {
-    const char *type = c_type(generator, (struct type){.kind = TYPE_RECORD, .record = record});
+    const char *type = c_type((struct type){.kind = TYPE_RECORD, .record = record});
     const char *name = record->name;
     struct code body = {.arena = generator->arena, .depth = 1};
     struct frame frame = record_frame(generator, &body, record);

@@ -252,9 +252,8 @@ static void emit_writer(struct generator *generator, const struct record *record
 static void emit_public_writer(struct generator *generator, const struct record *record,
                                const char *type) {
     struct code *code = &generator->source;
-    emit(code,
-         "void %s_write_%s(struct lw_run *run, const uint64_t *arguments, const %s *record) {",
-         generator->prefix, record->name, type);
+    emit(code, "void %s(struct lw_run *run, const uint64_t *arguments, const %s *record) {",
+         record->writer, type);
     emit(code, "uint64_t given = 0;");
     for (const struct field *field = record->fields; field; field = field->next)
         if (field->can_be_given)
@@ -268,7 +267,7 @@ static void emit_public_writer(struct generator *generator, const struct record 
 }
 
 void emit_record_writers(struct generator *generator, const struct record *record) {
-    const char *type = c_type(generator, (struct type){.kind = TYPE_RECORD, .record = record});
+    const char *type = c_type((struct type){.kind = TYPE_RECORD, .record = record});
     const char *names = "";
     for (const struct field *field = record->fields; field; field = field->next)
         names = lw_format(generator->arena, "%s\"%s\", ", names, field->name);

@@ -13,7 +13,7 @@ struct variable *declare_variable(struct frame *frame, const char *name, struct 
         type.kind == TYPE_RECORD || type.kind == TYPE_TABLE || type.kind == TYPE_BUFFER;
     return add_variable(
         frame, name,
-        make_value(frame, type, "%s%s", by_pointer ? "&" : "", c_name(frame->arena, name)));
+        make_value(frame, type, "%s%s", by_pointer ? "&" : "", c_variable(frame->generator, name)));
 }
 
 /* What one statement's expressions use, apart from what came before it. */
@@ -78,8 +78,9 @@ static void translate_definition(struct frame *frame, const struct statement *st
         variable->value = value;
     } else if (!late) {
         const char *nothing = is_numeric(value.type) ? "0" : "{0}";
-        emit(frame->code, "LW_UNUSED %s %s = %s;", c_type(frame->generator, value.type),
-             c_name(frame->arena, statement->name), value.c ? c_contents(frame, value) : nothing);
+        emit(frame->code, "LW_UNUSED %s %s = %s;", c_type(value.type),
+             c_variable(frame->generator, statement->name),
+             value.c ? c_contents(frame, value) : nothing);
     }
 }
 
@@ -148,7 +149,7 @@ static void translate_return(struct frame *frame, const struct statement *statem
     const char *result = value.c ? c_bare(frame->arena, value.c) : NULL;
     if (frame->outer_place && result) {
         const char *name = temporary(frame, "result");
-        emit(frame->code, "%s %s = %s;", c_type(frame->generator, value.type), name, result);
+        emit(frame->code, "%s %s = %s;", c_type(value.type), name, result);
         result = name;
     }
     if (frame->outer_place)
@@ -310,8 +311,9 @@ static void translate_statement(struct frame *frame, const struct statement *sta
 }
 
 void translate_block(struct frame *frame, const struct statement *statements) {
-    if (!statements || !descend(frame->generator, statements->position))
+    if (!statements)
         return;
+    descend(frame->generator, statements->position);
     struct variable *outer = frame->variables;
     for (const struct statement *statement = statements; statement; statement = statement->next)
         translate_statement(frame, statement);

@@ -160,7 +160,7 @@ enum declaration_kind {
 enum progress { PROGRESS_NONE, PROGRESS_STARTED, PROGRESS_DONE };
 
 struct declaration {
-    struct declaration *next;
+    struct declaration *next, *next_of_kind;
     enum declaration_kind kind;
     struct lw_position position;
     const char *name;

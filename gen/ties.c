@@ -3,6 +3,7 @@
 
 /* A relocation that is one assignment to one field. */
 struct simple_rule {
+    struct declaration *rule;
     const struct expr *target;
     const struct format_field *field;
     uint64_t shift;
@@ -52,7 +53,7 @@ static bool only_marks(const struct statement *statement, const struct statement
     return true;
 }
 
-static bool find_simple_rule(struct generator *generator, const struct declaration *rule,
+static bool find_simple_rule(struct generator *generator, struct declaration *rule,
                              struct simple_rule *simple) {
     const struct statement *only = rule->body;
     while (only && only->kind != STATEMENT_ASSIGN)
@@ -62,7 +63,7 @@ static bool find_simple_rule(struct generator *generator, const struct declarati
     /* Such a rule takes a part of an address on request; it would cut a plain operand silently. */
     if (only->wraps && is_named_by_via(generator, rule))
         return false;
-    *simple = (struct simple_rule){.target = only->target};
+    *simple = (struct simple_rule){.rule = rule, .target = only->target};
     bool has_field = only->target->kind == EXPR_FIELD;
     const struct expr *place = has_field ? only->target->left : only->target;
     struct declaration *format =
@@ -86,6 +87,16 @@ static bool find_simple_rule(struct generator *generator, const struct declarati
            (coefficients[TERM_FIELD] == 0 || coefficients[TERM_FIELD] == 1);
 }
 
+struct simple_rules find_simple_rules(struct generator *generator) {
+    struct simple_rules rules = {0};
+    EACH_DECLARATION(rule, generator, DECLARE_RELOCATION) {
+        struct simple_rule simple;
+        if (find_simple_rule(generator, rule, &simple))
+            LW_PUSH(generator->arena, &rules, simple);
+    }
+    return rules;
+}
+
 /* Finds where a fixup must be for its rule to write the field's own bits. */
 static bool find_offset(const struct machine *machine, const struct pattern_field *field,
                         unsigned start_bit, const struct simple_rule *rule, uint64_t *offset) {
@@ -103,17 +114,17 @@ static bool find_offset(const struct machine *machine, const struct pattern_fiel
 }
 
 static bool tie_to_rule(struct generator *generator, struct code *rows,
-                        const struct pattern_field *field, unsigned start_bit, bool negative) {
+                        const struct simple_rules *rules, const struct pattern_field *field,
+                        unsigned start_bit, bool negative) {
     const struct linear *own = &field->linear;
-    EACH_DECLARATION(rule, generator, DECLARE_RELOCATION) {
-        struct simple_rule simple;
+    for (size_t i = 0; i < rules->count; i++) {
+        const struct simple_rule *simple = &rules->items[i];
+        struct declaration *rule = simple->rule;
         uint64_t offset = 0;
-        if (!find_simple_rule(generator, rule, &simple))
-            continue;
-        const struct linear *other = &simple.linear;
+        const struct linear *other = &simple->linear;
         if ((other->coefficients[TERM_SUBJECT] < 0) != negative || other->divisor != own->divisor ||
             other->coefficients[TERM_PLACE] != own->coefficients[TERM_PLACE] ||
-            !find_offset(&generator->machine, field, start_bit, &simple, &offset))
+            !find_offset(&generator->machine, field, start_bit, simple, &offset))
             continue;
         uint64_t bias = (uint64_t)own->constant - (uint64_t)other->constant -
                         (uint64_t)own->coefficients[TERM_PLACE] * offset;
@@ -133,7 +144,8 @@ static bool fills_one_field(const struct pattern *pattern, unsigned operand) {
     return count == 1;
 }
 
-size_t emit_ties(struct generator *generator, const struct pattern *pattern, unsigned operand) {
+size_t emit_ties(struct generator *generator, const struct pattern *pattern, unsigned operand,
+                 const struct simple_rules *rules) {
     const struct machine *machine = &generator->machine;
     const struct pattern_field *via = pattern->operands[operand].via;
     const struct pattern_field *source = pattern->operands[operand].source;
@@ -153,8 +165,8 @@ size_t emit_ties(struct generator *generator, const struct pattern *pattern, uns
                  (start + via->bit) / machine->cell);
             count++;
         } else {
-            count += tie_to_rule(generator, &rows, source, start, false);
-            count += tie_to_rule(generator, &rows, source, start, true);
+            count += tie_to_rule(generator, &rows, rules, source, start, false);
+            count += tie_to_rule(generator, &rows, rules, source, start, true);
         }
     }
     if (!count)

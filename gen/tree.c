@@ -25,9 +25,9 @@ static bool write_code(struct lw_context *context, const char *path, const struc
 bool write_source(const struct generator *generator, const char *folder) {
     struct lw_context *context = generator->context;
     return make_folder(context, folder) &&
-           write_code(context, lw_format(generator->arena, "%s/%s.h", folder, generator->name),
+           write_code(context, lw_format(generator->arena, "%s/%s.h", folder, generator->stem),
                       &generator->header) &&
-           write_code(context, lw_format(generator->arena, "%s/%s.c", folder, generator->name),
+           write_code(context, lw_format(generator->arena, "%s/%s.c", folder, generator->stem),
                       &generator->source);
 }
 
@@ -61,11 +61,12 @@ bool write_registry(struct lw_context *context, const struct generator *generato
 struct tree {
     const struct generator *generator;
     const char *folder;
-    const char *from;      /* the folder whose runtime/ is being copied */
-    struct folders shared; /* the sources that every tool may use, without ".c" */
-    struct folders tools;  /* the NAME of each runtime/tools/NAME_main.c */
-    struct folders fuzzer; /* the sources of runtime/fuzz/, without ".c" */
-    struct folders others; /* headers, and whatever else a source may include */
+    const char *tool;    /* what each tool's name starts with, as make and the shell spell it */
+    const char *from;    /* the folder whose runtime/ is being copied */
+    struct words shared; /* the sources that every tool may use, without ".c" */
+    struct words tools;  /* the NAME of each runtime/tools/NAME_main.c */
+    struct words fuzzer; /* the sources of runtime/fuzz/, without ".c" */
+    struct words others; /* headers, and whatever else a source may include */
 };
 
 static void note_source(struct tree *tree, const char *folder, const char *name) {
@@ -92,7 +93,7 @@ static bool is_wanted(const struct tree *tree, const char *folder, const char *n
     if (is_subfolder)
         return !same(folder, "runtime/loaders") || same(name, "default") ||
                same(name, tree->generator->machine.loader);
-    return !same(dot, ".am") && !same(dot, ".y") && !same(dot, ".l");
+    return !same(dot, ".am") && !same(dot, ".y") && !same(dot, ".l") && !same(name, "lookups.txt");
 }
 
 /* The runtime includes each file of a web page as FILE.inc, which has a C string for each line. */
@@ -163,13 +164,13 @@ static bool copy_runtime(struct tree *tree) {
 }
 
 static void emit_tool_rules(struct code *code, const struct tree *tree) {
-    const char *name = tree->generator->name;
+    const char *name = tree->tool;
     for (size_t i = 0; i < tree->tools.count; i++) {
         const char *tool = tree->tools.items[i];
         emit_blank(code);
         emit(code, "%s-%s: runtime/tools/%s_main.o registry.o libruntime.a", name, tool, tool);
         emit(code,
-             "\t$(CC) $(CFLAGS) -pthread $(LDFLAGS) -o $@ runtime/tools/%s_main.o registry.o "
+             "\t$(CC) $(CFLAGS) -pthread $(LDFLAGS) -o '$@' runtime/tools/%s_main.o registry.o "
              "libruntime.a %s$(LDLIBS)",
              tool, same(tool, "dump") ? "$(XML_LIBS_$(LIBXML2)) " : "");
     }
@@ -181,7 +182,7 @@ static void emit_tool_rules(struct code *code, const struct tree *tree) {
 
 /* The fuzzer has objects of its own, NAME.fo, since all of its code must be instrumented. */
 static void emit_fuzzer_rules(struct code *code, const struct tree *tree) {
-    const char *name = tree->generator->name;
+    const char *name = tree->tool;
     emit(code, "# `make fuzz CC=clang` builds a libFuzzer harness for the readers and the link.");
     emit(code, "FUZZ_FLAGS = -O1 -g -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all");
     emit(code, "HARNESS = registry.fo \\");
@@ -190,14 +191,14 @@ static void emit_fuzzer_rules(struct code *code, const struct tree *tree) {
     emit(code, "fuzz: %s-fuzz", name);
     emit(code, "%s-fuzz: $(HARNESS) $(OBJECTS:.o=.fo)", name);
     emit(code, "\trm -f libfuzz.a && $(AR) rcs libfuzz.a $(OBJECTS:.o=.fo)");
-    emit(code, "\t$(CC) $(FUZZ_FLAGS) -pthread $(LDFLAGS) -o $@ $(HARNESS) libfuzz.a $(LDLIBS)");
+    emit(code, "\t$(CC) $(FUZZ_FLAGS) -pthread $(LDFLAGS) -o '$@' $(HARNESS) libfuzz.a $(LDLIBS)");
     emit(code, ".SUFFIXES: .fo");
     emit(code, ".c.fo:\n\t$(CC) $(FLAGS) $(CPPFLAGS) $(FUZZ_FLAGS) -c -o $@ $<\n");
 }
 
 /* After a change to the description, only what can see its header is compiled again. */
 static void emit_header_rules(struct code *code, const struct tree *tree) {
-    const char *name = tree->generator->name;
+    const char *name = tree->generator->stem;
     emit(code, "generated/%s.o generated/%s.fo: generated/%s.h", name, name, name);
     for (size_t i = 0; i < tree->shared.count; i++)
         if (lw_text_starts(lw_text_of(tree->shared.items[i]), LW_TEXT("runtime/loaders/")))
@@ -212,23 +213,22 @@ static void emit_header_rules(struct code *code, const struct tree *tree) {
     emit_blank(code);
 }
 
-/* The target's name has been checked, and the rest are the runtime's own file names. */
 static bool write_makefile(const struct tree *tree) {
     const struct generator *generator = tree->generator;
     struct code code = {.arena = generator->arena};
     const char *tools = "";
     for (size_t i = 0; i < tree->tools.count; i++)
-        tools =
-            lw_format(generator->arena, "%s %s-%s", tools, generator->name, tree->tools.items[i]);
+        tools = lw_format(generator->arena, "%s %s-%s", tools, tree->tool, tree->tools.items[i]);
     emit(&code, "# Generated by lw-gen. `make` needs only a C11 compiler.");
     emit(&code, "CFLAGS = -O2");
-    emit(&code,
-         "FLAGS = -std=c11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -pthread -Iruntime -Igenerated");
+    /* Searched without need, generated/ would hide <stdio.h> behind a description of that name. */
+    emit(&code, "FLAGS = -std=c11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -pthread -Iruntime%s",
+         find_loader_header(generator).stem ? " -Igenerated" : "");
     emit(&code, "# `make clean; make LIBXML2=yes` gives the dumper its XML options.");
     emit(&code, "XML_FLAGS_yes = -DLW_HAVE_LIBXML2 `xml2-config --cflags`");
     emit(&code, "XML_LIBS_yes = `xml2-config --libs`");
     emit(&code, "TOOLS =%s", tools);
-    emit(&code, "OBJECTS = generated/%s.o \\", generator->name);
+    emit(&code, "OBJECTS = generated/%s.o \\", generator->stem);
     for (size_t i = 0; i < tree->shared.count; i++)
         emit(&code, "    %s.o%s", tree->shared.items[i], i + 1 < tree->shared.count ? " \\" : "");
     emit_blank(&code);
@@ -242,14 +242,38 @@ static bool write_makefile(const struct tree *tree) {
          ".c.o:\n\t$(CC) $(FLAGS) $(XML_FLAGS_$(LIBXML2)) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<\n");
     emit(&code, "clean:\n\trm -f $(TOOLS) $(OBJECTS) runtime/tools/*.o registry.o libruntime.a "
                 "libexec/ld");
-    emit(&code, "\trm -f %s-fuzz $(OBJECTS:.o=.fo) $(HARNESS) libfuzz.a\n", generator->name);
+    emit(&code, "\trm -f %s-fuzz $(OBJECTS:.o=.fo) $(HARNESS) libfuzz.a\n", tree->tool);
     emit(&code, ".PHONY: all clean fuzz");
     return write_code(generator->context, lw_join_path(generator->arena, tree->folder, "Makefile"),
                       &code);
 }
 
+/* Which header the loader includes is known only once the machine is settled, and by then some C
+ * has been written under the description's own name. */
+bool load_for_tree(struct generator *generator, const char *path) {
+    struct generator fresh = *generator;
+    if (!load_description(generator, path))
+        return false;
+    fresh.stem = find_loader_header(generator).stem;
+    if (!fresh.stem)
+        fresh.stem = file_word(generator->arena, generator->name, false);
+    if (same(fresh.stem, generator->stem) || generator->context->errors)
+        return true;
+    *generator = fresh;
+    return load_description(generator, path);
+}
+
+static const char *with_spaces_escaped(struct lw_arena *arena, const char *name) {
+    const char *escaped = "";
+    for (; *name; name++)
+        escaped = lw_format(arena, "%s%s%c", escaped, *name == ' ' ? "\\" : "", *name);
+    return escaped;
+}
+
 bool write_tree(const struct generator *generator, const char *folder) {
     struct tree tree = {.generator = generator, .folder = folder};
+    tree.tool =
+        with_spaces_escaped(generator->arena, file_word(generator->arena, generator->name, true));
     if (!generator->data_folder)
         return lw_error(generator->context, NULL,
                         "the runtime is not installed at ../share/linkwright from this program");

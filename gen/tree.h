@@ -11,6 +11,9 @@ bool write_source(const struct generator *generator, const char *folder);
 bool write_registry(struct lw_context *context, const struct generator *generators, size_t count,
                     const char *path);
 
+/* As load_description, but the generated files and their prefixes are named to suit the tree. */
+bool load_for_tree(struct generator *generator, const char *path);
+
 /* A tree that builds the target's tools with make and a C compiler alone. */
 bool write_tree(const struct generator *generator, const char *folder);
 

@@ -116,7 +116,7 @@ const char *type_name(struct generator *generator, struct type type) {
     }
 }
 
-const char *c_type(struct generator *generator, struct type type) {
+const char *c_type(struct type type) {
     switch (type.kind) {
     case TYPE_NOTHING:
         return "void";
@@ -125,7 +125,7 @@ const char *c_type(struct generator *generator, struct type type) {
     case TYPE_CELLS:
         return "struct lw_view";
     case TYPE_RECORD:
-        return lw_format(generator->arena, "struct %s_%s", generator->prefix, type.record->name);
+        return type.record->c;
     case TYPE_LIST:
         return "struct lw_list";
     case TYPE_TABLE:

@@ -2,8 +2,7 @@
 #ifndef GEN_VALUE_H
 #define GEN_VALUE_H
 
-#include "base/spelling.h"
-#include "gen/generator.h"
+#include "gen/c_names.h"
 
 struct field;
 struct format;
@@ -138,7 +137,7 @@ struct value text_constant(struct lw_arena *arena, const char *text);
 const char *c_contents(struct frame *frame, struct value value);
 
 const char *type_name(struct generator *generator, struct type type);
-const char *c_type(struct generator *generator, struct type type);
+const char *c_type(struct type type);
 bool same_type(struct type a, struct type b);
 bool is_numeric(struct type type);
 struct type resolve_type(struct generator *generator, const struct expr *name);

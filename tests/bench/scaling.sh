@@ -61,6 +61,31 @@ grow() {
     rm -r least small large
 }
 
+# Prints a description with that many instructions, whose operands a relocation can fill.
+instructions() {
+    printf 'language 1\nmachine { cell = 8 }\nformat word { op: 16  address: 16 }\n'
+    echo 'relocation ADDRESS { word.address = S + A }'
+    seq "$1" | sed 's/.*/instruction "op& {address}" = word { op = & }/'
+}
+
+# The least CPU time, in milliseconds, of a few checks of that description.
+time_generator() {
+    local TIMEFORMAT='%3U %3S' run
+    instructions "$1" >many.lwd
+    for ((run = 0; run < ${RUNS:-7}; run++)); do
+        { time lw-gen --check many.lwd; } 2>>"times.$1"
+    done
+    awk '{ print ($1 + $2) * 1000 }' "times.$1" | sort -n | sed -n 1p
+}
+
+if [[ " ${FORMATS:-lw-gen} " == *" lw-gen "* ]]; then
+    echo '-- lw-gen, 2,000 and 20,000 instructions'
+    few=$(time_generator 2000)
+    many=$(time_generator 20000)
+    echo "$few and $many ms of CPU"
+    ratio 'CPU time, large / small' "$many" "$few" 12
+fi
+
 echo 'A shape is groups x objects in a group x symbols in an object x references in an object.'
 
 grow elf-x86-64 objects 1x1000x1x1 1x10000x1x1

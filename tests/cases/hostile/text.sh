@@ -83,4 +83,5 @@ expect_contains stdout '*/ " \ ??/ %s%n $(error made)'
 lw-gen "$folder/odd.lwd" -o tree
 expect_status 0 make -n -C tree
 cp "$folder/odd.lwd" "$folder/\$(error made).lwd"
-expect_error "the file's name becomes the target's" lw-gen "$folder/\$(error made).lwd" -o tree
+lw-gen "$folder/\$(error made).lwd" -o tree
+expect_status 0 make -n -C tree
