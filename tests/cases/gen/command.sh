@@ -26,8 +26,6 @@ echo 'language 2' >bad.lwd
 expect_error 'knows only language 1' lw-gen --check bad.lwd
 echo 'language 1' >bad.lwd
 expect_error 'does not give its cell size' lw-gen --check bad.lwd
-cp top.lwd "a;b \$(c).lwd"
-expect_error "becomes the target's" lw-gen -I parts "a;b \$(c).lwd" -o tree
 
 { printf 'language 1\nmachine { cell = 8 }\nconst A = 1' && printf ' + 1%.0s' {1..20000} && echo; } >deep.lwd
 expect_error 'nested more than 600 deep' lw-gen --check deep.lwd

@@ -28,6 +28,7 @@ for name in rule lw LW_x 6502 main int base Makefile call_ _; do
 done
 
 # A loader that is written against a shipped target's header serves a copy of another name.
+rm -r tree
 for pair in cdc6000:text univac1107:configuration; do
     cp "$LW_SOURCE/descriptions/${pair%:*}.lwd" variant.lwd
     lw-gen variant.lwd -o tree
