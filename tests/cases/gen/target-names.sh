@@ -18,7 +18,7 @@ links_as stdio
 links_as registry
 links_as 'Élan  2.0'
 # shellcheck disable=SC2016 # make must not expand it either
-links_as '-"$(error x)" #%:=;*\' '____error x__ _______-ld'
+links_as '-"$(error x)" #%:=;\*' '____error x__ _______-ld'
 build libexec/ld clean
 
 for name in rule lw LW_x 6502 main int base Makefile call_ _; do
