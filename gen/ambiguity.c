@@ -99,7 +99,7 @@ static bool excludes(struct generator *generator, const struct form *form,
 }
 
 static bool are_ambiguous(struct generator *generator, const struct form *a, const struct form *b) {
-    return !fixed_bits_differ(a, b) && !same_instruction(a, b) &&
+    return !fixed_bits_differ(a, b) &&
            !(generator->machine.start_mark && a->pattern->bits != b->pattern->bits) &&
            !demands_differ(a->pattern, b->pattern) && !excludes(generator, a, b) &&
            !excludes(generator, b, a);
@@ -107,21 +107,6 @@ static bool are_ambiguous(struct generator *generator, const struct form *a, con
 
 static struct lw_position position_of(const struct form *form) {
     return form->row ? form->row->position : form->pattern->declaration->position;
-}
-
-static bool is_covered(struct generator *generator, const struct forms *forms, size_t index) {
-    const struct form *form = &forms->all.items[index];
-    size_t first = index;
-    while (first && same_instruction(&forms->all.items[first - 1], form))
-        first--;
-    for (size_t i = first; i < forms->all.count && same_instruction(&forms->all.items[i], form);
-         i++) {
-        const struct form *other = &forms->all.items[i];
-        if (i != index && covers(generator, other, form) &&
-            (i < index || !covers(generator, form, other)))
-            return true;
-    }
-    return false;
 }
 
 /* A bit that all the forms fix, and not all alike; MOST_FORM_BITS if there is none. */
@@ -140,34 +125,81 @@ static unsigned dividing_bit(const struct form *const *forms, size_t count) {
     return MOST_FORM_BITS;
 }
 
-/* The forms before one that no fixed bit sets apart from it, in the order of the description. */
+/* The forms of earlier instructions that no fixed bit sets apart from a form. */
 struct rivals {
     const struct form *const *forms;
     size_t count;
+    bool decoded; /* the form is an instruction's, and no other form of that one covers it */
 };
 
-/* Divides the forms as a decoder would, so that only those that stay together need be compared.
- * `rivals` has an entry for each of `all`, and `spare` has room for `count`. */
-static void find_rivals(const struct form **forms, size_t count, const struct form **spare,
-                        const struct form *all, struct rivals *rivals) {
+struct division {
+    struct generator *generator;
+    const struct form *all;
+    struct rivals *rivals;     /* for each of `all` */
+    const struct form **spare; /* room for all */
+};
+
+/* Of two forms that cover each other, the first is kept. */
+static bool is_covered(struct generator *generator, const struct form *form,
+                       const struct form *const *others, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        if (others[i] != form && covers(generator, others[i], form) &&
+            (others[i] < form || !covers(generator, form, others[i])))
+            return true;
+    return false;
+}
+
+/* Takes forms that no bit divides, one instruction at a time, and keeps those that are decoded. */
+static void note_rivals(const struct division *division, const struct form **forms, size_t count) {
+    size_t kept = 0;
+    for (size_t first = 0, end = 0; first < count; first = end) {
+        size_t unrestricted = 0;
+        for (; end < count && same_instruction(forms[first], forms[end]); end++)
+            if (!is_restricted(division->generator, forms[end]->pattern))
+                division->spare[unrestricted++] = forms[end];
+        struct rivals earlier = {forms, kept, true};
+        for (size_t i = first; i < end; i++) {
+            if (is_covered(division->generator, forms[i], division->spare, unrestricted))
+                continue;
+            division->rivals[forms[i] - division->all] = earlier;
+            forms[kept++] = forms[i];
+        }
+    }
+}
+
+/* Divides the forms as a decoder would, keeping their order, so that only those that stay together
+ * need be compared. */
+static void divide(const struct division *division, const struct form **forms, size_t count) {
     unsigned bit = dividing_bit(forms, count);
     if (bit == MOST_FORM_BITS) {
-        for (size_t i = 0; i < count; i++)
-            rivals[forms[i] - all] = (struct rivals){forms, i};
+        note_rivals(division, forms, count);
         return;
     }
     size_t zeros = 0;
     size_t ones = 0;
     for (size_t i = 0; i < count; i++) {
         if (has_bit(&forms[i]->ones, bit))
-            spare[ones++] = forms[i];
+            division->spare[ones++] = forms[i];
         else
             forms[zeros++] = forms[i];
     }
     for (size_t i = 0; i < ones; i++)
-        forms[zeros + i] = spare[i];
-    find_rivals(forms, zeros, spare, all, rivals);
-    find_rivals(forms + zeros, ones, spare, all, rivals);
+        forms[zeros + i] = division->spare[i];
+    divide(division, forms, zeros);
+    divide(division, forms + zeros, ones);
+}
+
+static const struct rivals *find_rivals(struct generator *generator, const struct forms *forms) {
+    struct lw_arena *arena = generator->arena;
+    struct division division = {generator, forms->all.items,
+                                LW_NEW_ARRAY(arena, struct rivals, forms->all.count),
+                                LW_NEW_ARRAY(arena, const struct form *, forms->all.count)};
+    struct encodings instructions = {0};
+    for (size_t i = 0; i < forms->all.count; i++)
+        if (division.all[i].pattern->declaration->kind == DECLARE_INSTRUCTION)
+            LW_PUSH(arena, &instructions.forms, &division.all[i]);
+    divide(&division, instructions.forms.items, instructions.forms.count);
+    return division.rivals;
 }
 
 static bool check_against(struct generator *generator, const struct form *form,
@@ -187,27 +219,17 @@ static bool check_against(struct generator *generator, const struct form *form,
 }
 
 struct encodings distinct_encodings(struct generator *generator, const struct forms *forms) {
-    struct lw_arena *arena = generator->arena;
-    const struct form *all = forms->all.items;
+    const struct rivals *rivals = find_rivals(generator, forms);
     struct encodings encodings = {0};
-    struct encodings divided = {0};
-    for (size_t i = 0; i < forms->all.count; i++) {
-        if (all[i].pattern->declaration->kind != DECLARE_INSTRUCTION ||
-            is_covered(generator, forms, i))
-            continue;
-        LW_PUSH(arena, &encodings.forms, &all[i]);
-        LW_PUSH(arena, &divided.forms, &all[i]);
-    }
-    size_t count = encodings.forms.count;
-    struct rivals *rivals = LW_NEW_ARRAY(arena, struct rivals, forms->all.count);
-    find_rivals(divided.forms.items, count, LW_NEW_ARRAY(arena, const struct form *, count), all,
-                rivals);
     const struct form *reported = NULL;
-    for (size_t i = 0; i < count; i++) {
-        const struct form *form = encodings.forms.items[i];
+    for (size_t i = 0; i < forms->all.count; i++) {
+        const struct form *form = &forms->all.items[i];
+        if (!rivals[i].decoded)
+            continue;
         if (!(reported && same_instruction(reported, form)) &&
-            !check_against(generator, form, rivals[form - all]))
+            !check_against(generator, form, rivals[i]))
             reported = form;
+        LW_PUSH(generator->arena, &encodings.forms, form);
     }
     return encodings;
 }

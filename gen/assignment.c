@@ -47,7 +47,8 @@ static void assign_variable(struct frame *frame, struct value target, const stru
         return;
     }
     struct value value = convert(frame, translate_action(frame, source), target.type, source);
-    emit(frame->code, "%s = %s;", c_contents(frame, target), c_contents(frame, value));
+    if (!same(target.c, value.c))
+        emit(frame->code, "%s = %s;", c_contents(frame, target), c_contents(frame, value));
     frame->effects |= shared ? EFFECT_CHANGE : 0;
 }
 

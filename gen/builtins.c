@@ -65,7 +65,7 @@ static const struct builtin builtins[] = {
     {"string", "tcn", "lw_string_at(run, $L, $1, $2)", 0},
     {"sum", "nc", "lw_view_sum(run, $L, $1)", 0},
     {"text", "tc", "lw_decode_text(run, $1, $C)", 0},
-    {"together", "yn", "lw_site_vote(lw_site_of(run), $1 != 0)",
+    {"together", "yn", "lw_site_vote(lw_site_of(run), !lw_equal($1, 0))",
      EFFECT_SITE | EFFECT_RULE | EFFECT_LATE | EFFECT_VOTE},
 };
 

@@ -254,12 +254,15 @@ static void emit_choice(const struct decoder *decoder, const struct form **forms
     for (unsigned i = 0; i < stretch.width; i++)
         add_bit(&tested, stretch.first + i);
     const struct form **group = LW_NEW_ARRAY(decoder->generator->arena, const struct form *, count);
+    uint64_t *values = LW_NEW_ARRAY(decoder->generator->arena, uint64_t, count);
+    for (size_t i = 0; i < count; i++)
+        values[i] = bits_in(forms[i], stretch);
     emit(decoder->code, "if (available < %u) return false;", stretch.first + stretch.width);
     emit(decoder->code, "switch (%s) {", c_stretch(decoder, stretch));
     for (uint64_t value = 0; !(value >> stretch.width); value++) {
         size_t size = 0;
         for (size_t i = 0; i < count; i++)
-            if (bits_in(forms[i], stretch) == value)
+            if (values[i] == value)
                 group[size++] = forms[i];
         if (!size)
             continue;

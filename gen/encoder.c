@@ -125,7 +125,7 @@ static void emit_matcher(struct generator *generator, struct code *code,
                          const struct pattern *pattern) {
     emit(code,
          "static LW_COLD bool match__%u(LW_UNUSED const struct lw_form *form, struct lw_encoding "
-         "*encoding, const void *cells, uint64_t bit) {",
+         "*encoding, LW_UNUSED const void *cells, LW_UNUSED uint64_t bit) {",
          pattern->index);
     emit(code, "LW_UNUSED struct lw_run *const run = encoding->run;");
     for (size_t i = 0; i < pattern->fields.count; i++)

@@ -90,9 +90,17 @@ static struct value translate_kind(struct frame *frame, const struct expr *expr)
 }
 
 struct value translate_action(struct frame *frame, const struct expr *expr) {
+    enum { LONGEST_C = 4 << 20 };
     descend(frame->generator, expr->position);
     struct value value = translate_kind(frame, expr);
     frame->generator->depth--;
+    /* The C of `in` and of a slice repeats an operand, so nesting them doubles it each time. */
+    if (strnlen(value.c, LONGEST_C + 1) > LONGEST_C) {
+        complain(frame->generator, expr->position,
+                 "this comes to more than %d MiB of C; give a part of it a name with 'let'",
+                 LONGEST_C >> 20);
+        value = bad_value();
+    }
     frame->generator->faults += value.type.kind == TYPE_BAD;
     return value;
 }
@@ -121,7 +129,9 @@ struct value translate_condition(struct frame *frame, const struct expr *expr) {
     value = convert(frame, value, plain_type(TYPE_NUMBER), expr);
     if (value.is_constant || value.type.kind == TYPE_BAD)
         return value.is_constant ? number_constant(frame->arena, value.number != 0) : value;
-    return condition_value(frame, "(%s != 0)", value.c);
+    /* A compiler would warn that (x | 1) != 0 is always true. */
+    return condition_value(frame, strpbrk(value.c, "|&") ? "(!lw_equal(%s, 0))" : "(%s != 0)",
+                           value.c);
 }
 
 static struct value translate_constant(struct generator *generator, const struct expr *expr) {

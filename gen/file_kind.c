@@ -32,7 +32,7 @@ static void translate_routine(struct generator *generator, struct file_kind *kin
                    recognises ? LOOKING
                    : writes   ? WRITING
                               : READING);
-    frame.may_return_value = frame.has_returned = recognises;
+    frame.may_return_value = frame.returns_truth = frame.has_returned = recognises;
     frame.result = plain_type(recognises ? TYPE_NUMBER : TYPE_BAD);
     translate_block(&frame, routine->block);
     if (recognises && !always_returns(routine->block))

@@ -322,7 +322,8 @@ void emit_record_reader(struct generator *generator, struct record *record) {
     emit(code, "/* ---- record %s ---- */", record->name);
     emit_blank(code);
     emit(code,
-         "%s void read__%s(struct lw_run *run, struct lw_view *outer, LW_UNUSED const uint64_t "
+         "%s void read__%s(LW_UNUSED struct lw_run *run, struct lw_view *outer, LW_UNUSED const "
+         "uint64_t "
          "*arguments, %s *result) {",
          is_flat(record->parts) ? "LW_INLINE" : "static inline", record->name, type);
     append_code(code, &body);

@@ -173,7 +173,7 @@ static void write_parts(struct frame *frame, const struct part *parts) {
 }
 
 static void fetch_plain_fields(struct frame *frame, const char *type) {
-    emit(frame->code, "%s record = {0};", type);
+    emit(frame->code, "LW_UNUSED %s record = {0};", type);
     emit(frame->code, "uint64_t given = 0;");
     emit(frame->code, "LW_UNUSED const bool strict = true;");
     for (const struct field *field = frame->record->fields; field; field = field->next) {

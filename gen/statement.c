@@ -147,6 +147,8 @@ static void translate_return(struct frame *frame, const struct statement *statem
     if (frame->unsure)
         return;
     const char *result = value.c ? c_bare(frame->arena, value.c) : NULL;
+    if (frame->returns_truth && result)
+        result = lw_format(frame->arena, "!lw_equal(%s, 0)", result);
     if (frame->outer_place && result) {
         const char *name = temporary(frame, "result");
         emit(frame->code, "%s %s = %s;", c_type(value.type), name, result);

@@ -92,6 +92,7 @@ struct frame {
     uint64_t visible;
 
     bool may_return_value;
+    bool returns_truth; /* its C function returns a bool */
     struct type result; /* TYPE_BAD until the first `return` */
     bool has_returned;
     unsigned loops;
