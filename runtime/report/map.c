@@ -53,22 +53,52 @@ static int compare_ranges(const void *left, const void *right) {
     return (a > b) - (a < b);
 }
 
-/* Overlays share cells, which count once. */
-static uint64_t cells_used(const struct lw_map *map, uint64_t origin, uint64_t length) {
-    LW_VECTOR(struct lw_range) ranges = {0};
+/* Of the outputs that start together, as overlays do, only the longest is listed. */
+static void list_extents(struct lw_map *map) {
+    struct lw_map_extents *extents = &map->extents;
+    extents->count = 0;
     for (size_t i = 0; i < map->outputs.count; i++) {
         const struct lw_section *section = &map->outputs.items[i]->section;
-        if (lw_map_takes_room(section) && section->address - origin < length)
-            LW_PUSH(map->arena, &ranges,
-                    (struct lw_range){section->address - origin, section->size});
+        if (lw_map_takes_room(section))
+            LW_PUSH(map->arena, extents, (struct lw_range){section->address, section->size});
     }
-    if (ranges.count > 1)
-        qsort(ranges.items, ranges.count, sizeof ranges.items[0], compare_ranges);
+    if (extents->count > 1)
+        qsort(extents->items, extents->count, sizeof extents->items[0], compare_ranges);
+    size_t kept = 0;
+    for (size_t i = 0; i < extents->count; i++) {
+        struct lw_range extent = extents->items[i];
+        if (!kept || extents->items[kept - 1].offset != extent.offset)
+            extents->items[kept++] = extent;
+        else if (extent.size > extents->items[kept - 1].size)
+            extents->items[kept - 1] = extent;
+    }
+    extents->count = kept;
+    map->outputs_in_extents = map->outputs.count;
+}
+
+static size_t first_extent_from(const struct lw_map_extents *extents, uint64_t address) {
+    size_t low = 0;
+    for (size_t high = extents->count; low < high;) {
+        size_t middle = low + (high - low) / 2;
+        if (extents->items[middle].offset < address)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+/* Overlays share cells, which count once. */
+static uint64_t cells_used(struct lw_map *map, uint64_t origin, uint64_t length) {
+    const struct lw_map_extents *extents = &map->extents;
+    if (map->outputs_in_extents != map->outputs.count)
+        list_extents(map);
     uint64_t used = 0;
     uint64_t reached = 0;
-    for (size_t i = 0; i < ranges.count; i++) {
-        uint64_t start = ranges.items[i].offset;
-        uint64_t end = start + ranges.items[i].size;
+    for (size_t i = first_extent_from(extents, origin);
+         i < extents->count && extents->items[i].offset - origin < length; i++) {
+        uint64_t start = extents->items[i].offset - origin;
+        uint64_t end = start + extents->items[i].size;
         if (end <= reached)
             continue;
         used += end - (start > reached ? start : reached);

@@ -53,6 +53,12 @@ struct lw_map_members {
     size_t count, capacity;
 };
 
+/* The addresses that the outputs take, in rising order. */
+struct lw_map_extents {
+    struct lw_range *items;
+    size_t count, capacity;
+};
+
 /* Where a map's regions come from. */
 enum lw_map_memory { LW_MAP_DECLARED, LW_MAP_SEGMENTS, LW_MAP_MACHINE };
 
@@ -68,6 +74,10 @@ struct lw_map {
     struct lw_map_symbols other_symbols; /* absolute, or defined by the link */
     struct lw_map_members members;
     LW_VECTOR(struct lw_map_part) discarded;
+
+    /* Kept by lw_map_add_region, since there may be as many regions as outputs. */
+    struct lw_map_extents extents;
+    size_t outputs_in_extents;
 };
 
 /* ---- From the link core (map_gather.c) ---- */
