@@ -193,11 +193,9 @@ static bool make_image(struct lw_context *context, const char *path, enum lw_mem
     unsigned octets = lw_cell_octets(memory->shape);
     uint64_t reach = (UINT64_C(1) << 32) / octets;
     uint64_t origin = 0;
-    if (memory->has_entry && format != LW_MEMORY_BINARY) {
-        if (memory->entry >= reach)
-            return out_of_reach(context, path, format, memory->entry, 0, reach - 1);
+    bool has_entry = memory->has_entry && format != LW_MEMORY_BINARY;
+    if (has_entry && memory->entry < reach)
         image->highest = image->entry = memory->entry * octets;
-    }
     for (size_t i = 0; i < memory->run_count; i++) {
         const struct lw_memory_run *run = &memory->runs[i];
         if (!run->cells.count)
@@ -215,6 +213,11 @@ static bool make_image(struct lw_context *context, const char *path, enum lw_mem
         if (block.address + block.bytes.size - 1 > image->highest)
             image->highest = block.address + block.bytes.size - 1;
     }
+    /* A program may be stored low and run high, and a programmer needs only its contents. */
+    if (has_entry && memory->entry >= reach)
+        lw_warning(context, path,
+                   "the entry point 0x%" PRIx64 " does not fit in this %s file, and is left out",
+                   memory->entry, format_names[format]);
     return true;
 }
 

@@ -109,7 +109,8 @@ TEST(an_address_out_of_reach_is_refused) {
     assert_false(lw_write_memory_file(context, "out", LW_MEMORY_BINARY, &memory));
     assert_error(context, "0x200000000 does not fit in this binary file, which can hold "
                           "0xffffffff to 0x1fffffffe");
-    memory = (struct lw_memory){.shape = {.bits = 16}, .has_entry = true, .entry = 0x80000000};
+    const struct lw_memory_run high = {0x80000000, {(const uint16_t[]){1}, 1}};
+    memory = (struct lw_memory){.shape = {.bits = 16}, .runs = &high, .run_count = 1};
     assert_false(lw_write_memory_file(context, "out", LW_MEMORY_SREC, &memory));
     assert_error(context, "can hold 0x0 to 0x7fffffff");
     assert_int_equal(access("out", F_OK), -1);
