@@ -32,8 +32,7 @@ struct whole_archive {
 
 bool lw_link_read(struct lw_link *link, struct lw_context *context, const char *path,
                   struct lw_bytes bytes, uint64_t rank, struct lw_modules *modules) {
-    const struct lw_file_kind *kind = lw_target_file_kind(link->target, "object");
-    if (!lw_read_modules(context, link->target, kind, path, bytes, modules))
+    if (!lw_read_objects(context, link->target, path, bytes, modules))
         return false;
     for (size_t i = 0; i < modules->count; i++) {
         modules->items[i]->rank = rank + i;

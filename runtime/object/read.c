@@ -87,6 +87,17 @@ bool lw_read_modules(struct lw_context *context, const struct lw_target *target,
     return done;
 }
 
+bool lw_read_objects(struct lw_context *context, const struct lw_target *target, const char *path,
+                     struct lw_bytes bytes, struct lw_modules *modules) {
+    const struct lw_file_kind *kind = lw_target_file_kind(target, "object");
+    if (!lw_read_modules(context, target, kind, path, bytes, modules))
+        return false;
+    if (kind->recognise && !lw_recognise(target, kind, bytes))
+        lw_warning(context, path, "%s does not recognise this as an object, but it is read as one",
+                   target->name);
+    return true;
+}
+
 static void run_decoder(struct lw_run *run, void *argument) {
     const struct lw_section *section = run->decoding;
     (void)argument;

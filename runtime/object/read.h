@@ -29,6 +29,11 @@ bool lw_read_modules(struct lw_context *context, const struct lw_target *target,
                      const struct lw_file_kind *kind, const char *path, struct lw_bytes bytes,
                      struct lw_modules *modules);
 
+/* The same for an input of a link. A file that can be read, though the description's `recognise`
+ * rejects it, draws a warning: it may well be for another machine. */
+bool lw_read_objects(struct lw_context *context, const struct lw_target *target, const char *path,
+                     struct lw_bytes bytes, struct lw_modules *modules);
+
 /* Replaces the contents of `fixups` by a copy of the section's, which the caller may change. Use
  * one vector again and again, always with the same context. Reports a failure. */
 bool lw_section_fixups(struct lw_context *context, const struct lw_section *section,

@@ -60,16 +60,15 @@ const char *lw_cdc_require_file(const struct lw_link *link, struct cdc_token nam
 bool lw_cdc_read_decks(const struct lw_link *link, const char *path, struct lw_bytes bytes,
                        struct lw_modules *decks) {
     struct lw_context *context = link->context;
-    const struct lw_file_kind *kind = lw_target_file_kind(link->target, "object");
     if (!lw_is_archive(bytes))
-        return lw_read_modules(context, link->target, kind, path, bytes, decks);
+        return lw_read_objects(context, link->target, path, bytes, decks);
     struct lw_archive archive;
     if (!lw_archive_open(context, path, bytes, &archive))
         return false;
     struct lw_archive_member member;
     for (uint64_t offset = archive.first_member; offset < bytes.size; offset = member.next)
         if (!lw_archive_member(context, &archive, offset, &member) ||
-            !lw_read_modules(context, link->target, kind, member.name, member.bytes, decks))
+            !lw_read_objects(context, link->target, member.name, member.bytes, decks))
             return false;
     return true;
 }

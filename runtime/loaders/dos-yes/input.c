@@ -23,8 +23,7 @@ static bool read_decks(struct lw_dos_editor *editor, const char *path, struct lw
                        struct lw_dos_stream *stream) {
     const struct lw_target *target = editor->link->target;
     struct lw_modules decks = {0};
-    if (!lw_read_modules(editor->context, target, lw_target_file_kind(target, "object"), path,
-                         bytes, &decks))
+    if (!lw_read_objects(editor->context, target, path, bytes, &decks))
         return false;
     bool read = true;
     for (size_t d = 0; d < decks.count; d++) {

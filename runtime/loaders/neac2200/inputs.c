@@ -6,8 +6,7 @@ static bool read_units(struct lw_neac_job *job, const char *path, struct lw_byte
                        struct lw_neac_units *units) {
     const struct lw_target *target = job->link->target;
     struct lw_modules modules = {0};
-    if (!lw_read_modules(job->context, target, lw_target_file_kind(target, "object"), path, bytes,
-                         &modules))
+    if (!lw_read_objects(job->context, target, path, bytes, &modules))
         return false;
     for (size_t i = 0; i < modules.count; i++) {
         struct lw_neac_unit *unit = LW_NEW(job->arena, struct lw_neac_unit);
