@@ -39,6 +39,10 @@ static bool share_blocks(struct lw_link *link, const struct lw_names *blocks,
                 "the entry '%s' lies in a common block that another deck fills, so this "
                 "cannot be linked by a script",
                 lw_printable(arena, symbol->name));
+        if (block->filled)
+            lw_warning(link->context, lw_module_label(arena, module),
+                       "its data for /%s/ is ignored, because that of %s came first",
+                       lw_printable(arena, block->name), lw_module_label(arena, chosen->module));
         block->discarded = true;
         symbol->global = LW_NEW(arena, struct lw_global);
         *symbol->global =
