@@ -212,6 +212,9 @@ bool lw_run_configure(struct lw_arguments arguments, const struct lw_run_command
         return lw_error(job->context, NULL,
                         "--profile: a program for %s does not name its routines",
                         machine->target->name);
+    if (command->load_only && (command->profile || command->shows_rate))
+        lw_warn_of_option(job->context, "%s is not obeyed: --load-only runs nothing",
+                          command->profile ? "--profile" : "--stats");
     for (bool good = true; good;) {
         struct lw_argument argument = lw_next_argument(&arguments);
         if (argument.code == LW_ARGUMENT_END)

@@ -4,6 +4,16 @@
 
 #include "link/link.h"
 
+/* Options that a link accepts and does not obey. The user is warned of each one that was given. */
+struct lw_ignored_options {
+    const char *spellings; /* one of each option's, with spaces between them */
+    const char *why;
+};
+
+/* What is left undone by a loader that allocates common blocks and memory by its system's rules. */
+#define LW_ALLOCATION_OPTIONS "--warn-common --sort-common --print-memory-usage"
+struct lw_ignored_options lw_ignores_allocation_options(const struct lw_link_options *options);
+
 struct lw_loader {
     const char *name;
     /* Whether it understands an option, given as "--NAME[=VALUE]" or "-zKEYWORD". NULL if it has
@@ -13,6 +23,8 @@ struct lw_loader {
     bool takes_control;  /* it reads --control, and so may need no other input */
     bool plans_overlays; /* it obeys lw_link_options.overlay */
     bool obeys_scripts;  /* it obeys lw_link_options.scripting */
+    /* NULL if it obeys or refuses every option that could matter. */
+    struct lw_ignored_options (*ignores)(const struct lw_link_options *options);
     /* Whether, with these options, its inputs need not be objects. NULL if they always must be. */
     bool (*judges_inputs)(const struct lw_link_options *options);
     /* These two are for the default loader, when it stands in for this one. Only this loader knows

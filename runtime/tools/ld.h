@@ -19,7 +19,8 @@ struct lw_ld_command {
     struct lw_link_options options;
     const struct lw_target *target; /* NULL until an option or an input tells */
     LW_VECTOR(struct lw_ld_request) requests;
-    struct lw_script script; /* all the scripts together */
+    LW_VECTOR(struct lw_argument) given; /* the options, in order */
+    struct lw_script script;             /* all the scripts together */
     bool has_main_script;
     bool is_partial; /* -r */
     const char *sysroot;
@@ -42,11 +43,18 @@ bool lw_ld_is_own_format(const struct lw_target *target, const char *name);
 bool lw_ld_obey_script_option(struct lw_context *context, struct lw_argument argument,
                               struct lw_script_options *options);
 
+/* For an option whose value GNU ld reads as hex. It is hex here only if it is no other number. */
+bool lw_ld_read_address(struct lw_context *context, struct lw_argument argument, uint64_t *address);
+
 /* Lets the scripts that have been read fill in what the options leave open. */
 bool lw_ld_heed_scripts(struct lw_context *context, struct lw_ld_command *command);
 
 /* Whether an option, and not just a script among the inputs, says where sections go. */
 bool lw_ld_asks_for_layout(const struct lw_ld_command *command);
+
+/* ld_ignored.c. After a link, warns of each option that it did not obey, if that mattered. */
+void lw_ld_warn_of_ignored(const struct lw_ld_command *command, const struct lw_loader *loader,
+                           const struct lw_link *link);
 
 /* ld_loaders.c: the options that belong to loaders. */
 bool lw_ld_any_loader_accepts(const char *option);

@@ -154,6 +154,8 @@ static bool add_keyword(struct reader *reader, const char *keyword) {
     const char *option = lw_format(&reader->context->arena, "-z%s", keyword);
     if (strcmp(keyword, "muldefs") == 0) {
         options->allow_duplicates = true;
+    } else if (strcmp(keyword, "defs") == 0 || strcmp(keyword, "undefs") == 0) {
+        reader->ignore_unresolved = keyword[0] == 'u';
     } else if (lw_ld_any_loader_accepts(option)) {
         LW_PUSH(&reader->context->arena, &options->loader_options, option);
     } else {
@@ -179,6 +181,9 @@ static void set_switch(struct reader *reader, int code) {
     case LD_WHOLE_ARCHIVE:
     case LD_NO_WHOLE_ARCHIVE:
         reader->whole_archive = code == LD_WHOLE_ARCHIVE;
+        break;
+    case LD_NO_UNDEFINED:
+        reader->ignore_unresolved = false;
         break;
     case LD_WARN_UNRESOLVED:
     case LD_ERROR_UNRESOLVED:
@@ -330,7 +335,9 @@ static bool obey(struct reader *reader, struct lw_argument argument) {
         return set_target(reader, target_emulating(context, argument.value));
     case LD_IMAGE_BASE:
         options->has_image_base = true;
-        return lw_argument_number(context, argument, 0, UINT64_MAX, &options->image_base);
+        return strstr(argument.name, "Ttext")
+                   ? lw_ld_read_address(context, argument, &options->image_base)
+                   : lw_argument_number(context, argument, 0, UINT64_MAX, &options->image_base);
     case LD_OVERLAY_BUDGET:
         return set_budget(reader, argument);
     case LD_MAP_FORMAT:
@@ -414,6 +421,7 @@ bool lw_ld_read_command(struct lw_arguments *arguments, struct lw_ld_command *co
     *command =
         (struct lw_ld_command){.options = {.output = "a.out", .discard = LW_DISCARD_TEMPORARY}};
     struct reader reader = {.context = arguments->context, .command = command};
+    arguments->foreign = lw_ld_foreign_options;
     arguments->claims = lw_ld_any_loader_accepts;
     arguments->explain = lw_ld_explain_option;
     for (;;) {
@@ -423,6 +431,8 @@ bool lw_ld_read_command(struct lw_arguments *arguments, struct lw_ld_command *co
         command->answered = lw_tool_answer(reader.context, &lw_ld_tool, argument.code);
         if (command->answered)
             return true;
+        if (argument.code != LW_ARGUMENT_OPERAND)
+            LW_PUSH(&reader.context->arena, &command->given, argument);
         if (!obey(&reader, argument))
             return false;
     }

@@ -5,12 +5,11 @@
 
 bool lw_ld_target_lists(const struct lw_target *target, const char *list, const char *option) {
     struct lw_text wanted = lw_text_of(option + strspn(option, "-"));
-    for (const char *rest = lw_target_text(target, list); rest && *rest;) {
-        rest += strspn(rest, " -");
-        struct lw_text word = {rest, strcspn(rest, " ")};
-        if (word.size && lw_text_equal(word, wanted))
+    struct lw_text word;
+    for (const char *rest = lw_target_text(target, list); lw_take_word(&rest, &word);) {
+        size_t dashes = strspn(word.data, "-");
+        if (lw_text_equal((struct lw_text){word.data + dashes, word.size - dashes}, wanted))
             return true;
-        rest += word.size;
     }
     return false;
 }

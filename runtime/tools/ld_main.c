@@ -86,6 +86,7 @@ static enum lw_exit_status run(struct lw_arguments *arguments) {
         LW_PUSH(&context->arena, &link->properties,
                 (struct lw_property){.name = LW_TEXT("partial"), .value = 1});
     bool linked = loader->link(link);
+    lw_ld_warn_of_ignored(&command, loader, link);
     if (lw_tool_must_tidy())
         lw_pool_destroy(pool);
     return linked && context->errors == 0 ? LW_EXIT_DONE : LW_EXIT_FAILED;

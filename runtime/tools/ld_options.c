@@ -42,6 +42,7 @@ static const struct lw_option options[] = {
     {LD_NO_WARN_COMMON, "--no-warn-common", NULL, NULL},
     {LD_SORT_COMMON, "--sort-common", "[=ORDER]", "by descending (default) or ascending alignment"},
     {LD_UNRESOLVED, "--unresolved-symbols", "HOW", "report-all (the default) or ignore-all"},
+    {LD_NO_UNDEFINED, "--no-undefined", NULL, NULL},
     {LD_WARN_UNRESOLVED, "--warn-unresolved-symbols", NULL, "only warn of undefined symbols"},
     {LD_ERROR_UNRESOLVED, "--error-unresolved-symbols", NULL, NULL},
     {LD_FATAL_WARNINGS, "--fatal-warnings", NULL, "treat warnings as errors"},
@@ -82,25 +83,51 @@ static const struct lw_option options[] = {
     {LD_NO_EFFECT, "--start-group, --end-group, -(, -)", NULL, NULL},
     /* Compilers pass these to static links too, though they concern only dynamic ones. */
     {LD_NO_EFFECT,
-     "--as-needed, --no-as-needed, -Bdynamic, -dy, -call_shared, -no-pie, -E, --export-dynamic, "
-     "--no-export-dynamic, --no-undefined, --allow-shlib-undefined, --no-allow-shlib-undefined, "
+     "--as-needed, --no-as-needed, -no-pie, -E, --export-dynamic, "
+     "--no-export-dynamic, --allow-shlib-undefined, --no-allow-shlib-undefined, "
      "--enable-new-dtags, --disable-new-dtags, -Bsymbolic, -Bsymbolic-functions",
      NULL, NULL},
     {LD_NO_EFFECT, "--hash-style, -rpath, -rpath-link, --exclude-libs", "VALUE", NULL},
     /* gcc names its plugin whether or not any object needs link-time optimisation. */
     {LD_NO_EFFECT, "-plugin, -plugin-opt", "VALUE", NULL},
-    /* Hints, without which the program is the same. */
-    {LD_NO_EFFECT, "-O, --compress-debug-sections", "VALUE", NULL},
+    /* Hints, without which the program is the same, and requests for what happens anyway. */
+    {LD_NO_EFFECT, "-O", "VALUE", NULL},
     {LD_NO_EFFECT,
-     "-g, -nostdlib, --demangle, --no-demangle, "
-     "--no-keep-memory, --no-warn-execstack, --no-warn-rwx-segments, "
-     "--check-sections, --cref, --warn-once, --warn-section-align",
+     "-g, -nostdlib, --no-keep-memory, --no-warn-execstack, --no-warn-rwx-segments, "
+     "--check-sections, --warn-once",
      NULL, NULL},
+
+    {LD_DYNAMIC, "-Bdynamic, -dy, -call_shared", NULL, NULL},
+    {LD_COMPRESS_DEBUG, "--compress-debug-sections", "VALUE", NULL},
+    {LD_CROSS_REFERENCE, "--cref", NULL, NULL},
+    {LD_DEMANGLE, "--demangle", NULL, NULL},
+    {LD_NO_DEMANGLE, "--no-demangle", NULL, NULL},
+    {LD_WARN_ALIGNMENT, "--warn-section-align", NULL, NULL},
 
     {LD_REFUSE_DYNAMIC, "-shared, -Bshareable, -pie, --pic-executable", NULL, NULL},
     {LD_REFUSE_DYNAMIC, "-soname, --version-script, --dynamic-list", "VALUE", NULL},
     {0},
 };
+
+/* The long options of GNU ld and lld that the table lacks, and that start as one of its letters
+ * with a value does. */
+const char lw_ld_foreign_options[] =
+    "Tldata-segment Trodata-segment "
+    "eh-frame-hdr embedded-relocs emit-relocs emit-stub-syms enable-auto-image-base "
+    "enable-auto-import enable-extra-pe-debug enable-extra-pep-debug enable-linker-version "
+    "enable-long-section-names enable-non-contiguous-regions "
+    "enable-non-contiguous-regions-warnings "
+    "enable-reloc-section enable-runtime-pseudo-reloc enable-stdcall-fixup end-lib error-execstack "
+    "error-handling-script error-limit error-rwx-segments exclude-all-symbols "
+    "exclude-modules-for-implib exclude-symbols execute-only export-all-symbols "
+    "export-dynamic-symbol export-dynamic-symbol-list "
+    "major-image-version major-os-version major-subsystem-version map-whole-files max-cache-size "
+    "merge-exidx-entries minor-image-version minor-os-version minor-subsystem-version mllvm "
+    "mri-script "
+    "omagic optimize-bb-jumps out-implib output-def "
+    "target-help target1-abs target1-rel target2 task-link thumb-entry time-trace trace "
+    "trace-symbol traditional-format "
+    "undefined-glob undefined-version unique use-blx use-nul-prefixed-import-tables";
 
 static const struct lw_example examples[] = {
     {"main.o util.o -L lib -lmath -o program", "link two objects with lib/libmath.a"},

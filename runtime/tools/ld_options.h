@@ -47,6 +47,7 @@ enum lw_ld_option {
     LD_NO_WARN_COMMON,
     LD_SORT_COMMON,
     LD_UNRESOLVED,
+    LD_NO_UNDEFINED,
     LD_WARN_UNRESOLVED,
     LD_ERROR_UNRESOLVED,
     LD_FATAL_WARNINGS,
@@ -76,7 +77,18 @@ enum lw_ld_option {
     LD_NO_INTERPRETER,
     LD_NO_EFFECT,
 
+    /* These concern only ld_ignored.c. */
+    LD_DYNAMIC,
+    LD_COMPRESS_DEBUG,
+    LD_CROSS_REFERENCE,
+    LD_DEMANGLE,
+    LD_NO_DEMANGLE,
+    LD_WARN_ALIGNMENT,
+
     LD_REFUSE_DYNAMIC,
 };
+
+/* For lw_arguments.foreign. */
+extern const char lw_ld_foreign_options[];
 
 #endif

@@ -11,16 +11,26 @@ static bool choose(struct lw_context *context, struct lw_argument argument,
                     lw_printable(&context->arena, lw_text_of(argument.value)), allowed);
 }
 
+bool lw_ld_read_address(struct lw_context *context, struct lw_argument argument,
+                        uint64_t *address) {
+    struct lw_text text = lw_text_of(argument.value);
+    if (!lw_parse_number(text, address) && lw_parse_digits(text, 16, address))
+        return true;
+    if (!lw_argument_number(context, argument, 0, UINT64_MAX, address))
+        return false;
+    if (*address >= 10 && !argument.value[strspn(argument.value, "0123456789")])
+        lw_warn_of_option(context,
+                          "%s: %s is taken as decimal, though GNU ld would take it as hex; write "
+                          "0x%s if that is meant",
+                          argument.name, argument.value, argument.value);
+    return true;
+}
+
 static bool add_start(struct lw_context *context, struct lw_argument argument, const char *name,
                       struct lw_script_options *options) {
     struct lw_section_start start = {.name = name};
-    if (!lw_argument_number(context, argument, 0, UINT64_MAX, &start.address))
+    if (!lw_ld_read_address(context, argument, &start.address))
         return false;
-    if (start.address >= 10 && !argument.value[strspn(argument.value, "0123456789")])
-        lw_warning(context, NULL,
-                   "%s: %s is taken as decimal, though GNU ld would take it as hex; write 0x%s if "
-                   "that is meant",
-                   argument.name, argument.value, argument.value);
     LW_PUSH(&context->arena, &options->starts, start);
     return true;
 }

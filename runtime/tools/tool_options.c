@@ -2,7 +2,7 @@
 
 #include <inttypes.h>
 
-enum { HELP_COLUMN = 32 };
+enum { HELP_COLUMN = 32, SHORTEST_ABBREVIATION = 4 };
 
 const struct lw_option lw_common_options[] = {
     {LW_OPTION_TARGET, "-t, --target", "TARGET", "work for TARGET (default: as the input tells)"},
@@ -47,6 +47,29 @@ static const struct lw_option *find(const struct lw_option *table, struct lw_tex
     return NULL;
 }
 
+const struct lw_option *lw_find_option(const struct lw_option *table, struct lw_text spelling) {
+    return find(table, without_dashes(spelling));
+}
+
+bool lw_take_word(const char **rest, struct lw_text *word) {
+    if (!*rest)
+        return false;
+    *rest += strspn(*rest, " ");
+    *word = (struct lw_text){*rest, strcspn(*rest, " ")};
+    *rest += word->size;
+    return word->size > 0;
+}
+
+void lw_warn_of_option(struct lw_context *context, const char *format, ...) {
+    bool fatal = context->fatal_warnings;
+    va_list arguments;
+    va_start(arguments, format);
+    context->fatal_warnings = false;
+    lw_report(context, LW_WARNING, NULL, lw_format_list(&context->arena, format, arguments));
+    context->fatal_warnings = fatal;
+    va_end(arguments);
+}
+
 bool lw_report_unknown_option(struct lw_context *context, const char *option,
                               const struct lw_spelling *spelling) {
     struct lw_arena *arena = &context->arena;
@@ -87,25 +110,60 @@ static struct lw_argument take(struct lw_arguments *arguments, const struct lw_o
     return (struct lw_argument){.code = LW_ARGUMENT_BAD};
 }
 
+/* The long option that `name` is, or else one that it is the start of; or an empty text. */
+static struct lw_text completion_of(const struct lw_arguments *arguments, struct lw_text name) {
+    struct lw_text found = {0};
+    struct lw_text word;
+    for (const char *rest = arguments->foreign; lw_take_word(&rest, &word);)
+        if (lw_text_starts(word, name) && (!found.size || word.size == name.size))
+            found = word;
+    for (struct cursor cursor = {.option = arguments->table}; !found.size && advance(&cursor);)
+        if (lw_text_starts(without_dashes(cursor.spelling), name))
+            found = without_dashes(cursor.spelling);
+    return found;
+}
+
+/* GNU ld wants two dashes for these, and takes "-output" to name the file "utput". */
+static bool needs_two_dashes(struct lw_text name) {
+    return lw_text_is(name, "output") || lw_text_is(name, "oformat") || lw_text_is(name, "omagic");
+}
+
+/* "-emain" is -e with a value, but "-emit-relocs" and its abbreviation "-emit-rel" are not. What
+ * could be either is taken as the letter, with a warning. Whatever follows -l is a value. */
+static struct lw_argument read_letter(struct lw_arguments *arguments, const char *word,
+                                      struct lw_text name) {
+    const struct lw_option *letter = find(arguments->table, (struct lw_text){word + 1, 1});
+    if (!letter || (!letter->value && word[2]))
+        return refuse_unknown(arguments, word);
+    struct lw_text meant = name.size >= SHORTEST_ABBREVIATION && word[1] != 'l'
+                               ? completion_of(arguments, name)
+                               : (struct lw_text){0};
+    if (meant.size && !needs_two_dashes(name) &&
+        (meant.size == name.size || memchr(name.data, '-', name.size)))
+        return refuse_unknown(arguments, word);
+    if (meant.size) {
+        struct lw_arena *arena = &arguments->context->arena;
+        lw_warn_of_option(arguments->context, "'%s' is read as '-%c %s', not as --%s",
+                          lw_printable(arena, lw_text_of(word)), word[1],
+                          lw_printable(arena, lw_text_of(word + 2)), lw_string(arena, meant));
+    }
+    return take(arguments, letter, (struct lw_text){word, 2}, word[2] ? word + 2 : NULL);
+}
+
 static struct lw_argument read_option(struct lw_arguments *arguments, const char *word) {
     bool one_dash = word[1] != '-';
     struct lw_text typed = {word, strcspn(word, "=")};
     struct lw_text name = without_dashes(typed);
-    /* As in GNU ld, "-output" names the file "utput". */
-    bool may_be_long = name.size > 1 && !(one_dash && word[1] == 'o');
-    if (may_be_long) {
+    if (name.size > 1 && !(one_dash && needs_two_dashes(name))) {
+        struct lw_arena *arena = &arguments->context->arena;
         const struct lw_option *option = find(arguments->table, name);
         if (option)
             return take(arguments, option, typed, word[typed.size] ? word + typed.size + 1 : NULL);
-        const char *full = one_dash ? lw_format(&arguments->context->arena, "-%s", word) : word;
+        const char *full = one_dash ? lw_format(arena, "-%s", word) : word;
         if (arguments->claims && arguments->claims(full))
-            return (struct lw_argument){.code = LW_ARGUMENT_CLAIMED, .name = word, .value = full};
+            return (struct lw_argument){LW_ARGUMENT_CLAIMED, lw_string(arena, typed), full};
     }
-    const struct lw_option *letter =
-        one_dash ? find(arguments->table, (struct lw_text){word + 1, 1}) : NULL;
-    if (letter && (letter->value || !word[2]))
-        return take(arguments, letter, (struct lw_text){word, 2}, word[2] ? word + 2 : NULL);
-    return refuse_unknown(arguments, word);
+    return one_dash ? read_letter(arguments, word, name) : refuse_unknown(arguments, word);
 }
 
 struct lw_argument lw_next_argument(struct lw_arguments *arguments) {

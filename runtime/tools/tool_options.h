@@ -39,6 +39,10 @@ struct lw_arguments {
     size_t next;
     bool only_operands;
 
+    /* The long options of the program that this one stands in for, without dashes and with spaces
+     * between them, or NULL. One that is not offered is refused, not read as a letter's value. */
+    const char *foreign;
+
     /* For options that the table cannot list; both may be NULL. `claims` is asked with two dashes.
      * `explain` reports an option that nobody knows, given the table's nearest spelling. */
     bool (*claims)(const char *option);
@@ -60,6 +64,16 @@ struct lw_argument lw_next_argument(struct lw_arguments *arguments);
 /* Reads the argument's value as a number in a range. Reports one that is not. */
 bool lw_argument_number(struct lw_context *context, struct lw_argument argument, uint64_t least,
                         uint64_t most, uint64_t *number);
+
+/* The row with that spelling, which has one dash or two; or NULL. */
+const struct lw_option *lw_find_option(const struct lw_option *table, struct lw_text spelling);
+
+/* Takes the next of the words that spaces divide `*rest` into. `*rest` may be NULL. */
+bool lw_take_word(const char **rest, struct lw_text *word);
+
+/* Says that an option does not do what it seems to. --fatal-warnings does not apply, since it would
+ * stop builds that have always passed the option. */
+void lw_warn_of_option(struct lw_context *context, const char *format, ...) LW_PRINTF(2, 3);
 
 bool lw_report_unknown_option(struct lw_context *context, const char *option,
                               const struct lw_spelling *spelling);

@@ -16,6 +16,7 @@ struct job {
     FILE *listing;                 /* NULL if none is wanted */
     struct cdc_map *map;           /* NULL unless the map is to be other than the listing */
     struct cdc_planning *planning; /* NULL unless overlays are planned, or a plan is given */
+    struct lw_names named;         /* the paths of the files that the cards name */
     bool spoils_input;             /* the map's file turned out to be one that the cards name */
 };
 
@@ -59,6 +60,8 @@ static void edit_link(struct run *run, const struct cdc_link_plan *plan,
 }
 
 static bool spares(struct job *job, const char *input, const char *output) {
+    if (input)
+        *lw_names_slot(&job->context->arena, &job->named, lw_text_of(input)) = job;
     job->spoils_input |= lw_is_same_file(input, job->link->options->map);
     if (job->spoils_input || lw_is_same_file(input, output))
         return lw_error(job->context, input, "this input would be overwritten by the %s",
@@ -139,6 +142,14 @@ static void edit_links(struct run *run) {
         (void)fputc('\n', listing);
 }
 
+static void warn_of_unnamed_inputs(const struct job *job) {
+    const struct lw_inputs *inputs = &job->link->options->inputs;
+    for (size_t i = 0; i < inputs->count; i++)
+        if (!lw_names_get(&job->named, lw_text_of(inputs->items[i].path)))
+            lw_warning(job->context, inputs->items[i].path,
+                       "no LIBRARY or INFILE names this file, so it is not used");
+}
+
 static bool do_step(struct job *job, const struct cdc_step *step, bool is_last) {
     struct run run = {.job = job, .step = step};
     list_cards(job, step->first_cards);
@@ -151,6 +162,8 @@ static bool do_step(struct job *job, const struct cdc_step *step, bool is_last) 
     if (!spares_inputs(&run, infile, output) || !opened ||
         (infile && !lw_cdc_read_program(job->link, infile, &run.program)))
         return false;
+    if (is_last)
+        warn_of_unnamed_inputs(job);
     if (job->map && step->links.count)
         job->map->map.output = output;
     edit_links(&run);
@@ -336,6 +349,7 @@ static bool link_program(struct lw_link *link) {
 const struct lw_loader lw_loader_cdc6000 = {.name = "cdc6000",
                                             .takes_control = true,
                                             .plans_overlays = true,
+                                            .ignores = lw_ignores_allocation_options,
                                             .has_own_image = true,
                                             .make_plain = lw_cdc_make_plain,
                                             .link = link_program};

@@ -163,6 +163,12 @@ static bool link_program(struct lw_link *link) {
            lw_link_write(link);
 }
 
+struct lw_ignored_options lw_ignores_allocation_options(const struct lw_link_options *options) {
+    (void)options;
+    return (struct lw_ignored_options){LW_ALLOCATION_OPTIONS,
+                                       "this system's loader allocates memory by its own rules"};
+}
+
 const struct lw_loader *lw_loader_of(const struct lw_target *target) {
     const char *name = target->loader ? target->loader : lw_loader_default.name;
     const struct lw_loader *const *loader = lw_loaders;

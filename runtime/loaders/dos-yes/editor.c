@@ -93,5 +93,6 @@ const struct lw_loader lw_loader_dos_yes = {.name = "dos-yes",
                                             .accepts = accepts,
                                             .help = help,
                                             .takes_control = true,
+                                            .ignores = lw_ignores_allocation_options,
                                             .has_own_image = true,
                                             .link = link_phases};

@@ -11,6 +11,7 @@ enum lw_elf_stack { LW_ELF_STACK_AS_ASKED, LW_ELF_STACK_EXECUTABLE, LW_ELF_STACK
 struct lw_elf_options {
     size_t build_id_size;      /* 0 for none */
     const char *build_id_text; /* its hexadecimal digits, unless it is a hash */
+    bool build_id_is_random;
     bool frame_index;
     bool relro;
     bool separate_code;

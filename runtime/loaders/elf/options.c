@@ -32,6 +32,7 @@ static bool read_build_id(struct lw_elf_options *options, const char *style) {
     };
     const char *digits = value_of(style, "0x");
     options->build_id_text = digits;
+    options->build_id_is_random = strcmp(style, "uuid") == 0;
     if (digits) {
         size_t count = strspn(digits, "0123456789abcdefABCDEF");
         options->build_id_size = count / 2;
@@ -59,13 +60,12 @@ static bool read_switch(const char *keyword, const char *name, bool *setting) {
     return true;
 }
 
-/* These concern only dynamic linking, or ask for what happens anyway. */
+/* These concern only dynamic linking, or ask for what happens anyway. The exception is
+ * start-stop-gc, which the command line warns of when it matters. */
 static bool has_no_effect(const char *keyword) {
     static const char *const keywords[] = {
         "now",
         "lazy",
-        "defs",
-        "undefs",
         "text",
         "notext",
         "origin",
@@ -77,6 +77,7 @@ static bool has_no_effect(const char *keyword) {
         "pack-relative-relocs",
         "nopack-relative-relocs",
         "start-stop-gc",
+        "nostart-stop-gc",
     };
     for (size_t i = 0; i < LW_COUNT(keywords); i++)
         if (strcmp(keyword, keywords[i]) == 0)

@@ -40,6 +40,15 @@ static void decode_digits(const char *digits, uint8_t *bytes, size_t size) {
     }
 }
 
+static bool draw_random_bytes(struct lw_context *context, uint8_t *bytes, size_t size) {
+    static const char path[] = "/dev/urandom";
+    FILE *source = fopen(path, "rb");
+    bool drawn = source && fread(bytes, 1, size, source) == size;
+    if (source)
+        (void)fclose(source);
+    return drawn || lw_error(context, path, "cannot read this, which --build-id=uuid needs");
+}
+
 bool lw_elf_add_build_id(struct lw_elf *elf) {
     struct lw_link *link = elf->link;
     uint64_t size = elf->options.build_id_size;
@@ -55,6 +64,9 @@ bool lw_elf_add_build_id(struct lw_elf *elf) {
         lw_elf_add_section(elf, header, lw_align_up(size, header->section.align), &cells);
     if (elf->options.build_id_text) {
         decode_digits(elf->options.build_id_text, cells + header->size, size);
+    } else if (elf->options.build_id_is_random) {
+        if (!draw_random_bytes(link->context, cells + header->size, size))
+            return false;
     } else {
         link->fingerprint_section = section;
         link->fingerprint = (struct lw_range){header->size, size};

@@ -62,6 +62,8 @@ static bool check_request(const struct lw_link *link, const struct request *requ
         return lw_error(link->context, NULL,
                         "-Map, --oformat, --medium, -e and --image-base are for linking, not for "
                         "the systems tape generator");
+    if (request->date && !request->writes_tape)
+        lw_warning(link->context, NULL, "--date is not obeyed: only a systems tape has a label");
     return !request->date || lw_mobidic_check_text(link, NULL, lw_text_of(request->date),
                                                    "DATE_LENGTH", "give another --date");
 }
@@ -159,6 +161,13 @@ static bool generates(const struct lw_link_options *options) {
     return options->loader_options.count;
 }
 
+static struct lw_ignored_options ignores(const struct lw_link_options *options) {
+    if (!generates(options))
+        return (struct lw_ignored_options){0};
+    return (struct lw_ignored_options){LW_ALLOCATION_OPTIONS " -u --defsym --wrap --gc-sections",
+                                       "the systems tape generator links nothing"};
+}
+
 static bool link_or_generate(struct lw_link *link) {
     return generates(link->options) ? generate(link) : lw_loader_default.link(link);
 }
@@ -166,5 +175,6 @@ static bool link_or_generate(struct lw_link *link) {
 const struct lw_loader lw_loader_mobidic = {.name = "mobidic",
                                             .accepts = accepts,
                                             .help = help,
+                                            .ignores = ignores,
                                             .judges_inputs = generates,
                                             .link = link_or_generate};

@@ -29,6 +29,7 @@ static bool link_job(struct lw_link *link) {
 const struct lw_loader lw_loader_neac2200 = {.name = "neac2200",
                                              .accepts = lw_neac_accepts,
                                              .help = lw_neac_help,
+                                             .ignores = lw_ignores_allocation_options,
                                              .has_own_image = true,
                                              .make_plain = lw_neac_make_plain,
                                              .link = link_job};

@@ -14,7 +14,7 @@ struct lw_text lw_neac_callee(const struct lw_neac_unit *unit, const struct lw_f
 
 const struct lw_assignment *lw_neac_assignment(const struct lw_neac_job *job, struct lw_text name) {
     const struct lw_link_options *options = job->link->options;
-    for (size_t i = 0; i < options->assignments.count; i++)
+    for (size_t i = options->assignments.count; i-- > 0;)
         if (lw_text_is_word(name, options->assignments.items[i].name))
             return &options->assignments.items[i];
     return NULL;

@@ -137,6 +137,18 @@ static bool link_program(struct lw_link *link) {
     return module && load_program(&clamp, module);
 }
 
+static struct lw_ignored_options ignores(const struct lw_link_options *options) {
+    for (size_t i = 0; i < options->loader_options.count; i++)
+        if (strcmp(options->loader_options.items[i], "--make-library") == 0)
+            return (struct lw_ignored_options){LW_ALLOCATION_OPTIONS
+                                               " -e --image-base -Map -M --oformat --control "
+                                               "--control-routine --configuration",
+                                               "--make-library loads no program"};
+    return (struct lw_ignored_options){
+        LW_ALLOCATION_OPTIONS " --unresolved-symbols --warn-unresolved-symbols",
+        "CLAMP finds subroutines and allocates memory by its own rules"};
+}
+
 const struct lw_loader lw_loader_univac1107 = {
     .name = "univac1107",
     .accepts = accepts,
@@ -144,6 +156,7 @@ const struct lw_loader lw_loader_univac1107 = {
             "  --control-routine             load the control routine, as a CTL card does\n"
             "  --make-library                write the subroutines as a library tape\n",
     .takes_control = true,
+    .ignores = ignores,
     .has_own_image = true,
     .make_plain = lw_clamp_make_plain,
     .link = link_program,

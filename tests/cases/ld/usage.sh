@@ -52,7 +52,7 @@ for option in -shared -pie --dynamic-linker=/lib/ld.so; do
 done
 misused 'partial linking is not offered' main.o -r
 misused "'.text' is not SECTION=ADDRESS" main.o --section-start .text
-misused "'7c00' is not a number" main.o -Ttext 7c00
+misused "'7g00' is not a number" main.o -Ttext 7g00
 misused "'discard' is not place, warn or error" main.o --orphan-handling=discard
 misused '--map-format needs -Map' main.o --map-format=json
 misused '--overlay-pin needs --overlay-budget' main.o --overlay-pin=main
