@@ -80,7 +80,8 @@ bool is_arithmetic(const struct function *function) {
     for (size_t i = 0; i < function->parameter_count; i++)
         if (!is_numeric(function->parameters[i]))
             return false;
-    return is_numeric(function->result) && !(function->effects & ~(unsigned)EFFECT_RUN);
+    return is_numeric(function->result) &&
+           !(function->effects & ~(unsigned)(EFFECT_RUN | EFFECT_INPUT));
 }
 
 bool has_arguments(struct frame *frame, const struct expr *call, size_t count) {

@@ -53,7 +53,7 @@ static const struct attribute section_attributes[] = {
 static const struct attribute symbol_attributes[] = {
     WORDS("name"), LINK("section", "section", FULL), WIDE("value", FULL), WIDE("size", FULL),
     NARROW("binding", 2), NARROW("definition", 2), NARROW("kind", 6), SWITCH("hidden"),
-    NARROW("tag", UINT16_MAX), WIDE("address", READ), END};
+    SWITCH("unique"), NARROW("visibility", 3), NARROW("tag", UINT16_MAX), WIDE("address", READ), END};
 
 static const struct attribute fixup_attributes[] = {
     LINK("section", "section", GIVE | APART), WIDE("offset", GIVE | READ), WIDE("addend", GIVE | READ),
@@ -69,7 +69,7 @@ static const struct attribute piece_attributes[] = {
 static const struct attribute segment_attributes[] = {
     NARROW("kind", 5), SWITCH("writable"), SWITCH("executable"), WIDE("address", FULL),
     WIDE("load_address", FULL), WIDE("offset", FULL), WIDE("filled", FULL), WIDE("size", FULL),
-    WIDE("align", FULL), END};
+    WIDE("align", FULL), NARROW("tag", UINT32_MAX), END};
 
 static const struct attribute property_attributes[] = {
     WORDS("name"), WORDS("text"), WIDE("value", FULL), LINK("section", "section", GIVE | READ),
@@ -276,9 +276,13 @@ static const char *stored_value(struct frame *frame, const struct model_kind *ki
                  attribute->name, (unsigned long long)attribute->most);
     if (value.is_constant)
         return lw_format(frame->arena, "(%s)%s", narrow, value.c);
-    return lw_format(frame->arena, "(%s)lw_in_range(run, %s, \"the %s's %s\", %s, 0, %s)", narrow,
-                     c_line(frame->generator, source->position), kind->name, attribute->name,
-                     c_bare(frame->arena, value.c), c_number(frame->arena, attribute->most));
+    const char *checked =
+        lw_format(frame->arena, "lw_in_range(run, %s, \"the %s's %s\", %s, 0, %s)",
+                  c_line(frame->generator, source->position), kind->name, attribute->name,
+                  c_bare(frame->arena, value.c), c_number(frame->arena, attribute->most));
+    /* Only a mask shows the compiler that a value suits a field of two bits. */
+    return attribute->most == 3 ? lw_format(frame->arena, "%s & 3U", checked)
+                                : lw_format(frame->arena, "(%s)%s", narrow, checked);
 }
 
 void assign_attribute(struct frame *frame, struct value owner, const struct expr *field,

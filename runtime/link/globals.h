@@ -23,6 +23,7 @@ struct lw_global {
     bool needed;                         /* by a reference that is not weak */
     uint8_t strength;                    /* of `symbol`, kept here to spare a cache miss */
     bool hidden;
+    uint8_t visibility;
     bool provided; /* the link itself defines it */
 };
 

@@ -62,6 +62,8 @@ static struct lw_symbol image_symbol(const struct lw_module *module, const struc
                               .definition = symbol->definition,
                               .kind = symbol->kind,
                               .hidden = global && global->hidden,
+                              .unique = symbol->unique && listing == LISTED_GLOBAL,
+                              .visibility = (global ? global->visibility : symbol->visibility) & 3U,
                               .tag = symbol->tag,
                               .address = address};
 }

@@ -111,6 +111,7 @@ bool lw_add_wanted_stubs(struct lw_link *link) {
             if (!island)
                 continue;
             LW_PUSH(arena, &island->stubs, wanted->stub);
+            link->has_stubs |= link->target->stubs[wanted->stub.kind].argument_count == 0;
             if (!island->grown)
                 LW_PUSH(arena, &grown, island);
             island->grown = true;

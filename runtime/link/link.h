@@ -96,6 +96,7 @@ struct lw_link {
 
     struct lw_module *image;
     bool reshaped;  /* layout let the rules drop cells and use stubs */
+    bool has_stubs; /* some fixup reaches its symbol through one */
     bool relocated; /* the image's sections have their cells */
 };
 

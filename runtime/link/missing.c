@@ -59,6 +59,11 @@ static const char *list_referrers(struct lw_arena *arena,
     return text;
 }
 
+/* No other program may supply a name of limited visibility, so no option excuses its absence. */
+static enum lw_unresolved handling_of(const struct lw_link *link, const struct lw_global *global) {
+    return global->visibility ? LW_UNRESOLVED_ERROR : link->options->unresolved;
+}
+
 /* Each detail takes a search of many symbols, which only the first messages are worth. */
 static void report(struct lw_link *link, const struct lw_missing_reference *references,
                    size_t count, const struct known_names *known, bool in_detail) {
@@ -67,7 +72,8 @@ static void report(struct lw_link *link, const struct lw_missing_reference *refe
     for (size_t i = 0; in_detail && i < known->all.count; i++)
         lw_spelling_offer(&spelling, known->all.items[i]);
     lw_report(link->context,
-              link->options->unresolved == LW_UNRESOLVED_ERROR ? LW_ERROR : LW_WARNING, NULL,
+              handling_of(link, references->global) == LW_UNRESOLVED_ERROR ? LW_ERROR : LW_WARNING,
+              NULL,
               lw_format(arena, "undefined symbol '%s'%s%s", lw_printable(arena, spelling.wanted),
                         lw_spelling_hint(arena, &spelling),
                         list_referrers(arena, references, count, in_detail)));
@@ -78,10 +84,11 @@ bool lw_report_missing(struct lw_link *link) {
     LW_VECTOR(struct lw_missing_reference) all = {0};
     for (unsigned i = 0; i < lw_pool_size(link->pool); i++) {
         for (size_t k = 0; k < link->workers[i].missing.count; k++)
-            LW_PUSH(&link->context->arena, &all, link->workers[i].missing.items[k]);
+            if (handling_of(link, link->workers[i].missing.items[k].global) != LW_UNRESOLVED_IGNORE)
+                LW_PUSH(&link->context->arena, &all, link->workers[i].missing.items[k]);
         link->workers[i].missing.count = 0;
     }
-    if (!all.count || link->options->unresolved == LW_UNRESOLVED_IGNORE)
+    if (!all.count)
         return true;
     struct known_names known = {.arena = &link->context->arena};
     lw_globals_visit(link->globals, note_name, &known);

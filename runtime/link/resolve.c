@@ -60,13 +60,21 @@ static void settle_reference(struct lw_link *link, struct lw_module *module,
     }
 }
 
-enum strength { REFERENCE, WEAK_DEFINITION, COMMON_DEFINITION, STRONG_DEFINITION };
+enum strength {
+    REFERENCE,
+    WEAK_DEFINITION,
+    COMMON_DEFINITION,
+    UNIQUE_DEFINITION,
+    STRONG_DEFINITION
+};
 
 static enum strength strength_of(const struct lw_symbol *symbol) {
     if (symbol->definition == LW_UNDEFINED)
         return REFERENCE;
     if (symbol->definition == LW_COMMON)
         return COMMON_DEFINITION;
+    if (symbol->unique)
+        return UNIQUE_DEFINITION;
     return symbol->binding == LW_WEAK ? WEAK_DEFINITION : STRONG_DEFINITION;
 }
 
@@ -126,6 +134,8 @@ void lw_link_settle(struct lw_link *link, struct lw_module *module) {
             symbol->section = 0;
         }
         symbol->global->hidden |= symbol->hidden;
+        if (symbol->visibility > symbol->global->visibility)
+            symbol->global->visibility = symbol->visibility;
         if (symbol->definition == LW_UNDEFINED)
             settle_reference(link, module, symbol);
         else

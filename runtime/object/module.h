@@ -157,8 +157,10 @@ struct lw_symbol {
     uint8_t binding;    /* enum lw_binding */
     uint8_t definition; /* enum lw_definition */
     uint8_t kind;       /* enum lw_symbol_kind */
-    bool hidden;
-    uint16_t tag; /* the format's own data, which only passes through */
+    bool hidden : 1;
+    bool unique : 1;         /* it may be defined more than once, and yields to one that is not */
+    unsigned visibility : 2; /* the format's degree of it; the link keeps the greatest */
+    uint16_t tag;            /* the format's own data, which only passes through */
 
     /* Set by the link. */
     uint8_t state;      /* enum lw_symbol_state */
@@ -189,6 +191,7 @@ enum lw_segment_kind {
 struct lw_segment {
     uint8_t kind; /* enum lw_segment_kind */
     bool writable, executable;
+    uint32_t tag; /* the format's own code for it, where `kind` does not tell */
     uint64_t address, load_address, offset, filled, size, align;
 };
 
