@@ -16,12 +16,19 @@ static void set_aside(struct lw_link *link, struct lw_module *module, size_t ind
     }
 }
 
+struct source {
+    const struct lw_module *module;
+    struct lw_view cells;
+};
+
 struct fold {
+    struct lw_run run; /* first, so that a message can find the fold */
     struct lw_link *link;
     const struct lw_combiner *combiner;
-    const struct lw_module *first;
-    struct lw_view pair[2]; /* so far, and next */
-    bool settled;           /* the last step changed nothing */
+    const struct lw_module *module;   /* in hand */
+    LW_VECTOR(struct source) sources; /* the sections that have changed the result */
+    struct lw_view pair[2];           /* so far, and next */
+    bool settled;                     /* the last step changed nothing */
 };
 
 static bool is_same(struct lw_view a, struct lw_view b) {
@@ -39,23 +46,55 @@ static void run_step(struct lw_run *run, void *argument) {
     fold->pair[0] = put;
 }
 
+static bool attempt_step(struct fold *fold) {
+    struct lw_run *run = &fold->run;
+    run->out = LW_NEW(&run->context->arena, struct lw_writer);
+    run->state = lw_allocate(&run->context->arena, 1, run->target->state_size);
+    return lw_attempt(run, run_step, fold);
+}
+
+/* Whether the description has anything to say against this pair. */
+static bool is_objected_to(const struct fold *fold, struct lw_view first, struct lw_view second) {
+    struct lw_context quiet = {.program = ""};
+    struct fold trial = {.run = lw_run_make(&quiet, fold->link->target, "", (struct lw_cells){0}),
+                         .combiner = fold->combiner,
+                         .pair = {first, second}};
+    attempt_step(&trial);
+    bool objected = quiet.errors || quiet.warnings;
+    lw_context_free(&quiet);
+    return objected;
+}
+
+/* A clash is with all that came before, but the user needs to know with which module. */
+static const char *describe_clash(const struct lw_run *run) {
+    const struct fold *fold = (const struct fold *)run;
+    struct lw_arena *arena = &run->context->arena;
+    const char *place = lw_module_label(arena, fold->module);
+    if (is_objected_to(fold, fold->pair[1], fold->pair[1]))
+        return place;
+    for (size_t i = 0; i < fold->sources.count; i++)
+        if (is_objected_to(fold, fold->sources.items[i].cells, fold->pair[1]))
+            return lw_format(arena, "%s (linked with %s)", place,
+                             lw_module_label(arena, fold->sources.items[i].module));
+    return place;
+}
+
 static bool take_in(struct fold *fold, const struct lw_module *module, struct lw_view next) {
     struct lw_link *link = fold->link;
-    struct lw_arena *arena = &link->context->arena;
+    bool is_first = !fold->module;
     if (fold->settled && is_same(next, fold->pair[1]))
         return true;
-    const char *place = lw_module_label(arena, module);
-    if (fold->first) {
-        place = lw_format(arena, "%s (linked with %s)", place, lw_module_label(arena, fold->first));
-    } else {
-        fold->first = module;
+    if (is_first)
         fold->pair[0] = next;
-    }
     fold->pair[1] = next;
-    struct lw_run run = lw_run_make(link->context, link->target, place, (struct lw_cells){0});
-    run.out = &(struct lw_writer){0};
-    run.state = lw_allocate(arena, 1, link->target->state_size);
-    return lw_attempt(&run, run_step, fold);
+    fold->module = module;
+    fold->run = lw_run_make(link->context, link->target, module->path, (struct lw_cells){0});
+    fold->run.describe_place = describe_clash;
+    if (!attempt_step(fold))
+        return false;
+    if (is_first || !fold->settled)
+        LW_PUSH(&link->context->arena, &fold->sources, (struct source){module, next});
+    return true;
 }
 
 static bool take_module(struct fold *fold, const struct lw_module *module,
@@ -85,7 +124,7 @@ bool lw_combine_sections(struct lw_link *link) {
                 return false;
         struct lw_section model = fold.combiner->section;
         model.cells = fold.pair[0].cells;
-        model.size = model.filled = fold.first ? lw_view_count(fold.pair[0]) : 0;
+        model.size = model.filled = fold.module ? lw_view_count(fold.pair[0]) : 0;
         if (model.size)
             lw_link_add_section(link, &model);
     }
