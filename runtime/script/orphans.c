@@ -154,8 +154,10 @@ static void isolate(struct orphanage *orphanage, struct lw_section *section) {
 static void adopt(struct orphanage *orphanage, struct lw_section *orphan) {
     struct lw_layout *layout = orphanage->layout;
     struct lw_text name = orphan->name;
-    if (lw_text_is(name, "COMMON"))
+    if (lw_text_is(name, "COMMON") || lw_text_is(name, ".tcommon"))
         name = orphan->per_thread ? LW_TEXT(".tbss") : LW_TEXT(".bss");
+    else if (lw_text_is(name, "LARGE_COMMON"))
+        name = LW_TEXT(".lbss");
     struct placed *placed = lw_names_get(&layout->sections_by_name, name);
     if (!placed || placed->disabled) {
         placed = make_home(orphanage, orphan, name);
