@@ -26,6 +26,10 @@ compile_samples() {
     "${clang[@]}" -Os "$source.c" -o plain.o
     "${clang[@]}" -O1 -g -gz -fPIC -fcommon -ffunction-sections "$source.c" -o debugging.o
     "${clang[@]}" -O1 "$source.cc" -o groups.o
+    clang-19 "${clang[@]:1}" -O1 -Wa,--crel,--allow-experimental-crel "$source.cc" -o compact.o
+    if [[ $machine == x86-64 ]]; then
+        gcc -c -Os -fcf-protection -Wa,--gsframe "$source.cc" -o traced.o
+    fi
     lw-ld plain.o --unresolved-symbols=ignore-all -o program
 }
 

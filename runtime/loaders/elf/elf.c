@@ -35,9 +35,11 @@ static bool choose_contents(struct lw_elf *elf) {
     lw_elf_add_comment(elf);
     if (!prepare_sections(elf))
         return false;
+    lw_elf_show_warnings(elf);
+    lw_elf_find_marks(elf);
     lw_link_provide_bounds(link);
     return lw_link_trim(link) && lw_plan_overlays(link) && lw_link_make_slots(link) &&
-           lw_elf_add_build_id(elf);
+           lw_elf_add_stack_traces(elf) && lw_elf_add_build_id(elf);
 }
 
 static bool place(struct lw_link *link, void *elf) {
@@ -95,7 +97,8 @@ static bool link_program(struct lw_link *link) {
     bool checked = check_layout(&elf);
     bool bound = lw_link_bind(link) && lw_layout_find_entry(link, elf.layout, usual_entry);
     return lw_write_map(link) && checked && bound && lw_finish_overlays(link) &&
-           lw_elf_fill_frame_index(&elf) && lw_link_write(link);
+           lw_elf_fill_frame_index(&elf) && lw_elf_fill_stack_traces(&elf) &&
+           lw_elf_withdraw_marks(&elf) && lw_link_write(link);
 }
 
 const struct lw_loader lw_loader_elf = {.name = "elf",

@@ -37,6 +37,9 @@ struct lw_elf {
     struct lw_section *frame_index;
     uint8_t *frame_index_cells;
     size_t frame_count;
+    struct lw_elf_traces *traces;
+    /* Each of these has a segment to itself, and is NULL if the program has none. */
+    struct lw_section *stack_traces, *properties, *attributes;
 };
 
 /* options.c */
@@ -52,6 +55,19 @@ bool lw_elf_merge_flags(struct lw_elf *elf);
 
 /* Whether the name is `stem`, or `stem` and a suffix that starts with a dot. */
 bool lw_elf_is_named(const struct lw_section *section, struct lw_text stem);
+
+/* Calls the description's export, with the section's cells as its `input` and at most one number.
+ */
+bool lw_elf_ask(struct lw_elf *elf, const struct lw_section *section, const char *name,
+                uint64_t argument, uint64_t *answer);
+
+/* warnings.c */
+void lw_elf_show_warnings(struct lw_elf *elf);
+
+/* marks.c: finds what the description has combined; and, after layout, takes back the claims that
+ * the link's own code makes untrue. */
+void lw_elf_find_marks(struct lw_elf *elf);
+bool lw_elf_withdraw_marks(struct lw_elf *elf);
 
 /* outputs.c */
 bool lw_elf_make_outputs(struct lw_elf *elf);
@@ -94,5 +110,13 @@ struct lw_section *lw_elf_add_section(struct lw_elf *elf, const struct lw_templa
  * before a script gathers them. */
 bool lw_elf_add_frame_sections(struct lw_elf *elf);
 bool lw_elf_fill_frame_index(struct lw_elf *elf);
+
+/* Whether a piece describes a function that was kept; and that function's address. */
+bool lw_elf_is_frame(const struct lw_piece *piece);
+uint64_t lw_elf_function_of(const struct lw_section *part, const struct lw_piece *frame);
+
+/* stack_traces.c: replaces the modules' tables by one, after trimming. */
+bool lw_elf_add_stack_traces(struct lw_elf *elf);
+bool lw_elf_fill_stack_traces(struct lw_elf *elf);
 
 #endif

@@ -8,7 +8,7 @@ struct frame {
     uint64_t function, address;
 };
 
-static bool is_frame(const struct lw_piece *piece) {
+bool lw_elf_is_frame(const struct lw_piece *piece) {
     return piece->kind == LW_PIECE_ANNEX && piece->kept && piece->subject;
 }
 
@@ -17,7 +17,7 @@ static size_t count_frames(const struct lw_sections *frames) {
     for (size_t i = 0; i < frames->count; i++) {
         const struct lw_section *part = frames->items[i];
         for (size_t k = 0; k < lw_piece_count(part); k++)
-            count += is_frame(&part->details->pieces[k]);
+            count += lw_elf_is_frame(&part->details->pieces[k]);
     }
     return count;
 }
@@ -96,7 +96,7 @@ static int compare_frames(const void *left, const void *right) {
 }
 
 /* The frames of overlaid code describe the copy that is stored. */
-static uint64_t function_of(const struct lw_section *part, const struct lw_piece *frame) {
+uint64_t lw_elf_function_of(const struct lw_section *part, const struct lw_piece *frame) {
     const struct lw_section *code = &part->module->sections[frame->subject];
     bool is_lodged = code->output && code->output->store.section;
     return lw_address_in(code, frame->subject_offset) + (is_lodged ? code->output->load_shift : 0);
@@ -118,9 +118,9 @@ static struct frame *sorted_frames(const struct lw_elf *elf) {
         const struct lw_section *part = elf->frames.items[i];
         for (size_t k = 0; k < lw_piece_count(part); k++) {
             const struct lw_piece *piece = &part->details->pieces[k];
-            if (is_frame(piece))
-                frames[count++] =
-                    (struct frame){function_of(part, piece), piece->home->address + piece->output};
+            if (lw_elf_is_frame(piece))
+                frames[count++] = (struct frame){lw_elf_function_of(part, piece),
+                                                 piece->home->address + piece->output};
         }
     }
     qsort(frames, count, sizeof frames[0], compare_frames);

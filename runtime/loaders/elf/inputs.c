@@ -94,40 +94,54 @@ bool lw_elf_prepare_inputs(struct lw_elf *elf) {
     return lw_parallel_for(elf->link->pool, elf->link->modules.count, prepare_module, elf);
 }
 
-struct merging {
-    const struct lw_export *merge;
-    uint64_t flags[2]; /* so far, and of the next module */
+struct question {
+    const struct lw_export *export;
+    uint64_t numbers[2]; /* the arguments; the answer replaces the first */
 };
 
-static void merge_flags(struct lw_run *run, void *argument) {
-    struct merging *merging = argument;
-    merging->flags[0] = merging->merge->compute(run, merging->flags);
+static void answer_question(struct lw_run *run, void *argument) {
+    struct question *question = argument;
+    question->numbers[0] = question->export->compute(run, question->numbers);
+}
+
+bool lw_elf_ask(struct lw_elf *elf, const struct lw_section *section, const char *name,
+                uint64_t argument, uint64_t *answer) {
+    struct lw_link *link = elf->link;
+    struct question question = {lw_target_export(link->target, name), {argument}};
+    if (!question.export || !question.export->compute || question.export->argument_count > 1)
+        return lw_error(link->context, NULL, "the description of %s does not export '%s'",
+                        link->target->name, name);
+    struct lw_run run = lw_run_make(link->context, link->target, section->module->path,
+                                    (struct lw_cells){section->cells, section->filled});
+    bool answered = lw_attempt(&run, answer_question, &question);
+    *answer = question.numbers[0];
+    return answered;
 }
 
 bool lw_elf_merge_flags(struct lw_elf *elf) {
     struct lw_link *link = elf->link;
     struct lw_arena *arena = &link->context->arena;
-    struct merging merging = {lw_target_export(link->target, "merge_flags"), {0}};
+    struct question merging = {lw_target_export(link->target, "merge_flags"), {0}};
     const struct lw_module *first = NULL;
-    if (!merging.merge || merging.merge->argument_count != LW_COUNT(merging.flags))
+    if (!merging.export || merging.export->argument_count != LW_COUNT(merging.numbers))
         return true;
     for (size_t i = 0; i < link->modules.count; i++) {
         const struct lw_module *module = link->modules.items[i];
         const struct lw_property *flags = lw_module_property(module, "flags");
         if (!flags)
             continue;
-        merging.flags[first != NULL] = flags->value;
-        if (first && merging.flags[0] != merging.flags[1]) {
+        merging.numbers[first != NULL] = flags->value;
+        if (first && merging.numbers[0] != merging.numbers[1]) {
             const char *place = lw_format(arena, "%s (linked with %s)", module->path, first->path);
             struct lw_run run =
                 lw_run_make(link->context, link->target, place, (struct lw_cells){0});
-            if (!lw_attempt(&run, merge_flags, &merging))
+            if (!lw_attempt(&run, answer_question, &merging))
                 return false;
         }
         first = first ? first : module;
     }
     if (first)
         LW_PUSH(arena, &link->properties,
-                (struct lw_property){.name = LW_TEXT("flags"), .value = merging.flags[0]});
+                (struct lw_property){.name = LW_TEXT("flags"), .value = merging.numbers[0]});
     return true;
 }

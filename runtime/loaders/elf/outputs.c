@@ -15,6 +15,29 @@ static const struct lw_text stems[] = {
     STEM(".lrodata"),    STEM(".ldata"),      STEM(".lbss"),
 };
 
+/* Sections with these names, or these and a suffix, join an output of another name. Small constants
+ * go where the pointer to small data reaches them. */
+static const struct {
+    struct lw_text stem, output;
+} aliases[] = {
+    {STEM(".srodata"), STEM(".sdata")},
+    {STEM(".tcommon"), STEM(".tbss")},
+    {STEM("LARGE_COMMON"), STEM(".lbss")},
+    {STEM(".gnu.linkonce.t"), STEM(".text")},
+    {STEM(".gnu.linkonce.r"), STEM(".rodata")},
+    {STEM(".gnu.linkonce.d.rel.ro"), STEM(".data.rel.ro")},
+    {STEM(".gnu.linkonce.d"), STEM(".data")},
+    {STEM(".gnu.linkonce.b"), STEM(".bss")},
+    {STEM(".gnu.linkonce.td"), STEM(".tdata")},
+    {STEM(".gnu.linkonce.tb"), STEM(".tbss")},
+    {STEM(".gnu.linkonce.s"), STEM(".sdata")},
+    {STEM(".gnu.linkonce.sb"), STEM(".sbss")},
+    {STEM(".gnu.linkonce.lr"), STEM(".lrodata")},
+    {STEM(".gnu.linkonce.l"), STEM(".ldata")},
+    {STEM(".gnu.linkonce.lb"), STEM(".lbss")},
+    {STEM(".gnu.linkonce.wi"), STEM(".debug_info")},
+};
+
 /* The outputs come in this order; each class is one run of equal permissions. */
 enum class {
     LEADING_CODE, /* a memory file starts with its code */
@@ -35,6 +58,7 @@ enum class {
 
 /* Within a class these come in this order, and any other output stands at the "*". */
 static const char *const usual_order[] = {
+    ".note.gnu.property",
     ".rodata",
     ".init",
     ".iplt",
@@ -50,6 +74,7 @@ static const char *const usual_order[] = {
     "*",
     ".eh_frame_hdr",
     ".eh_frame",
+    ".sframe",
     ".gcc_except_table",
     ".fini",
     ".got",
@@ -58,12 +83,12 @@ static const char *const usual_order[] = {
 
 static struct lw_text output_name(const void *argument, const struct lw_section *section) {
     (void)argument;
-    /* Small constants go where the pointer to small data reaches them. */
-    if (lw_elf_is_named(section, LW_TEXT(".srodata")))
-        return LW_TEXT(".sdata");
     for (size_t i = 0; i < LW_COUNT(stems); i++)
         if (lw_elf_is_named(section, stems[i]))
             return stems[i];
+    for (size_t i = 0; i < LW_COUNT(aliases); i++)
+        if (lw_elf_is_named(section, aliases[i].stem))
+            return aliases[i].output;
     return section->name;
 }
 

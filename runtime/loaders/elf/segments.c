@@ -147,6 +147,29 @@ struct lw_segment lw_elf_stack_segment(const struct lw_elf *elf) {
                                .size = elf->options.stack_size};
 }
 
+static struct lw_segment segment_around(enum lw_segment_kind kind, const struct lw_section *part) {
+    const struct lw_section *whole = &part->output->section;
+    struct lw_section placed = *part;
+    placed.address = whole->address + part->offset;
+    placed.offset += whole->offset;
+    struct lw_segment segment = segment_at(kind, &placed);
+    cover(&segment, &placed);
+    if (whole->unloaded)
+        segment.address = segment.size = 0;
+    return segment;
+}
+
+/* The description exports the segment's type under that name. */
+static void add_tagged_segment(struct lw_link *link, const struct lw_section *part,
+                               const char *name) {
+    if (!part || part->discarded || !part->output || part->output->section.zeroed)
+        return;
+    struct lw_segment segment = segment_around(LW_SEGMENT_NOTE, part);
+    segment.tag = (uint32_t)lw_target_constant(link->context, link->target, name, 0);
+    if (segment.tag)
+        add_segment(link, segment);
+}
+
 void lw_elf_add_other_segments(struct lw_elf *elf, struct lw_segment sealed) {
     struct lw_link *link = elf->link;
     for (size_t i = 0; elf->options.unprotected && i < link->segments.count; i++)
@@ -154,18 +177,14 @@ void lw_elf_add_other_segments(struct lw_elf *elf, struct lw_segment sealed) {
     add_note_segments(link);
     if (elf->thread.size)
         LW_PUSH(&link->context->arena, &link->segments, elf->thread);
-    if (elf->frame_index) {
-        const struct lw_section *whole = &elf->frame_index->output->section;
-        struct lw_section index = *elf->frame_index;
-        index.address = whole->address + index.offset;
-        index.offset += whole->offset;
-        struct lw_segment segment = segment_at(LW_SEGMENT_ANNEX_INDEX, &index);
-        cover(&segment, &index);
-        add_segment(link, segment);
-    }
+    add_tagged_segment(link, elf->properties, "properties_segment");
+    if (elf->frame_index)
+        add_segment(link, segment_around(LW_SEGMENT_ANNEX_INDEX, elf->frame_index));
+    add_tagged_segment(link, elf->stack_traces, "stack_trace_segment");
     add_segment(link, lw_elf_stack_segment(elf));
     if (sealed.size)
         add_segment(link, sealed);
+    add_tagged_segment(link, elf->attributes, "attributes_segment");
 }
 
 static void place_all(struct lw_elf *elf, uint64_t page, uint64_t headers_size) {
@@ -192,12 +211,12 @@ static void place_all(struct lw_elf *elf, uint64_t page, uint64_t headers_size) 
     close_load(&placer);
     elf->thread = placer.thread;
     elf->thread.load_address = elf->thread.address;
-    lw_elf_add_other_segments(elf, placer.sealed);
     for (uint64_t offset = placer.load.offset + placer.load.filled; i < link->outputs.count; i++) {
         struct lw_section *section = &link->outputs.items[i]->section;
         section->offset = lw_align_up(offset, section->align);
         offset = section->offset + (section->zeroed ? 0 : section->size);
     }
+    lw_elf_add_other_segments(elf, placer.sealed);
 }
 
 /* The headers list the segments, which are known only once placed; so try until there is room. */

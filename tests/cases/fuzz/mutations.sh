@@ -1,7 +1,7 @@
 # Every harness of tests/fuzz/ runs its seeds, the inputs that once broke something, and a fixed
 # series of mutations, none of which may take much memory.
 # time limit: 600
-need clang llvm-ar python3
+need clang clang-19 gcc llvm-ar python3
 ((${#LW_XML_LIBS[@]})) || need "libxml2's development files"
 
 if [[ ${LW_CFLAGS[*]} == *-fsanitize=address* ]]; then
