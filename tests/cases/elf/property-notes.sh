@@ -35,6 +35,14 @@ note 0xe0000000=1 | assemble unknown
 expect_status 0 lw-ld start.o unknown.o
 expect_matches stderr 'unknown.o.*property 0xe0000000 is not known'
 
+# The overlay manager was built for no protection.
+assemble overlaid '.globl _start' '_start: call f' '.section .text.f, "ax"' '.globl f' 'f: ret' "$(note 0xc0000002=3)"
+printf '%s\n' 'overlay 1' f >plan
+expect_status 0 lw-ld overlaid.o --overlay-plan=plan -o ours
+expect_contains stderr 'because it has overlays'
+readelf -nW ours >found
+expect_contains found 'feature: <None>'
+
 # A range-extension stub jumps through a register, to code that need not have a landing pad.
 { printf '%s\n' '.globl _start' '_start: bl target' && note 0xc0000000=3; } | aarch64-linux-gnu-as -o call.o
 agrees aarch64-linux-gnu-ld call.o --defsym target=0x400000

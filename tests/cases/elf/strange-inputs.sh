@@ -33,6 +33,25 @@ warned 'unknown type 0x63' section .extra type 99
 warned 'unknown flags 0x40000000' section .extra flags 0x40000000
 warned 'type 13' symbol thing info 0x1d
 
+assemble grouped '.section .text.a, "axG", @progbits, a, comdat' '.globl a' 'a: call main' \
+    '.section .text.b, "axG", @progbits, b, comdat' 'b: call main'
+change grouped.o twice.o section .rela.text.b info "$(readelf -SW grouped.o | sed -n 's/^ *\[ *\([0-9]*\)\] .text.a .*/\1/p')"
+expect_error 'already has its fixups' lw-ld start.o main.o twice.o
+
+# A group's header should come first. Here the first and the last header before the symbols change places.
+assemble early '.section .text.a, "axG", @progbits, a, comdat' '.globl a' 'a: ret'
+python3 - <<'END'
+import struct
+data = bytearray(open("early.o", "rb").read())
+start, = struct.unpack_from("<Q", data, 40)
+group, member = (slice(start + 64 * i, start + 64 * i + 64) for i in (1, 5))
+struct.pack_into("<I", data, struct.unpack_from("<Q", data[group], 24)[0] + 4, 1)
+data[group], data[member] = data[member], data[group]
+open("moved.o", "wb").write(data)
+END
+change moved.o late.o symbol a shndx 1
+lw-ld start.o main.o early.o late.o
+
 # A system's own types are joined like any others, and its mark reaches the program.
 change main.o typed.o section .extra type 0x60000123
 change typed.o marked.o file - os_abi 9
