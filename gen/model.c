@@ -248,7 +248,7 @@ struct value attribute_value(struct frame *frame, struct value owner, const stru
         c = lw_format(frame->arena, "%.*s%s%s", (int)(mark - attribute->c), attribute->c, pointer,
                       mark + 2);
     }
-    if (attribute->type == CELLS)
+    if (attribute->type == CELLS || same(attribute->name, "runs"))
         use_effects(frame, field->position, field->name, EFFECT_CONTENTS);
     if (attribute->access & LATE)
         frame->effects |= EFFECT_LATE;

@@ -76,6 +76,7 @@ void cobol_link(struct compiler *compiler) {
                                .bytes = {cobol_library, cobol_library_size}};
     struct lw_link_options options = {.output = compiler->module->path,
                                       .inputs = {&library, 1, 1},
+                                      .steps = {&(struct lw_step){LW_STEP_INPUT, 0}, 1, 1},
                                       .remove_dead = true,
                                       .strip = LW_STRIP_ALL};
     struct lw_pool *pool = lw_pool_create(compiler->context, 1);

@@ -13,7 +13,11 @@ static bool assign(struct lw_link *link, const struct lw_assignment *assignment)
                                : base->provided
                                    ? base->output
                                    : base->module->sections[base->symbol->section].output;
-    lw_link_set_symbol(lw_globals_find(link->globals, lw_text_of(assignment->name)), output,
+    struct lw_global *alias = lw_globals_find(link->globals, lw_text_of(assignment->name));
+    /* An alias of dead code is dead too, and has no address to list. */
+    if (base && base->module->sections[base->symbol->section].discarded)
+        alias->referenced = false;
+    lw_link_set_symbol(alias, output,
                        (base ? lw_global_address(link, base) : 0) + assignment->offset);
     return true;
 }

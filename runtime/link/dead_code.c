@@ -210,6 +210,10 @@ static bool is_dead(const struct lw_link *link, const struct lw_section *section
            (leader && !is_reached(&section->module->sections[leader]));
 }
 
+bool lw_is_live(const struct lw_link *link, const struct lw_section *section) {
+    return !section->discarded && !is_dead(link, section);
+}
+
 void lw_sweep(struct lw_link *link, struct lw_module *module, struct lw_context *context) {
     for (uint32_t i = 1; i < module->section_count; i++) {
         struct lw_section *section = &module->sections[i];

@@ -10,6 +10,20 @@ static bool use_module_entry(struct lw_link *link, const struct lw_module *modul
                     lw_printable(&link->context->arena, symbol->name));
 }
 
+/* Boot code and images of data have no use for the usual name. */
+static void start_at_code(struct lw_link *link, const char *usual) {
+    struct lw_arena *arena = &link->context->arena;
+    for (size_t i = 0; !link->has_entry && i < link->outputs.count; i++) {
+        const struct lw_section *section = &link->outputs.items[i]->section;
+        link->has_entry = section->executable && section->size;
+        link->entry = link->has_entry ? section->address : 0;
+    }
+    lw_warning(link->context, NULL,
+               "the entry point '%s' is undefined; using %s, unless -e names another",
+               lw_printable(arena, lw_text_of(usual)),
+               lw_number_text(arena, (int64_t)link->entry, link->target->radix));
+}
+
 bool lw_link_find_entry(struct lw_link *link, const char *usual) {
     const char *given = link->options->entry;
     for (size_t i = 0; !given && i < link->modules.count; i++)
@@ -21,7 +35,10 @@ bool lw_link_find_entry(struct lw_link *link, const char *usual) {
     const struct lw_global *global = lw_globals_find(link->globals, lw_text_of(name));
     link->entry = lw_global_address(link, global);
     link->has_entry = lw_is_defined(global) || lw_parse_number(lw_text_of(name), &link->entry);
-    return link->has_entry || lw_error(link->context, NULL, "the entry point '%s' is undefined%s",
-                                       lw_printable(&link->context->arena, lw_text_of(name)),
-                                       given ? "" : "; name another with -e");
+    if (!link->has_entry && given)
+        return lw_error(link->context, NULL, "the entry point '%s' is undefined",
+                        lw_printable(&link->context->arena, lw_text_of(name)));
+    if (!link->has_entry)
+        start_at_code(link, usual);
+    return true;
 }

@@ -7,7 +7,7 @@
 #include "base/interning.h"
 #include "object/module.h"
 
-struct lw_member;
+struct lw_offer;
 
 struct lw_global {
     struct lw_text name;
@@ -15,13 +15,14 @@ struct lw_global {
      * in the link has the name. */
     struct lw_symbol *symbol;
     struct lw_module *module;
-    struct lw_member *offer;             /* the first library member that defines it */
+    struct lw_offer *offer;              /* the library members that define it, in order */
     const struct lw_module *group_owner; /* whose group of this name is kept */
     struct lw_global *wrapper;           /* what undefined references to it mean instead */
     struct lw_output *output;            /* where a provided symbol lies, unless it is absolute */
     bool referenced;                     /* by some module, even weakly */
     bool needed;                         /* by a reference that is not weak */
     uint8_t strength;                    /* of `symbol`, kept here to spare a cache miss */
+    atomic_bool foreseen;                /* a member that has been read ahead defines it */
     bool hidden;
     uint8_t visibility;
     bool provided; /* the link itself defines it */

@@ -102,6 +102,7 @@ static void add_to_image(struct lw_module *image, struct lw_output *output, uint
     section->output = output;
     /* The image has a lodger's cells in its store, and here only a home for its symbols. */
     section->zeroed |= output->store.section != NULL;
+    section->filled = section->zeroed ? 0 : section->size;
 }
 
 void lw_link_build_image(struct lw_link *link) {

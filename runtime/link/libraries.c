@@ -1,38 +1,9 @@
-/* Archives, searched on demand.
+/* What each archive offers, and the search that asks any of them for any name.
  *
- * The search goes in rounds. The members that the names now undefined ask for are read in parallel,
- * and then admitted one by one, each only if its name is still undefined: so the result is that of
- * taking them one at a time. */
-#include "link/passes.h"
-#include "media/archive.h"
-
-struct lw_member {
-    struct lw_library *library;
-    uint64_t offset;
-    struct lw_modules modules;
-    struct lw_names *values; /* the data that it defines, once a common has asked */
-    bool claimed, admitted;  /* it has been read, or is about to be; it is part of the link */
-};
-
-struct offer {
-    struct lw_global *global;
-    struct lw_member *member;
-};
-
-struct lw_library {
-    const struct lw_input *input;
-    uint64_t rank;
-    struct lw_archive archive;
-    LW_VECTOR(struct offer) offers;
-};
-
-struct lw_library *lw_library_create(struct lw_arena *arena, const struct lw_input *input,
-                                     uint64_t rank) {
-    struct lw_library *library = LW_NEW(arena, struct lw_library);
-    library->input = input;
-    library->rank = rank;
-    return library;
-}
+ * That search goes in rounds. The members that the names now undefined ask for are read in
+ * parallel, and then admitted one by one, each only if its name is still undefined: so the result
+ * is that of taking them one at a time. */
+#include "link/libraries.h"
 
 static struct lw_member *new_member(struct lw_arena *arena, struct lw_library *library,
                                     uint64_t offset) {
@@ -48,7 +19,7 @@ static void offer_definitions(struct lw_arena *arena, struct lw_member *member) 
         for (uint32_t k = 1; k < module->symbol_count; k++)
             if (module->symbols[k].global && module->symbols[k].definition == LW_DEFINED)
                 LW_PUSH(arena, &member->library->offers,
-                        (struct offer){module->symbols[k].global, member});
+                        (struct lw_offer){module->symbols[k].global, member, NULL});
     }
 }
 
@@ -70,8 +41,7 @@ static bool index_by_reading(struct lw_link *link, struct lw_context *context,
         if (!lw_archive_member(context, &library->archive, offset, &found))
             return false;
         if (is_worth_reading(link, library, found.bytes) &&
-            !lw_link_read(link, context, found.name, found.bytes, library->rank + offset,
-                          &member->modules))
+            !lw_link_read(link, context, library->input, found.name, found.bytes, &member->modules))
             return false;
         offer_definitions(&context->arena, member);
         offset = found.next;
@@ -117,22 +87,24 @@ bool lw_library_index(struct lw_link *link, struct lw_context *context,
     return true;
 }
 
-struct round {
-    struct lw_link *link;
-    LW_VECTOR(struct lw_member *) members;
-};
-
-static void read_member(void *argument, size_t item, struct lw_context *context) {
-    const struct round *round = argument;
-    struct lw_member *member = round->members.items[item];
-    struct lw_archive_member found;
-    if (lw_archive_member(context, &member->library->archive, member->offset, &found))
-        lw_link_read(round->link, context, found.name, found.bytes,
-                     member->library->rank + member->offset, &member->modules);
+void lw_link_list_offers(struct lw_link *link) {
+    enum { PREFETCH_DISTANCE = 8 };
+    for (size_t i = link->libraries.count; i-- > 0;) {
+        struct lw_offer *offers = link->libraries.items[i]->offers.items;
+        for (size_t k = link->libraries.items[i]->offers.count; k-- > 0;) {
+            if (k >= PREFETCH_DISTANCE)
+                LW_PREFETCH(offers[k - PREFETCH_DISTANCE].global);
+            offers[k].next = offers[k].global->offer;
+            offers[k].global->offer = &offers[k];
+        }
+    }
 }
 
-static bool is_open(const struct lw_global *global) {
-    return global->offer && !global->offer->admitted && !lw_is_defined(global);
+bool lw_member_read(struct lw_link *link, struct lw_context *context, struct lw_member *member) {
+    struct lw_archive_member found;
+    return lw_archive_member(context, &member->library->archive, member->offset, &found) &&
+           lw_link_read(link, context, member->library->input, found.name, found.bytes,
+                        &member->modules);
 }
 
 static struct lw_names *list_values(struct lw_arena *arena, const struct lw_member *member) {
@@ -149,29 +121,50 @@ static struct lw_names *list_values(struct lw_arena *arena, const struct lw_memb
     return values;
 }
 
-/* A common is already enough; only a member that gives it a value is worth taking. */
-static bool gives_value(struct lw_link *link, struct lw_member *member,
-                        const struct lw_global *global) {
+bool lw_member_gives_value(struct lw_link *link, struct lw_member *member,
+                           const struct lw_global *global) {
     if (!member->values)
         member->values = list_values(&link->context->arena, member);
     return lw_names_get(member->values, global->name) != NULL;
 }
 
-static void admit_member(struct lw_link *link, struct lw_member *member,
-                         const struct lw_global *global) {
-    const struct lw_module *referrer = global->module;
+void lw_member_admit(struct lw_link *link, struct lw_member *member, const struct lw_global *cause,
+                     uint64_t rank) {
+    const struct lw_module *referrer = cause->module;
     member->admitted = true;
     for (size_t i = 0; i < member->modules.count; i++) {
-        member->modules.items[i]->taken_for = global;
+        member->modules.items[i]->rank = rank + i;
+        member->modules.items[i]->taken_for = cause;
         member->modules.items[i]->taken_by = referrer;
         lw_link_settle(link, member->modules.items[i]);
     }
 }
 
+struct round {
+    struct lw_link *link;
+    LW_VECTOR(struct lw_member *) members;
+};
+
+static void read_member(void *argument, size_t item, struct lw_context *context) {
+    const struct round *round = argument;
+    lw_member_read(round->link, context, round->members.items[item]);
+}
+
+static bool is_open(const struct lw_global *global) {
+    return global->offer && !global->offer->member->admitted && !lw_is_defined(global);
+}
+
+/* Such a member is laid out where its archive stands. */
+static void accept(struct lw_link *link, const struct lw_offer *offer) {
+    struct lw_member *member = offer->member;
+    lw_member_admit(link, member, offer->global, member->library->rank + member->offset);
+}
+
 static void claim(struct round *round, struct lw_member *member) {
-    if (!member->claimed)
+    if (!member->claimed || member->troubled)
         LW_PUSH(&round->link->context->arena, &round->members, member);
     member->claimed = true;
+    member->troubled = false;
 }
 
 static bool read_claimed(struct round *round) {
@@ -186,51 +179,46 @@ static bool search_wanted(struct round *round) {
         end = link->wanted.count;
         for (size_t i = first; i < end; i++)
             if (is_open(link->wanted.items[i]))
-                claim(round, link->wanted.items[i]->offer);
+                claim(round, link->wanted.items[i]->offer->member);
         if (!read_claimed(round))
             return false;
         for (size_t i = first; i < end; i++)
             if (is_open(link->wanted.items[i]))
-                admit_member(link, link->wanted.items[i]->offer, link->wanted.items[i]);
+                accept(link, link->wanted.items[i]->offer);
     }
     link->wanted.count = 0;
     return true;
 }
 
-static bool may_give_value(struct offer offer) {
-    return offer.global->symbol && offer.global->symbol->definition == LW_COMMON &&
-           !offer.member->admitted;
+static bool may_give_value(const struct lw_offer *offer) {
+    return lw_is_common(offer->global) && !offer->member->admitted;
 }
 
-/* An index also lists the members that only share a common, so every offer of one is tried. */
+/* A common is already enough, so only a member that gives it a value is worth taking. An index also
+ * lists the members that only share a common, so every offer of one is tried. */
 static bool search_for_values(struct round *round, const struct lw_library *library) {
-    const struct offer *offers = library->offers.items;
+    const struct lw_offer *offers = library->offers.items;
     for (size_t i = 0; i < library->offers.count; i++)
-        if (may_give_value(offers[i]))
+        if (may_give_value(&offers[i]))
             claim(round, offers[i].member);
     if (!read_claimed(round))
         return false;
     for (size_t i = 0; i < library->offers.count; i++)
-        if (may_give_value(offers[i]) &&
-            gives_value(round->link, offers[i].member, offers[i].global))
-            admit_member(round->link, offers[i].member, offers[i].global);
+        if (may_give_value(&offers[i]) &&
+            lw_member_gives_value(round->link, offers[i].member, offers[i].global))
+            accept(round->link, &offers[i]);
     return true;
 }
 
 bool lw_link_search_libraries(struct lw_link *link) {
-    for (size_t i = 0; i < link->libraries.count; i++) {
-        const struct lw_library *library = link->libraries.items[i];
-        for (size_t k = 0; k < library->offers.count; k++)
-            if (!library->offers.items[k].global->offer)
-                library->offers.items[k].global->offer = library->offers.items[k].member;
-    }
     struct round round = {.link = link};
     size_t modules = 0;
     do {
         if (!search_wanted(&round))
             return false;
         modules = link->modules.count;
-        for (size_t i = 0; link->has_commons && i < link->libraries.count; i++)
+        bool seeks_values = link->has_commons && link->search != LW_SEARCH_IN_PLACE;
+        for (size_t i = 0; seeks_values && i < link->libraries.count; i++)
             if (!search_for_values(&round, link->libraries.items[i]))
                 return false;
     } while (link->modules.count > modules);

@@ -16,6 +16,9 @@ struct lw_link *lw_link_create(struct lw_context *context, struct lw_pool *pool,
                          .anchors = LW_NEW_ARRAY(arena, uint64_t, target->anchor_count)};
     for (size_t i = 0; i < options->loader_options.count; i++)
         link->flags |= lw_target_flag(target, options->loader_options.items[i]);
+    if (options->is_partial)
+        LW_PUSH(arena, &link->properties,
+                (struct lw_property){.name = LW_TEXT("partial"), .value = 1});
     return link;
 }
 

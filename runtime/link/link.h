@@ -60,6 +60,13 @@ struct lw_library;
 struct lw_overlay_plan;
 struct lw_slot_tables;
 
+/* How archives are searched. Each is tried only if the one before cannot give a program. */
+enum lw_search {
+    LW_SEARCH_ANY_ORDER,  /* all objects first; then for each name, the first archive that has it */
+    LW_SEARCH_AND_RETURN, /* each where it stands, and then any for the names that are left */
+    LW_SEARCH_IN_PLACE,   /* each where it stands, as GNU ld does */
+};
+
 struct lw_link {
     struct lw_context *context;
     const struct lw_target *target;
@@ -75,6 +82,14 @@ struct lw_link {
 
     struct lw_names dependencies; /* by name, what unreached provided symbols would keep */
     bool has_commons;
+    enum lw_search search;
+    enum lw_search next_search; /* if it differs, the link has failed and is worth another try */
+    uint64_t next_rank;
+    size_t asked, foreseen; /* how many of `wanted` the search in place has asked, and read, for */
+    struct lw_names displaced; /* for a common, the module whose weak definition it replaced */
+    size_t fresh_names;        /* how often a name has first been needed, or made common */
+    bool has_passed_over;      /* some name was needed only after the archives that have it */
+    FILE *held_stream; /* where the messages go, once it is known that this try is the last */
 
     struct lw_slot_tables *slots;
     uint64_t *anchors;
@@ -106,6 +121,10 @@ struct lw_link *lw_link_create(struct lw_context *context, struct lw_pool *pool,
                                const struct lw_target *target,
                                const struct lw_link_options *options);
 
+/* Links by `passes`, with each way to search archives in turn until one will do. `link` must be
+ * new, and is made anew for each. */
+bool lw_link_try(struct lw_link *link, bool (*passes)(struct lw_link *link));
+
 /* ---- Resolution (resolve.c, libraries.c, synthetic.c) ---- */
 
 /* Wants a name as -u does: it is searched for in libraries, and is a root. */
@@ -115,8 +134,7 @@ struct lw_global *lw_link_require(struct lw_link *link, const char *name);
 struct lw_global *lw_link_want(struct lw_link *link, const char *name);
 
 /* Reads options->inputs, takes from archives what is needed, settles groups and symbols, and
- * honours -u, --wrap and --defsym. Where several archives offer a name the first is used, wherever
- * it stands. */
+ * honours -u, --wrap and --defsym. */
 bool lw_link_resolve(struct lw_link *link);
 
 /* For a loader that chooses modules itself: adds one and settles its names. It needs a `rank`. */

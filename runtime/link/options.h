@@ -22,6 +22,15 @@ struct lw_inputs {
     size_t count, capacity;
 };
 
+/* What the command line says, in its order, where that order decides which members are taken. An
+ * archive that is named twice is one input and two steps. */
+enum lw_step_kind { LW_STEP_INPUT, LW_STEP_ASSIGNMENT, LW_STEP_BEGIN_GROUP, LW_STEP_END_GROUP };
+
+struct lw_step {
+    enum lw_step_kind kind;
+    size_t index; /* among the inputs or the assignments */
+};
+
 /* --defsym NAME=BASE+OFFSET; `base` is NULL for a plain number. */
 struct lw_assignment {
     const char *name;
@@ -76,6 +85,7 @@ struct lw_link_options {
     const char *control;
 
     struct lw_inputs inputs;
+    LW_VECTOR(struct lw_step) steps; /* every group that begins also ends */
     struct lw_strings library_folders;
 
     const char *entry; /* a symbol or a number */
@@ -83,6 +93,7 @@ struct lw_link_options {
     struct lw_strings wrapped;
     LW_VECTOR(struct lw_assignment) assignments;
 
+    bool is_partial; /* -r */
     bool has_image_base;
     uint64_t image_base;
     bool remove_dead;

@@ -103,9 +103,17 @@ const char *lw_wrapped_name(const struct lw_link *link, const char *name);
 /* The --defsym that has the last word on a name, or NULL. */
 const struct lw_assignment *lw_assignment_of(const struct lw_link *link, const char *name);
 
-/* Reads one file or member, and interns its names. May run on any thread. */
-bool lw_link_read(struct lw_link *link, struct lw_context *context, const char *path,
-                  struct lw_bytes bytes, uint64_t rank, struct lw_modules *modules);
+/* Wants the name that a --defsym depends on, and defines the alias, unless that is in use and
+ * cannot be worked out yet. Until then an archive may be asked for it, as in GNU ld. */
+void lw_link_assign_in_place(struct lw_link *link, const struct lw_assignment *assignment);
+
+/* Reads an input or one of its members, and interns its names. May run on any thread. */
+bool lw_link_read(struct lw_link *link, struct lw_context *context, const struct lw_input *input,
+                  const char *path, struct lw_bytes bytes, struct lw_modules *modules);
+/* A rank after all that have been given, with room behind it for the members of a library. */
+static inline uint64_t lw_next_rank(struct lw_link *link) {
+    return link->next_rank += UINT64_C(1) << 40;
+}
 
 /* Settles the names of a module that lw_link_read made. */
 void lw_link_settle(struct lw_link *link, struct lw_module *module);
@@ -113,16 +121,16 @@ void lw_link_settle(struct lw_link *link, struct lw_module *module);
 /* Puts the modules in the order of their ranks. */
 void lw_link_order_modules(struct lw_link *link);
 
-/* Reads and settles the inputs that are taken whole, and opens the others as libraries. False if
- * one could not be read. */
+/* Goes through the command line: settles the inputs that are taken whole, and opens the others as
+ * libraries. False if one could not be read. */
 bool lw_link_read_inputs(struct lw_link *link);
-/* The input that such a module came from. */
-const struct lw_input *lw_input_of(const struct lw_link *link, const struct lw_module *module);
-
+/* Takes members for the names in link->wanted, from whichever library has them first. */
 bool lw_link_search_libraries(struct lw_link *link);
-struct lw_library *lw_library_create(struct lw_arena *arena, const struct lw_input *input,
-                                     uint64_t rank);
-bool lw_library_index(struct lw_link *link, struct lw_context *context, struct lw_library *library);
+
+/* Ends the trial, once it is known which sections live. False if the link must be tried again. */
+bool lw_link_confirm_search(struct lw_link *link);
+/* Whether a section takes part in the link, once dead ones have been sought. */
+bool lw_is_live(const struct lw_link *link, const struct lw_section *section);
 
 /* Replaces the `combined` sections by what the description makes of them. */
 bool lw_combine_sections(struct lw_link *link);
@@ -221,6 +229,9 @@ bool lw_add_wanted_stubs(struct lw_link *link);
 /* Writes the stubs that `host` holds, if any, into its cells. */
 void lw_fill_stubs(struct lw_link *link, struct lw_context *context, const struct lw_section *host,
                    void *cells);
+
+/* Tells a section of the image which of its cells were given a value. */
+void lw_find_runs(struct lw_link *link, const struct lw_output *output, struct lw_section *section);
 
 /* Gives the image's sections the fixups of their parts. */
 bool lw_keep_fixups(struct lw_link *link);

@@ -253,6 +253,7 @@ bool lw_link_relocate(struct lw_link *link) {
         output->section.cells = section->cells =
             lw_allocate(arena, section->size, lw_cell_size(link->target->shape));
         output->section.filled = section->filled = section->size;
+        lw_find_runs(link, output, section);
         lw_cut_output(arena, output, &relocation.chunks);
     }
     bool done =

@@ -11,8 +11,9 @@ static void want(struct lw_link *link, struct lw_global *global) {
 }
 
 struct lw_global *lw_link_want(struct lw_link *link, const char *name) {
-    struct lw_arena *arena = &link->context->arena;
-    struct lw_global *global = lw_globals_intern(link->globals, arena, lw_text_of(name));
+    struct lw_global *global =
+        lw_globals_intern(link->globals, &link->context->arena, lw_text_of(name));
+    link->fresh_names += !global->needed && !lw_is_defined(global);
     global->referenced = global->needed = true;
     want(link, global);
     return global;
@@ -56,6 +57,7 @@ static void settle_reference(struct lw_link *link, struct lw_module *module,
     }
     if (is_first_need) {
         global->needed = true;
+        link->fresh_names += !global->strength && !global->provided;
         want(link, global);
     }
 }
@@ -91,10 +93,47 @@ static void report_duplicate(struct lw_link *link, const struct lw_module *modul
     const struct lw_global *global = symbol->global;
     bool same_number =
         !symbol->section && !global->symbol->section && symbol->value == global->symbol->value;
-    if (!link->options->allow_duplicates && !same_number)
-        lw_error(link->context, NULL, "'%s' is defined twice\n  in %s\n  and in %s",
-                 lw_printable(arena, global->name), place_of(arena, global->module, global->symbol),
-                 place_of(arena, module, symbol));
+    if (link->options->allow_duplicates || same_number)
+        return;
+    if (link->libraries.count)
+        link->next_search = LW_SEARCH_ANY_ORDER;
+    lw_error(link->context, NULL, "'%s' is defined twice\n  in %s\n  and in %s",
+             lw_printable(arena, global->name), place_of(arena, global->module, global->symbol),
+             place_of(arena, module, symbol));
+}
+
+static void warn_of_common(struct lw_link *link, const struct lw_module *module,
+                           const struct lw_symbol *symbol) {
+    struct lw_arena *arena = &link->context->arena;
+    const struct lw_global *global = symbol->global;
+    const char *kinds[] = {[LW_DEFINED] = "defined", [LW_COMMON] = "common"};
+    lw_warning(link->context, lw_module_label(arena, module),
+               "'%s' is %s here, with size %s, and %s in %s, with size %s",
+               lw_printable(arena, global->name), kinds[symbol->definition],
+               lw_number_text(arena, (int64_t)symbol->size, link->target->radix),
+               kinds[global->symbol->definition], lw_module_label(arena, global->module),
+               lw_number_text(arena, (int64_t)global->symbol->size, link->target->radix));
+}
+
+/* The largest stands for all, with the strictest alignment of any. */
+static void merge_commons(struct lw_module *module, struct lw_symbol *symbol) {
+    struct lw_global *global = symbol->global;
+    uint64_t align = lw_max(global->symbol->value, symbol->value);
+    if (symbol->size > global->symbol->size) {
+        global->symbol = symbol;
+        global->module = module;
+    }
+    global->symbol->value = align;
+}
+
+static void note_common(struct lw_link *link, struct lw_global *global) {
+    link->has_commons = true;
+    if (global->strength >= COMMON_DEFINITION || global->provided)
+        return;
+    link->fresh_names += !global->symbol && !global->needed;
+    if (global->strength == WEAK_DEFINITION)
+        *lw_names_slot(&link->context->arena, &link->displaced, global->name) = global->module;
+    want(link, global);
 }
 
 static void settle_definition(struct lw_link *link, struct lw_module *module,
@@ -102,16 +141,18 @@ static void settle_definition(struct lw_link *link, struct lw_module *module,
     struct lw_global *global = symbol->global;
     enum strength held = global->strength;
     enum strength offered = strength_of(symbol);
-    link->has_commons |= offered == COMMON_DEFINITION;
+    if (offered == COMMON_DEFINITION)
+        note_common(link, global);
     if (global->provided)
         return;
+    if (link->options->warn_common && lw_min(held, offered) == COMMON_DEFINITION)
+        warn_of_common(link, module, symbol);
     if (offered > held) {
         global->symbol = symbol;
         global->module = module;
         global->strength = (uint8_t)offered;
     } else if (offered == held && held == COMMON_DEFINITION) {
-        global->symbol->size = lw_max(global->symbol->size, symbol->size);
-        global->symbol->value = lw_max(global->symbol->value, symbol->value);
+        merge_commons(module, symbol);
     } else if (offered == held && held == STRONG_DEFINITION) {
         report_duplicate(link, module, symbol);
     }
@@ -172,6 +213,36 @@ const char *lw_wrapped_name(const struct lw_link *link, const char *name) {
     return name;
 }
 
+/* It keeps members out as a weak definition does, until the real one is made. */
+static void hold_place(struct lw_link *link, const char *name) {
+    struct lw_global *alias = lw_globals_find(link->globals, lw_text_of(name));
+    if (alias && alias->provided)
+        return;
+    alias = lw_link_define(link, lw_text_of(name));
+    alias->provided = false;
+    alias->strength = WEAK_DEFINITION;
+}
+
+void lw_link_assign_in_place(struct lw_link *link, const struct lw_assignment *assignment) {
+    const char *name = lw_wrapped_name(link, assignment->base);
+    const struct lw_global *base = name ? lw_link_want(link, name) : NULL;
+    const struct lw_global *alias = lw_globals_find(link->globals, lw_text_of(assignment->name));
+    bool is_new = !alias || (!alias->symbol && !alias->referenced);
+    if (is_new || !base || (base->symbol && base->symbol->definition == LW_DEFINED))
+        hold_place(link, assignment->name);
+}
+
+static void assign_all(struct lw_link *link) {
+    for (size_t i = 0; i < link->options->assignments.count; i++) {
+        const struct lw_assignment *assignment = &link->options->assignments.items[i];
+        const char *base = lw_wrapped_name(link, assignment->base);
+        struct lw_global *alias = lw_link_define(link, lw_text_of(assignment->name));
+        alias->referenced = true;
+        if (base)
+            lw_link_depend(link, alias, lw_link_want(link, base), NULL);
+    }
+}
+
 static void honour_options(struct lw_link *link) {
     const struct lw_link_options *options = link->options;
     uint64_t number = 0;
@@ -181,12 +252,16 @@ static void honour_options(struct lw_link *link) {
         lw_link_require(link, options->undefined.items[i]);
     for (size_t i = 0; i < options->wrapped.count; i++)
         wrap(link, options->wrapped.items[i]);
-    for (size_t i = 0; i < options->assignments.count; i++) {
-        const struct lw_assignment *assignment = &options->assignments.items[i];
-        lw_link_define(link, lw_text_of(assignment->name))->referenced = true;
-        if (assignment->base)
-            lw_link_require(link, lw_wrapped_name(link, assignment->base));
-    }
+    if (link->search == LW_SEARCH_ANY_ORDER)
+        assign_all(link);
+}
+
+/* Whatever is still wanted was not had in place. */
+static void pass_over_wanted(struct lw_link *link) {
+    for (size_t i = 0; i < link->wanted.count; i++)
+        link->has_passed_over |=
+            link->wanted.items[i]->offer && !lw_is_defined(link->wanted.items[i]);
+    link->wanted.count = 0;
 }
 
 static int compare_ranks(const void *first, const void *second) {
@@ -203,7 +278,13 @@ void lw_link_order_modules(struct lw_link *link) {
 bool lw_link_resolve(struct lw_link *link) {
     size_t errors = link->context->errors;
     honour_options(link);
-    if (!lw_link_read_inputs(link) || !lw_link_search_libraries(link))
+    if (!lw_link_read_inputs(link))
+        return false;
+    if (link->search != LW_SEARCH_ANY_ORDER)
+        assign_all(link);
+    if (link->search == LW_SEARCH_IN_PLACE)
+        pass_over_wanted(link);
+    else if (!lw_link_search_libraries(link))
         return false;
     lw_link_order_modules(link);
     return link->context->errors == errors && lw_combine_sections(link);

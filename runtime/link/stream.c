@@ -99,13 +99,12 @@ static void release_pages(const struct lw_input *input, const void *data, uint64
 
 /* Large sections and their fixups would otherwise count as memory in use to the end, and then be
  * unmapped by one thread. */
-static void release_parts(const struct lw_link *link, const struct lw_chunk *chunk) {
+static void release_parts(const struct lw_chunk *chunk) {
     for (size_t i = chunk->first; i < chunk->end; i++) {
         const struct lw_section *part = chunk->output->parts.items[i];
         uint64_t records = part->decoder ? (part->end_bit - part->first_bit) / 8 : 0;
-        const struct lw_input *input = lw_max(part->filled, records) >= WORTH_RELEASING
-                                           ? lw_input_of(link, part->module)
-                                           : NULL;
+        const struct lw_input *input =
+            lw_max(part->filled, records) >= WORTH_RELEASING ? part->module->origin : NULL;
         if (!input || !input->mapped)
             continue;
         release_pages(input, part->cells, part->filled);
@@ -131,7 +130,7 @@ static uint64_t write_stretch(const struct stream *stream, const struct stretch 
         struct lw_link_worker *worker = lw_worker_of(stream->link, context);
         LW_RESERVE(&context->arena, &worker->buffer, stretch->size + 1);
         lw_relocate_chunk(stream->link, context, &stretch->chunk, worker->buffer.items);
-        release_parts(stream->link, &stretch->chunk);
+        release_parts(&stretch->chunk);
         bytes = worker->buffer.items;
     }
     lw_output_write_at(stream->file, stretch->offset, bytes, stretch->size);

@@ -2,6 +2,8 @@
  * pointers into it stay good. */
 #include "link/passes.h"
 
+#include <stdlib.h>
+
 #define FIRST_OWN_RANK (UINT64_C(1) << 63)
 
 struct lw_module *lw_link_add_module(struct lw_link *link, uint32_t sections, uint32_t symbols) {
@@ -97,6 +99,36 @@ static void count_commons(struct lw_link *link, struct lw_module *module, size_t
     ((uint32_t *)counts)[index] = count;
 }
 
+struct ranked_common {
+    uint64_t rank;
+    const struct lw_symbol *symbol;
+};
+
+static int compare_commons(const void *first, const void *second) {
+    const struct ranked_common *a = first;
+    const struct ranked_common *b = second;
+    if (a->rank != b->rank)
+        return a->rank < b->rank ? -1 : 1;
+    return (a->symbol > b->symbol) - (a->symbol < b->symbol);
+}
+
+/* Those of one module, in the order that --sort-common asks for. */
+static struct ranked_common *list_commons(struct lw_link *link, const struct lw_module *owner,
+                                          uint32_t count) {
+    enum lw_common_order order = link->options->sort_common;
+    struct ranked_common *commons =
+        LW_NEW_ARRAY(&link->context->arena, struct ranked_common, count);
+    for (uint32_t k = 1, listed = 0; k < owner->symbol_count; k++) {
+        const struct lw_symbol *symbol = &owner->symbols[k];
+        if (is_winning_common(symbol))
+            commons[listed++] = (struct ranked_common){
+                order == LW_COMMONS_DESCENDING ? ~symbol->value : symbol->value, symbol};
+    }
+    if (order != LW_COMMONS_AS_GIVEN)
+        qsort(commons, count, sizeof *commons, compare_commons);
+    return commons;
+}
+
 void lw_link_allocate_commons(struct lw_link *link, const char *section_name) {
     if (!link->has_commons)
         return;
@@ -110,8 +142,8 @@ void lw_link_allocate_commons(struct lw_link *link, const char *section_name) {
         struct lw_module *module = lw_link_add_module(link, counts[i], counts[i]);
         module->path = owner->path;
         module->name = owner->name;
-        for (uint32_t k = 1, made = 0; k < owner->symbol_count; k++)
-            if (is_winning_common(&owner->symbols[k]))
-                allocate_common(module, ++made, &owner->symbols[k], section_name);
+        struct ranked_common *commons = list_commons(link, owner, counts[i]);
+        for (uint32_t k = 0; k < counts[i]; k++)
+            allocate_common(module, k + 1, commons[k].symbol, section_name);
     }
 }

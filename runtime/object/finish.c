@@ -20,9 +20,19 @@ static void check_pieces(struct lw_run *run, const struct lw_section *section) {
                 lw_printable(&run->context->arena, section->name));
 }
 
+/* A section with contents is not zeroed, whatever its format calls it. */
+static bool has_contents(const struct lw_run *run, const struct lw_section *section) {
+    for (uint64_t i = 0; i < section->filled; i++)
+        if (lw_cell_get(section->cells, run->target->shape, i))
+            return true;
+    return section->decoder || section->fixup_count;
+}
+
 static void check_module(struct lw_run *run, const struct lw_module *module) {
     for (uint32_t i = 1; i < module->section_count; i++) {
-        const struct lw_section *section = &module->sections[i];
+        struct lw_section *section = &module->sections[i];
+        if (section->zeroed && has_contents(run, section))
+            section->zeroed = false;
         lw_check_section(run, NULL, section);
         lw_index(run, NULL, "section", section->follows, module->section_count);
         check_extent(run, section, "the contents", section->filled);

@@ -15,6 +15,7 @@
 struct lw_constant;
 struct lw_global;
 struct lw_implied;
+struct lw_input;
 struct lw_island;
 struct lw_module;
 struct lw_output;
@@ -224,6 +225,7 @@ struct lw_module {
 
     /* Set by the link. */
     uint64_t rank;                     /* its place among the inputs, which orders the layout */
+    const struct lw_input *origin;     /* the file that it was read from, if the user named one */
     const struct lw_global *taken_for; /* the name that drew it from a library */
     const struct lw_module *taken_by;
 };

@@ -55,12 +55,20 @@ static void append(struct reading *reading, struct lw_script_words *list, struct
     for (size_t i = 0; i < words.count; i++)
         LW_PUSH(ARENA, list, words.items[i]);
 }
+
+const char lw_script_begin_group[] = "(", lw_script_end_group[] = ")";
+
+static void append_group(struct reading *reading, struct lw_script_words files) {
+    LW_PUSH(ARENA, &SCRIPT->files, (struct lw_script_word){.text = lw_script_begin_group});
+    append(reading, &SCRIPT->files, files);
+    LW_PUSH(ARENA, &SCRIPT->files, (struct lw_script_word){.text = lw_script_end_group});
+}
 }
 
 %token <word> WORD "a name" TARGET "a symbol" NUMBER "a number"
 %token <number> UPDATE "an assignment" DATA SORT TYPE CONSTRAINT PROVIDE NOCROSSREFS
 %token ALIGN ALIGN_WITH_INPUT AS_NEEDED ASSERT AT ENTRY EXCLUDE_FILE EXTERN FILEHDR FILL FLAGS
-%token INPUT INPUT_SECTION_FLAGS INSERT KEEP LD_FEATURE MEMORY NO_EFFECT OUTPUT OUTPUT_ARCH
+%token GROUP INPUT INPUT_SECTION_FLAGS INSERT KEEP LD_FEATURE MEMORY NO_EFFECT OUTPUT OUTPUT_ARCH
 %token OUTPUT_FORMAT OVERLAY PHDRS REGION_ALIAS SEARCH_DIR SECTIONS STARTUP SUBALIGN
 
 %type <word> name argument
@@ -93,6 +101,7 @@ command:
     anywhere
   | NO_EFFECT
   | INPUT open_files files close_files { append(reading, &SCRIPT->files, $3); }
+  | GROUP open_files files close_files { append_group(reading, $3); }
   | STARTUP argument                   { SCRIPT->startup = $2; }
   | OUTPUT argument                    { SCRIPT->output = $2; }
   | SEARCH_DIR argument                { lw_script_add_folder(reading, $2); }

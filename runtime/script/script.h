@@ -18,6 +18,9 @@ struct lw_script_words {
     size_t count, capacity;
 };
 
+/* Among a script's files, these very pointers enclose those of a GROUP. */
+extern const char lw_script_begin_group[], lw_script_end_group[];
+
 struct lw_script_statement;
 struct lw_script_statements {
     struct lw_script_statement **items;

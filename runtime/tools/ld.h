@@ -12,6 +12,7 @@ struct lw_ld_request {
     bool is_library; /* `name` followed -l */
     bool is_script;  /* or -T */
     bool whole_archive;
+    struct lw_step step;         /* of another kind than an input, it has no name */
     struct lw_position position; /* in its script; without a source if it has none */
 };
 
@@ -22,7 +23,6 @@ struct lw_ld_command {
     LW_VECTOR(struct lw_argument) given; /* the options, in order */
     struct lw_script script;             /* all the scripts together */
     bool has_main_script;
-    bool is_partial; /* -r */
     const char *sysroot;
     const char *format; /* --oformat, if it is not a memory format */
     bool answered;      /* it only asked for help or the like, and has had it */

@@ -49,6 +49,12 @@ static bool parse_value(struct lw_arena *arena, const char *text,
     return true;
 }
 
+static bool add_step(struct reader *reader, enum lw_step_kind kind, size_t index) {
+    LW_PUSH(&reader->context->arena, &reader->command->requests,
+            (struct lw_ld_request){.step = {kind, index}});
+    return true;
+}
+
 /* Any other value is an expression, as in a script. */
 static bool define(struct reader *reader, const char *text) {
     struct lw_arena *arena = &reader->context->arena;
@@ -60,7 +66,7 @@ static bool define(struct reader *reader, const char *text) {
                         lw_printable(arena, lw_text_of(text)));
     if (parse_value(arena, equals + 1, &assignment)) {
         LW_PUSH(arena, &reader->command->options.assignments, assignment);
-        return true;
+        return add_step(reader, LW_STEP_ASSIGNMENT, reader->command->options.assignments.count - 1);
     }
     const char *statement = lw_format(arena, "%s;", text);
     return lw_read_script(reader->context, &(struct lw_script_origin){.path = "--defsym"},
@@ -213,7 +219,7 @@ static void set_switch(struct reader *reader, int code) {
         reader->is_static = true;
         break;
     case LD_PARTIAL:
-        reader->command->is_partial = true;
+        reader->command->options.is_partial = true;
         break;
     case LD_PRINT_DEAD:
         options->print_dead = true;
@@ -352,6 +358,10 @@ static bool obey(struct reader *reader, struct lw_argument argument) {
         return set_unresolved(reader, lw_text_of(argument.value));
     case LD_SORT_COMMON:
         return set_common_order(reader, argument.value);
+    case LD_BEGIN_GROUP:
+        return add_step(reader, LW_STEP_BEGIN_GROUP, 0);
+    case LD_END_GROUP:
+        return add_step(reader, LW_STEP_END_GROUP, 0);
     case LD_POP_STATE:
         return pop_state(reader);
     case LD_SHOW_VERSION:
@@ -391,6 +401,13 @@ static bool check_overlay_options(struct reader *reader) {
            lw_error(reader->context, NULL, "%s needs --overlay-budget or --overlay-plan", idle);
 }
 
+static bool names_files(const struct lw_ld_command *command) {
+    for (size_t i = 0; i < command->requests.count; i++)
+        if (command->requests.items[i].name)
+            return true;
+    return false;
+}
+
 /* Settles what depends on several options. */
 static bool conclude(struct reader *reader) {
     struct lw_ld_command *command = reader->command;
@@ -400,7 +417,7 @@ static bool conclude(struct reader *reader) {
                         "-dynamic-linker: dynamic linking is not offered; link with -static");
     if (!conclude_map(reader) || !check_overlay_options(reader))
         return false;
-    if (reader->ignore_unresolved || command->is_partial)
+    if (reader->ignore_unresolved || command->options.is_partial)
         options->unresolved = LW_UNRESOLVED_IGNORE;
     else if (reader->warn_unresolved)
         options->unresolved = LW_UNRESOLVED_WARN;
@@ -410,7 +427,7 @@ static bool conclude(struct reader *reader) {
     }
     if (!command->target)
         command->target = lw_only_target();
-    if (command->requests.count || options->control || options->overlay.plan)
+    if (names_files(command) || options->control || options->overlay.plan)
         return true;
     command->answered = reader->showed_version;
     return command->answered ||

@@ -6,13 +6,14 @@
 
 #include <stdlib.h>
 
-enum { DEEPEST_SCRIPT = 16 };
+enum { DEEPEST_SCRIPT = 16, DEEPEST_GROUP = 64 };
 
 struct opener {
     struct lw_context *context;
     struct lw_ld_command *command;
-    struct lw_names searched; /* the paths of the archives that are searched on demand */
+    struct lw_names searched, taken; /* by path, the steps of the archives; of the whole ones */
     unsigned depth;
+    size_t groups; /* that have begun and not ended */
 };
 
 static bool open_request(struct opener *opener, struct lw_ld_request request);
@@ -111,6 +112,10 @@ static bool read_script(struct opener *opener, struct lw_input input, bool is_ma
 }
 
 static struct lw_ld_request request_for(struct lw_script_word file, bool whole_archive) {
+    if (file.text == lw_script_begin_group || file.text == lw_script_end_group)
+        return (struct lw_ld_request){.step.kind = file.text == lw_script_begin_group
+                                                       ? LW_STEP_BEGIN_GROUP
+                                                       : LW_STEP_END_GROUP};
     bool is_library = lw_text_starts(lw_text_of(file.text), LW_TEXT("-l"));
     return (struct lw_ld_request){.name = file.text + (is_library ? 2 : 0),
                                   .is_library = is_library,
@@ -200,11 +205,24 @@ static bool check_archive(struct opener *opener, struct lw_input input) {
            check_stranger(opener, first.name, first.bytes);
 }
 
+/* A group inside so many others, or an end without a beginning, changes nothing. */
+static bool add_step(struct opener *opener, struct lw_step step) {
+    if ((step.kind == LW_STEP_BEGIN_GROUP && opener->groups++ >= DEEPEST_GROUP) ||
+        (step.kind == LW_STEP_END_GROUP && (!opener->groups || --opener->groups >= DEEPEST_GROUP)))
+        return true;
+    LW_PUSH(&opener->context->arena, &opener->command->options.steps, step);
+    return true;
+}
+
 static bool open_file(struct opener *opener, const char *path, bool whole_archive) {
     struct lw_context *context = opener->context;
     struct lw_input input = {.path = path, .whole_archive = whole_archive};
-    if (!whole_archive && lw_names_get(&opener->searched, lw_text_of(path)))
+    struct lw_step step = {LW_STEP_INPUT, opener->command->options.inputs.count};
+    const struct lw_step *earlier = lw_names_get(&opener->searched, lw_text_of(path));
+    if (lw_names_get(&opener->taken, lw_text_of(path)))
         return true;
+    if (earlier && !whole_archive)
+        return add_step(opener, *earlier);
     const struct lw_mapping *newest = context->mappings;
     if (!lw_map_file(context, path, &input.bytes))
         return false;
@@ -212,7 +230,8 @@ static bool open_file(struct opener *opener, const char *path, bool whole_archiv
     if (lw_is_archive(input.bytes)) {
         if (!check_archive(opener, input))
             return false;
-        *lw_names_slot(&context->arena, &opener->searched, lw_text_of(path)) = opener;
+        *lw_names_slot(&context->arena, whole_archive ? &opener->taken : &opener->searched,
+                       lw_text_of(path)) = lw_duplicate(&context->arena, &step, 1, sizeof step);
     } else if (names_shared_library(path) || !is_recognised(opener, input.bytes)) {
         if (lw_is_script(input.bytes))
             return follow_script(opener, input);
@@ -222,11 +241,13 @@ static bool open_file(struct opener *opener, const char *path, bool whole_archiv
             return false;
     }
     LW_PUSH(&context->arena, &opener->command->options.inputs, input);
-    return true;
+    return add_step(opener, step);
 }
 
 static bool open_request(struct opener *opener, struct lw_ld_request request) {
     const char *path = request.name;
+    if (!path)
+        return add_step(opener, request.step);
     if (request.is_library)
         path = find_library(opener, request);
     else if (request.position.source)
@@ -276,6 +297,8 @@ bool lw_ld_open_inputs(struct lw_context *context, struct lw_ld_command *command
     for (size_t i = 0; i < command->requests.count; i++)
         opened &= requests[i].is_script ? open_files(&opener, files[i], requests[i].whole_archive)
                                         : open_request(&opener, requests[i]);
+    while (opener.groups)
+        add_step(&opener, (struct lw_step){.kind = LW_STEP_END_GROUP});
     for (size_t i = 0; opened && i < command->script.named_files.count; i++)
         opened = open_named_file(&opener, command->script.named_files.items[i]);
     return opened && lw_ld_heed_scripts(context, command);

@@ -49,7 +49,7 @@ static bool check_usage(struct lw_context *context, const struct lw_ld_command *
         return lw_error(context, NULL, "--oformat: '%s' is not binary, ihex, srec, memh or %s",
                         lw_printable(&context->arena, lw_text_of(command->format)),
                         command->target->name);
-    if (command->is_partial && !can_link_partly(command))
+    if (command->options.is_partial && !can_link_partly(command))
         return lw_error(
             context, NULL,
             "-r: partial linking is not offered for this kind of output; use an archive");
@@ -82,10 +82,7 @@ static enum lw_exit_status run(struct lw_arguments *arguments) {
 
     struct lw_pool *pool = lw_pool_create(context, command.options.threads);
     struct lw_link *link = lw_link_create(context, pool, command.target, &command.options);
-    if (command.is_partial)
-        LW_PUSH(&context->arena, &link->properties,
-                (struct lw_property){.name = LW_TEXT("partial"), .value = 1});
-    bool linked = loader->link(link);
+    bool linked = loader->obeys_scripts ? lw_link_try(link, loader->link) : loader->link(link);
     lw_ld_warn_of_ignored(&command, loader, link);
     if (lw_tool_must_tidy())
         lw_pool_destroy(pool);

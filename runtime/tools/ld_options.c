@@ -30,6 +30,8 @@ static const struct lw_option options[] = {
     {LD_SYSROOT, "--sysroot", "FOLDER", "what a leading = or $SYSROOT in a path stands for"},
     {LD_WHOLE_ARCHIVE, "--whole-archive", NULL, "take every member of the archives that follow"},
     {LD_NO_WHOLE_ARCHIVE, "--no-whole-archive", NULL, "take only the members that are needed"},
+    {LD_BEGIN_GROUP, "-(, --start-group", NULL, "search the archives that follow again and again"},
+    {LD_END_GROUP, "-), --end-group", NULL, "up to here"},
     {LD_PUSH_STATE, "--push-state", NULL, "save the --whole-archive setting"},
     {LD_POP_STATE, "--pop-state", NULL, "restore it"},
 
@@ -79,8 +81,6 @@ static const struct lw_option options[] = {
     {LD_INTERPRETER, "-I, --dynamic-linker", "FILE", NULL},
     {LD_NO_INTERPRETER, "--no-dynamic-linker", NULL, NULL},
 
-    /* Every archive is searched for every name, wherever it stands. */
-    {LD_NO_EFFECT, "--start-group, --end-group, -(, -)", NULL, NULL},
     /* Compilers pass these to static links too, though they concern only dynamic ones. */
     {LD_NO_EFFECT,
      "--as-needed, --no-as-needed, -no-pie, -E, --export-dynamic, "

@@ -35,6 +35,8 @@ enum lw_ld_option {
     LD_SYSROOT,
     LD_WHOLE_ARCHIVE,
     LD_NO_WHOLE_ARCHIVE,
+    LD_BEGIN_GROUP,
+    LD_END_GROUP,
     LD_PUSH_STATE,
     LD_POP_STATE,
 

@@ -89,9 +89,6 @@ static bool lay_out(struct lw_link *link, struct lw_layout *layout) {
     isolate_fixed_sections(link);
     size_t fixed_count = link->outputs.count;
     lw_link_gather(link, NULL, NULL);
-    if (link->options->remove_dead && link->outputs.count == 0)
-        return lw_error(link->context, NULL,
-                        "--gc-sections leaves nothing; name the entry point with -e");
     if (!lw_layout_place(link, layout, place, &fixed_count))
         return false;
     sort_outputs(link, link->outputs.count);

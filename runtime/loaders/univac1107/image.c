@@ -165,10 +165,9 @@ static void keep_gaps(const struct clamp *clamp) {
         const struct lw_output *output = clamp->link->outputs.items[i];
         const struct lw_section *part = output->parts.items[0];
         struct lw_section *section = &clamp->link->image->sections[output->index];
-        if (output->parts.count == 1) {
-            section->details = part->details;
+        section->details = output->parts.count == 1 ? part->details : NULL;
+        if (output->parts.count == 1)
             section->filled = part->filled;
-        }
     }
 }
 

@@ -11,8 +11,8 @@ object unused 'section code - ee' 'global unused 0'
 ar rc one.a c a unused
 ar rc two.a b other-a
 
-# The layout follows the command line and the archive, not the order in which members were taken.
-links '13 00 c0 14 b0' main one.a two.a
+# Members are laid out as they are taken. One from an archive that was passed stays where that stands.
+links '12 00 13 b0' main one.a two.a
 links 'c0 12 b0 11 00' one.a two.a main
 links '12 00 aa' main two.a one.a
 links '12 15 aa' main two.a -u a --defsym=unused=0x15
