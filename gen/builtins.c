@@ -48,6 +48,8 @@ static const struct builtin builtins[] = {
     {"is_number", "ytn", "lw_text_is_number($1, $2)", 0},
     {"items", "ccn", "lw_view_items(run, $L, $1, $2)", 0},
     {"jumps", "-n", "lw_site_mark(lw_site_of(run), LW_REFERENCE_JUMP, $1)", MARKS},
+    {"label_before", "tt", "lw_site_label_before(lw_site_of(run), $L, $1)",
+     EFFECT_SITE | EFFECT_RULE},
     {"max", "nnn", "lw_max($1, $2)", 0},
     {"may_rewrite", "y", "!lw_site_of(run)->keeps_code", EFFECT_SITE},
     {"min", "nnn", "lw_min($1, $2)", 0},

@@ -80,7 +80,7 @@ static const struct attribute run_attributes[] = {WIDE("offset", READ), WIDE("si
 /* A fixup's symbol, as a rule sees it. */
 static const struct attribute referent_attributes[] = {
     SWITCH("defined"), SWITCH("absolute"), SWITCH("indirect"), WIDE("size", READ), WIDE("tag", READ),
-    WIDE("value", READ | LATE), END};
+    WIDE("value", READ | LATE), WIDE("placed", READ | LATE), WIDE("executable", READ | LATE), END};
 
 static const struct model_kind kinds[] = {
     {"module", NULL, "struct lw_module", NULL, module_attributes, true, false},
@@ -125,6 +125,8 @@ static const struct {
     {"relaxing", TYPE_NUMBER, EFFECT_SITE | EFFECT_RULE | EFFECT_LATE, NULL, "(uint64_t)lw_site_relaxing(lw_site_of(run))"},
     {"marking", TYPE_NUMBER, EFFECT_SITE | EFFECT_RULE, NULL, "(uint64_t)(lw_site_of(run)->mark != NULL)"},
     {"cells_before", TYPE_NUMBER, EFFECT_SITE | EFFECT_RULE, NULL, "lw_site_of(run)->offset"},
+    {"cells_after", TYPE_NUMBER, EFFECT_SITE | EFFECT_RULE, NULL, "(lw_site_of(run)->size - lw_site_of(run)->offset)"},
+    {"next_target", TYPE_NUMBER, EFFECT_SITE | EFFECT_RULE | EFFECT_LATE, NULL, "lw_site_next_target(lw_site_of(run))"},
     {"symbol", TYPE_OBJECT, EFFECT_SITE | EFFECT_SYMBOL, "fixup's symbol", "lw_site_referent(lw_site_of(run))"},
     {"next", TYPE_OBJECT, EFFECT_SITE | EFFECT_RULE, "fixup", "lw_site_next(lw_site_of(run))"},
 };

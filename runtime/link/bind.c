@@ -118,6 +118,13 @@ bool lw_link_bind(struct lw_link *link) {
     return lw_bind_addresses(link) && lw_check_memory(link) && lw_fill_slots(link);
 }
 
+static const struct lw_output *output_of(struct lw_owned_symbol definition) {
+    const struct lw_symbol *symbol = definition.symbol;
+    if (symbol->section)
+        return definition.module->sections[symbol->section].output;
+    return symbol->global && symbol->global->provided ? symbol->global->output : NULL;
+}
+
 static struct lw_referent describe_referent(const struct lw_site *site) {
     const struct lw_link_site *own = (const struct lw_link_site *)site;
     struct lw_owned_symbol definition =
@@ -125,13 +132,16 @@ static struct lw_referent describe_referent(const struct lw_site *site) {
     const struct lw_symbol *symbol = definition.symbol;
     bool defined = symbol->definition != LW_UNDEFINED;
     bool placed = !site->need && !definition.module->sections[symbol->section].discarded;
+    const struct lw_output *output = placed ? output_of(definition) : NULL;
     /* Where a provided symbol lies is not known while scanning, so it counts as absolute. */
     return (struct lw_referent){.defined = defined,
                                 .absolute = defined && !symbol->section,
                                 .indirect = symbol->kind == LW_SYMBOL_INDIRECT,
                                 .size = symbol->size,
                                 .tag = symbol->tag,
-                                .value = placed ? own_address(definition) : 0};
+                                .value = placed ? own_address(definition) : 0,
+                                .placed = output != NULL,
+                                .executable = output && output->section.executable};
 }
 
 void lw_link_site_init(struct lw_link_site *site, struct lw_link *link, struct lw_context *context,

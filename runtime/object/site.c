@@ -164,6 +164,30 @@ uint64_t lw_site_second(struct lw_site *site, lw_line line) {
     return second->address;
 }
 
+uint64_t lw_site_next_target(struct lw_site *site) {
+    if (site->fixup + 1 >= site->end)
+        return 0;
+    const struct lw_site own = *site;
+    site->fixup++;
+    lw_site_enter(site);
+    uint64_t target = site->S + site->A;
+    *site = own;
+    return target;
+}
+
+struct lw_text lw_site_label_before(struct lw_site *site, lw_line line, struct lw_text prefix) {
+    const struct lw_module *module = site->section->module;
+    const struct lw_symbol *last = NULL;
+    lw_spend(&site->run, line, module->symbol_count);
+    for (uint32_t i = 1; i < module->symbol_count; i++) {
+        const struct lw_symbol *symbol = &module->symbols[i];
+        if (&module->sections[symbol->section] == site->section && symbol->value <= site->offset &&
+            (!last || symbol->value >= last->value) && lw_text_starts(symbol->name, prefix))
+            last = symbol;
+    }
+    return last ? last->name : LW_TEXT("");
+}
+
 /* The first fixup at an offset, or NULL. They are nearly always in order. */
 static const struct lw_fixup *fixup_at(struct lw_site *site, lw_line line, uint64_t offset) {
     const struct lw_fixup *low = site->first;

@@ -9,7 +9,9 @@
 struct lw_referent {
     bool defined, absolute, indirect;
     uint64_t size, tag;
-    uint64_t value; /* its own address, even if a slot stands for it */
+    uint64_t value;  /* its own address, even if a slot stands for it */
+    bool placed;     /* it lies in a section of the image, even if the link itself defined it */
+    bool executable; /* and that section is code */
 };
 
 enum lw_reference_kind { LW_REFERENCE_OTHER, LW_REFERENCE_CALL, LW_REFERENCE_JUMP };
@@ -149,6 +151,12 @@ LW_INLINE uint64_t lw_site_anchor(const struct lw_site *site, unsigned anchor) {
 LW_INLINE struct lw_fixup lw_site_next(const struct lw_site *site) {
     return site->fixup + 1 < site->end ? site->fixup[1] : (struct lw_fixup){.rule = UINT32_MAX};
 }
+
+/* S + A of the following fixup; 0 if this is the last. */
+uint64_t lw_site_next_target(struct lw_site *site);
+
+/* The name of the section's last symbol at or before the fixup that starts so; empty if none. */
+struct lw_text lw_site_label_before(struct lw_site *site, lw_line line, struct lw_text prefix);
 
 LW_INLINE void lw_site_skip(struct lw_site *site) {
     if (site->fixup + 1 < site->end)
