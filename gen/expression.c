@@ -239,7 +239,7 @@ static struct value translate_declared(struct frame *frame, struct declaration *
     case DECLARE_SLOT:
         return use_slot(frame, declaration, use->position);
     case DECLARE_STUB:
-        return use_stub(frame, declaration, use->position);
+        return use_stub(frame, declaration, use);
     default:
         complain(frame->generator, use->position, "'%s' is not a value%s", use->name,
                  declaration->kind == DECLARE_ENUM

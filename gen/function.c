@@ -2,6 +2,7 @@
 
 #include "base/spelling.h"
 #include "gen/format.h"
+#include "gen/rule.h"
 
 bool always_returns(const struct statement *statements) {
     const struct statement *last = statements;
@@ -128,6 +129,9 @@ struct value translate_call(struct frame *frame, const struct expr *expr) {
     if (declaration && count_exprs(expr->items) == 1)
         return format_at_site(frame, resolve_format(generator, declaration, expr->position),
                               expr->items, expr->position);
+    declaration = find_declaration(generator, expr->name, DECLARE_STUB);
+    if (declaration)
+        return use_stub(frame, declaration, expr);
     struct value value = bad_value();
     if (find_declaration(generator, expr->name, DECLARE_RULE_PART))
         complain(generator, expr->position, "'%s' gives no value, so it must be a statement",

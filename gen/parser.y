@@ -85,7 +85,7 @@ static void give_subject(struct expr *condition, struct expr *subject) {
 %token INSTRUCTION "'instruction'" LANGUAGE "'language'" MACHINE "'machine'" MODE "'mode'"
 %token OPTION "'option'" RECORD "'record'" RELOCATION "'relocation'" SLOT "'slot'"
 %token STUB "'stub'" TEMPLATE "'template'" SHARED_VAR "shared 'var'"
-%token BEYOND "'beyond'" COMBINE "'combine'"
+%token BEYOND "'beyond'" EVERY "'every'" COMBINE "'combine'"
 
 %type <declaration> declaration exportable
 %type <kind> form_kind
@@ -138,16 +138,19 @@ declaration
                        .members = MEMBER(MEMBER_PACKED, @3, .type = $4, .members = $5)); }
     | RELOCATION NAME assigned block
         { $$ = DECLARE(DECLARE_RELOCATION, @2, .name = $2, .value = $3, .body = $4); }
+    | RELOCATION NAME EVERY sum IF word block
+        { $$ = DECLARE(DECLARE_RELOCATION, @2, .name = $2, .every = $4, .flag = $6, .body = $7); }
     | RELOCATION NAME parameters block
         { $$ = DECLARE(DECLARE_RULE_PART, @2, .name = $2, .parameters = $3, .body = $4); }
     | SLOT NAME IN bindings block
         { $$ = DECLARE(DECLARE_SLOT, @2, .name = $2, .bindings = $4, .body = $5); }
     | SLOT NAME FOR word IN bindings block
         { $$ = DECLARE(DECLARE_SLOT, @2, .name = $2, .value = $4, .bindings = $6, .body = $7); }
-    | STUB NAME WITHIN sum beyond block
-        { $$ = DECLARE(DECLARE_STUB, @2, .name = $2, .value = $4, .beyond = $5, .body = $6); }
-    | STUB NAME WITHIN sum beyond IN bindings block
-        { $$ = DECLARE(DECLARE_STUB, @2, .name = $2, .value = $4, .beyond = $5, .bindings = $7, .body = $8); }
+    | STUB NAME optional_parameters WITHIN sum beyond block
+        { $$ = DECLARE(DECLARE_STUB, @2, .name = $2, .parameters = $3, .value = $5, .beyond = $6, .body = $7); }
+    | STUB NAME optional_parameters WITHIN sum beyond IN bindings block
+        { $$ = DECLARE(DECLARE_STUB, @2, .name = $2, .parameters = $3, .value = $5, .beyond = $6,
+                       .bindings = $8, .body = $9); }
     | COMBINE NAME parameters IN bindings block
         { $$ = DECLARE(DECLARE_COMBINE, @2, .name = $2, .parameters = $3, .bindings = $5, .body = $6); }
     | TEMPLATE NAME optional_parameters block

@@ -16,7 +16,7 @@ struct frame site_frame(struct generator *generator, struct code *body, const ch
 void emit_site_function(struct generator *generator, const char *head, const struct code *body);
 
 /* The address of the symbol's entry in a slot, and of a stub that leads to the fixup's target. */
-struct value use_stub(struct frame *frame, struct declaration *stub, struct lw_position use);
+struct value use_stub(struct frame *frame, struct declaration *stub, const struct expr *use);
 struct value use_slot(struct frame *frame, struct declaration *slot, struct lw_position use);
 
 /* Emits the table of rules, which readers need, and so must come before them. */

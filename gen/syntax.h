@@ -168,7 +168,8 @@ struct declaration {
     struct expr *value; /* a constant's value, a record's size, a slot's `for`, a stub's reach */
     bool quoted;        /* an enum member that only spells its value, and is no constant */
     struct expr *type;
-    struct expr *beyond; /* of a stub */
+    struct expr *beyond;       /* of a stub */
+    struct expr *every, *flag; /* of a relocation that sweeps the code */
     struct parameter *parameters;
     struct binding *bindings;
     struct statement *body;

@@ -173,17 +173,33 @@ static const char *check_flag(struct generator *generator, const struct declarat
     return text;
 }
 
+static void emit_sweep(struct generator *generator, struct declaration *rule, struct code *rows) {
+    const struct declaration *flag = find_declaration(generator, rule->flag->name, DECLARE_FLAG);
+    uint64_t step = 1;
+    constant_between(generator, rule->every, "'every'", 1, UINT32_MAX, &step);
+    if (flag)
+        emit(rows, "{%s, %u, %u},", resolve_constant(generator, rule, rule->position).c,
+             (unsigned)step, flag->index);
+    else
+        complain(generator, rule->flag->position, "'%s' is not an option of the link",
+                 rule->flag->name);
+}
+
 static const char *translate_link_tables(struct generator *generator) {
     struct code combiners = {.arena = generator->arena, .depth = 1};
     struct code flags = combiners;
+    struct code sweeps = combiners;
     for (struct declaration *each = generator->declarations; each; each = each->next) {
         if (each->kind == DECLARE_COMBINE)
             translate_combine(generator, each, &combiners);
         else if (each->kind == DECLARE_FLAG)
             emit(&flags, "%s,", c_string(generator->arena, check_flag(generator, each)));
+        else if (each->every)
+            emit_sweep(generator, each, &sweeps);
     }
     const char *first = emit_table(generator, "struct lw_combiner", "combiner", &combiners);
-    return lw_format(generator->arena, "%s%s", first,
+    const char *second = emit_table(generator, "struct lw_sweep", "sweep", &sweeps);
+    return lw_format(generator->arena, "%s%s%s", first, second,
                      emit_table(generator, "char *const", "flag", &flags));
 }
 

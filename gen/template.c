@@ -24,7 +24,7 @@ static const struct template *resolve_template(struct generator *generator,
     unsigned index = 0;
     for (const struct parameter *each = declaration->parameters; each; each = each->next) {
         if (each->type || index == MOST_ARGUMENTS)
-            complain(generator, each->position, "a template takes up to %d numbers",
+            complain(generator, each->position, "%s takes up to %d numbers", frame.what,
                      MOST_ARGUMENTS);
         add_variable(&frame, each->name,
                      make_value(&frame, plain_type(TYPE_NUMBER), "arguments[%u]", index++));
@@ -53,13 +53,21 @@ struct value use_slot(struct frame *frame, struct declaration *slot, struct lw_p
                       c_line(frame->generator, use), slot->index);
 }
 
-struct value use_stub(struct frame *frame, struct declaration *stub, struct lw_position use) {
-    const struct template *template = resolve_template(frame->generator, stub, use);
-    use_effects(frame, use, stub->name,
+struct value use_stub(struct frame *frame, struct declaration *stub, const struct expr *use) {
+    const struct template *template = resolve_template(frame->generator, stub, use->position);
+    const char *arguments = "";
+    if (!has_arguments(frame, use, count_parameters(stub->parameters)))
+        return bad_value();
+    for (const struct expr *each = use->items; each; each = each->next)
+        arguments = lw_format(frame->arena, "%s%s, ", arguments,
+                              c_bare(frame->arena, translate_as(frame, each, TYPE_NUMBER).c));
+    use_effects(frame, use->position, stub->name,
                 EFFECT_RUN | EFFECT_SITE | EFFECT_RULE | EFFECT_LATE | EFFECT_STUB);
     frame->slots |= template ? template->slots : 0;
-    return make_value(frame, plain_type(TYPE_NUMBER), "lw_site_stub(lw_site_of(run), %s, %u)",
-                      c_line(frame->generator, use), stub->index);
+    return make_value(frame, plain_type(TYPE_NUMBER), "lw_site_stub(lw_site_of(run), %s, %u, %s)",
+                      c_line(frame->generator, use->position), stub->index,
+                      *arguments ? lw_format(frame->arena, "(const uint64_t[]){%s}", arguments)
+                                 : "NULL");
 }
 
 /* Returns its reach. */

@@ -5,6 +5,14 @@
 
 #include <stdlib.h>
 
+static uint64_t owner_rank(const struct lw_stub *stub) {
+    return stub->owner ? stub->owner->module->rank : 0;
+}
+
+static uint64_t owner_index(const struct lw_stub *stub) {
+    return stub->owner ? (uint64_t)(stub->owner - stub->owner->module->sections) : 0;
+}
+
 static int compare_stubs(const void *first, const void *second) {
     const struct lw_stub *a = first;
     const struct lw_stub *b = second;
@@ -12,7 +20,10 @@ static int compare_stubs(const void *first, const void *second) {
                                 {(uint64_t)(a->target.symbol - a->target.module->symbols),
                                  (uint64_t)(b->target.symbol - b->target.module->symbols)},
                                 {a->addend, b->addend},
-                                {a->kind, b->kind}};
+                                {a->kind, b->kind},
+                                {owner_rank(a), owner_rank(b)},
+                                {owner_index(a), owner_index(b)},
+                                {a->owner_offset, b->owner_offset}};
     for (size_t i = 0; i < LW_COUNT(keys); i++)
         if (keys[i][0] != keys[i][1])
             return keys[i][0] < keys[i][1] ? -1 : 1;
@@ -27,17 +38,33 @@ static uint64_t address_of(const struct lw_island *island, const struct lw_stub 
     return lw_align_up(island->host->address + island->start, island->align) + stub->offset;
 }
 
-uint64_t lw_find_stub(struct lw_site *site, unsigned kind) {
+static struct lw_stub stub_for(struct lw_site *site, unsigned kind, const uint64_t *arguments) {
+    const struct lw_link_site *own = (struct lw_link_site *)site;
+    struct lw_stub stub = {.target =
+                               lw_definition_of(own->module, (struct lw_symbol *)site->symbol),
+                           .addend = site->A,
+                           .kind = kind};
+    if (arguments) {
+        stub.owner = site->section;
+        stub.owner_offset = site->offset;
+        memcpy(stub.arguments, arguments,
+               own->link->target->stubs[kind].argument_count * sizeof *arguments);
+    }
+    return stub;
+}
+
+uint64_t lw_find_stub(struct lw_site *site, unsigned kind, const uint64_t *arguments) {
     struct lw_link_site *own = (struct lw_link_site *)site;
     struct lw_context *context = site->run.context;
     const struct lw_island *island = island_of(site->section);
-    struct lw_stub key = {lw_definition_of(own->module, (struct lw_symbol *)site->symbol), site->A,
-                          kind, 0};
-    const struct lw_stub *stub =
+    struct lw_stub key = stub_for(site, kind, arguments);
+    struct lw_stub *stub =
         island && island->stubs.count
             ? bsearch(&key, island->stubs.items, island->stubs.count, sizeof key, compare_stubs)
             : NULL;
-    if (stub)
+    if (stub && arguments && site->rehearsing)
+        memcpy(stub->arguments, key.arguments, sizeof key.arguments);
+    if (stub && memcmp(stub->arguments, key.arguments, sizeof key.arguments) == 0)
         return address_of(island, stub);
     if (!site->rehearsing)
         lw_fail(&site->run, NULL, "%s", lw_changed_mind);
@@ -138,6 +165,6 @@ void lw_fill_stubs(struct lw_link *link, struct lw_context *context, const struc
         own.site.address = address_of(island, stub);
         own.site.cells =
             (char *)cells + (own.site.address - host->address) * lw_cell_size(link->target->shape);
-        lw_site_fill(&own.site, &link->target->stubs[stub->kind], NULL);
+        lw_site_fill(&own.site, &link->target->stubs[stub->kind], stub->arguments);
     }
 }

@@ -22,6 +22,11 @@ struct lw_stub {
     uint64_t addend;
     unsigned kind;
     uint64_t offset; /* from the start of its island */
+
+    /* One that takes arguments serves a single fixup, and has those of the latest rehearsal. */
+    const struct lw_section *owner;
+    uint64_t owner_offset;
+    uint64_t arguments[LW_MOST_ARGUMENTS];
 };
 
 struct lw_wanted_stub {
@@ -191,6 +196,10 @@ struct lw_link_site {
 void lw_link_site_init(struct lw_link_site *site, struct lw_link *link, struct lw_context *context,
                        struct lw_module *module);
 
+/* The section's fixups, and after them those of the target's sweeps. */
+bool lw_fixups_to_apply(const struct lw_link *link, struct lw_context *context,
+                        const struct lw_section *section, struct lw_fixups *fixups);
+
 /* Gives S for a section's symbol whose addend chooses the place. False for any other state. */
 bool lw_resolve_scattered(struct lw_site *site);
 
@@ -221,7 +230,7 @@ extern const char lw_changed_mind[];
 void lw_relocate_reshaped(struct lw_link_site *own, const struct lw_section *section, char *cells);
 
 /* A site's `find_stub`. In a rehearsal, it notes a stub that is not there yet. */
-uint64_t lw_find_stub(struct lw_site *site, unsigned kind);
+uint64_t lw_find_stub(struct lw_site *site, unsigned kind, const uint64_t *arguments);
 
 /* Puts the stubs that a rehearsal wanted in their islands, and says whether there were any. */
 bool lw_add_wanted_stubs(struct lw_link *link);

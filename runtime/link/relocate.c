@@ -122,12 +122,26 @@ static void point_at_parents(struct lw_link_site *own, const struct lw_section *
     own->site.symbols = section->module->symbols;
 }
 
+bool lw_fixups_to_apply(const struct lw_link *link, struct lw_context *context,
+                        const struct lw_section *section, struct lw_fixups *fixups) {
+    if (!lw_section_fixups(context, section, fixups))
+        return false;
+    for (size_t i = 0; i < link->target->sweep_count && section->executable; i++) {
+        const struct lw_sweep *sweep = &link->target->sweeps[i];
+        uint64_t end = link->flags >> sweep->flag & 1 ? section->filled : 0;
+        for (uint64_t offset = 0; offset + sweep->step <= end; offset += sweep->step)
+            LW_PUSH(&context->arena, fixups,
+                    (struct lw_fixup){.offset = offset, .rule = sweep->rule});
+    }
+    return true;
+}
+
 static void relocate_part(struct lw_link_site *own, const struct lw_section *part, char *cells) {
     struct lw_site *site = &own->site;
     struct lw_context *context = site->run.context;
     struct lw_fixups *fixups = &lw_worker_of(own->link, context)->fixups;
     size_t cell_size = lw_cell_size(own->link->target->shape);
-    if (!lw_section_fixups(context, part, fixups))
+    if (!lw_fixups_to_apply(own->link, context, part, fixups))
         return;
     own->module = part->module;
     site->symbols = part->module->symbols;

@@ -141,8 +141,9 @@ static void propose(struct lw_arena *arena, struct lw_reshaping *reshaping,
 }
 
 static bool is_rehearsed(const struct lw_section *section) {
-    return section->output && !section->discarded && (section->decoder || section->fixup_count) &&
-           lw_can_reshape(section);
+    bool may_be_swept = section->executable && section->module->target->sweep_count;
+    return section->output && !section->discarded &&
+           (section->decoder || section->fixup_count || may_be_swept) && lw_can_reshape(section);
 }
 
 /* Other threads look at a section's details while it is rehearsed, so they are made beforehand. */
@@ -197,7 +198,8 @@ static void rehearse_module(struct lw_link *link, struct lw_module *module, size
     for (uint32_t i = 1; i < module->section_count; i++) {
         struct lw_section *section = &module->sections[i];
         struct lw_reshaping *reshaping = lw_reshaping_of(section);
-        if (!is_rehearsed(section) || !lw_section_fixups(context, section, &worker->fixups) ||
+        if (!is_rehearsed(section) ||
+            !lw_fixups_to_apply(link, context, section, &worker->fixups) ||
             !rehearse_section(&own, section) || keeps_cuts(section, &worker->cuts))
             continue;
         propose(&context->arena, reshaping, &worker->cuts);

@@ -259,11 +259,12 @@ void lw_site_drop(struct lw_site *site, lw_line line, uint64_t shift, uint64_t c
     LW_PUSH(&site->run.context->arena, cuts, cut);
 }
 
-uint64_t lw_site_stub(struct lw_site *site, lw_line line, unsigned stub) {
+uint64_t lw_site_stub(struct lw_site *site, lw_line line, unsigned stub,
+                      const uint64_t *arguments) {
     if (!site->find_stub)
         lw_fail(&site->run, line, "%s wants the stub %s, which cannot be made here", subject(site),
                 site->run.target->stubs[stub].name);
-    return site->find_stub(site, stub);
+    return site->find_stub(site, stub, arguments);
 }
 
 void lw_site_store(struct lw_site *site, lw_line line, uint64_t shift, struct lw_view record) {

@@ -47,7 +47,7 @@ struct lw_site {
     /* While classifying: the fixup passes control to `offset` cells from its symbol. */
     void (*mark)(struct lw_site *site, enum lw_reference_kind kind, uint64_t offset);
     /* The address of a stub for the fixup in hand. NULL where none can be made. */
-    uint64_t (*find_stub)(struct lw_site *site, unsigned stub);
+    uint64_t (*find_stub)(struct lw_site *site, unsigned stub, const uint64_t *arguments);
 
     struct lw_cuts *cuts;   /* collects what the rules drop; NULL if the section cannot shrink */
     struct lw_votes *votes; /* NULL where the rules are run only once */
@@ -177,7 +177,7 @@ LW_INLINE bool lw_site_relaxing(const struct lw_site *site) {
 
 bool lw_site_vote(struct lw_site *site, bool yes);
 void lw_site_drop(struct lw_site *site, lw_line line, uint64_t shift, uint64_t count);
-uint64_t lw_site_stub(struct lw_site *site, lw_line line, unsigned stub);
+uint64_t lw_site_stub(struct lw_site *site, lw_line line, unsigned stub, const uint64_t *arguments);
 
 /* Copies a record that was written to a buffer into the cells `shift` from P. */
 void lw_site_store(struct lw_site *site, lw_line line, uint64_t shift, struct lw_view record);

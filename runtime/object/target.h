@@ -18,6 +18,12 @@ struct lw_rule {
     lw_line line;
 };
 
+/* If that flag of the target is given, the rule is applied every `step` cells of all code. */
+struct lw_sweep {
+    uint32_t rule, step;
+    unsigned flag;
+};
+
 enum { LW_MOST_SLOTS = 8, LW_MOST_ARGUMENTS = 4 };
 
 /* Cells that the link makes up. A slot is made once for each symbol that a relocation wants it for;
@@ -98,6 +104,8 @@ struct lw_target {
     size_t combiner_count;
     const char *const *flags; /* the options of the link that the rules ask about */
     size_t flag_count;
+    const struct lw_sweep *sweeps;
+    size_t sweep_count;
 
     /* Each runs over all of the site's fixups. All but the first are NULL if no rule needs them. */
     void (*relocate)(struct lw_site *site);
