@@ -89,3 +89,15 @@ far:    .quad 33, 0
 END
 link_with gcc rare.o
 expect_status 11 qemu-aarch64 ./program
+
+# An instruction is patched only if its symbol is defined.
+lw-as -t elf-aarch64 - -o patched.o <<'END'
+        .global _start
+        .weak patch
+_start: .fixup ., R_AARCH64_PATCHINST, patch
+        .long 0x94000000
+END
+lw-ld patched.o --oformat=binary -o code
+expect_bytes code 00 00 00 94
+lw-ld patched.o --oformat=binary --defsym=patch=0xd503201f -o code
+expect_bytes code 1f 20 03 d5

@@ -76,4 +76,23 @@ refused 'movz x0, :abs_g1:x' 0x100000000 R_AARCH64_MOVW_UABS_G1
 refused 'movz x0, :abs_g0_s:x' -0x10001 R_AARCH64_MOVW_SABS_G0
 refused 'adrp x0, :got:x + 8' 0 'cannot have an addend'
 refused 'add x0, x0, :tlsgd_lo12:x; nop' 0 'not followed by its call'
+refused 'add x0, x0, :tlsgd_lo12:x; bl x; mov x1, x2' 0 'and a nop'
+refused 'add x0, x0, :tlsgd_lo12:x; mov x1, x2; bl x; nop' 0 'not followed by its call'
+refused 'add x1, x0, :tlsdesc_lo12:x' 0 'does not mark the instruction'
+refused '.tlsdesccall x; br x1' 0 'does not mark the instruction'
+refused 'ldr d0, [x0, :gottprel_lo12:x]' 0 'does not mark the instruction'
 expect_absent a.out
+
+# In a relative relocation an undefined weak symbol is the place itself, at any address.
+assemble weak <<'END'
+        .globl _start
+        .weak absent
+_start: adrp x0, absent
+        adr x0, absent + 4
+        ldr x0, absent
+        movz x0, :prel_g0:absent
+        .quad absent - .
+        .word absent - . + 8
+        .hword absent - ., 0
+END
+expect_as_gnu_ld .text weak.o -Ttext=0x800000000

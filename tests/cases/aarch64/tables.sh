@@ -88,3 +88,28 @@ each:   .quad 22
 END
 link_with gcc ways.s
 expect_status 11 qemu-aarch64 ./program
+link_with gcc ways.s -Wl,--no-relax
+expect_status 11 qemu-aarch64 ./program
+
+# General-dynamic code reaches beyond 16 MiB, whichever register holds its page.
+for register in x0 x19; do
+    assemble large <<END
+        .globl _start
+_start: mov x1, 42 - 16
+        msr tpidr_el0, x1
+        adrp $register, :tlsgd:each
+        add x0, $register, :tlsgd_lo12:each
+        bl __tls_get_addr
+        nop
+        ldr x1, =0x12345600
+        sub x0, x0, x1
+        cmp x0, 255
+        csel x0, x0, xzr, ls
+        mov x8, 93
+        svc 0
+        .section .tbss, "awT"
+        .zero 0x12345600
+each:   .zero 8
+END
+    expect_result 42 large.o
+done
