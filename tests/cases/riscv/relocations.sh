@@ -100,4 +100,16 @@ refused '1: nop; lw a0, %pcrel_lo(1b)(a0)' 0 'R_RISCV_PCREL_LO12_I'
 refused '.reloc ., R_RISCV_ALIGN, 100; nop' 0 R_RISCV_ALIGN
 refused '.reloc ., R_RISCV_ALIGN, -2; nop' 0 'no amount of padding'
 refused 'nop; .reloc ., R_RISCV_ALIGN, 4; .word 0' 0 '4 bytes of padding cannot align the address 2 to 8'
+refused '1: auipc a0, %got_pcrel_hi(x + 8); ld a0, %pcrel_lo(1b)(a0)' 0 'cannot have an addend'
+
+# difference N: of two labels, in a ULEB128 number of two bytes.
+difference() {
+    printf '%s\n' '.global _start' '_start: .fixup ., R_RISCV_SET_ULEB128, end' '.fixup ., R_RISCV_SUB_ULEB128, _start' \
+        '.byte 0x80, 0' ".space $1 - 2" end: | lw-as -t elf-riscv64 - -o difference.o
+    lw-ld difference.o --oformat=binary --image-base=0x12345678 -o code
+}
+difference 0x3fff
+head -c 2 code >number
+expect_bytes number ff 7f
+expect_error "R_RISCV_SET_ULEB128 of" difference 0x4000
 expect_absent a.out
