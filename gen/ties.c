@@ -1,5 +1,6 @@
 /* Ties an operand to the relocations that write exactly its bits, with the same arithmetic. */
 #include "gen/forms.h"
+#include "gen/function.h"
 
 /* A relocation that is one assignment to one field. */
 struct simple_rule {
@@ -53,12 +54,19 @@ static bool only_marks(const struct statement *statement, const struct statement
     return true;
 }
 
+/* What follows a first `if` that deals with a special case and returns; NULL if there is none. */
+static const struct statement *usual_case(const struct statement *first) {
+    bool is_special =
+        first && first->kind == STATEMENT_IF && !first->otherwise && always_returns(first->body);
+    return is_special ? first->next : NULL;
+}
+
 static bool find_simple_rule(struct generator *generator, struct declaration *rule,
-                             struct simple_rule *simple) {
-    const struct statement *only = rule->body;
+                             const struct statement *body, struct simple_rule *simple) {
+    const struct statement *only = body;
     while (only && only->kind != STATEMENT_ASSIGN)
         only = only->next;
-    if (!only || !only_marks(rule->body, only) || !only_marks(only->next, NULL))
+    if (!only || !only_marks(body, only) || !only_marks(only->next, NULL))
         return false;
     /* Such a rule takes a part of an address on request; it would cut a plain operand silently. */
     if (only->wraps && is_named_by_via(generator, rule))
@@ -89,9 +97,13 @@ static bool find_simple_rule(struct generator *generator, struct declaration *ru
 
 struct simple_rules find_simple_rules(struct generator *generator) {
     struct simple_rules rules = {0};
+    struct simple_rule simple;
     EACH_DECLARATION(rule, generator, DECLARE_RELOCATION) {
-        struct simple_rule simple;
-        if (find_simple_rule(generator, rule, &simple))
+        if (find_simple_rule(generator, rule, rule->body, &simple))
+            LW_PUSH(generator->arena, &rules, simple);
+    }
+    EACH_DECLARATION(rule, generator, DECLARE_RELOCATION) {
+        if (find_simple_rule(generator, rule, usual_case(rule->body), &simple))
             LW_PUSH(generator->arena, &rules, simple);
     }
     return rules;
