@@ -63,9 +63,9 @@ static bool run_unshrunk(struct lw_link_site *own, const struct lw_section *sect
 
 static bool keeps_cuts(const struct lw_section *section, const struct lw_cuts *cuts) {
     const struct lw_reshaping *reshaping = lw_reshaping_of(section);
-    if (cuts->count != (reshaping ? reshaping->cuts.count : 0))
-        return false;
-    return !cuts->count ||
+    if (!reshaping || !cuts->count)
+        return cuts->count == (reshaping ? reshaping->cuts.count : 0);
+    return cuts->count == reshaping->cuts.count &&
            memcmp(cuts->items, reshaping->cuts.items, cuts->count * sizeof *cuts->items) == 0;
 }
 
