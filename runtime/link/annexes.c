@@ -147,7 +147,9 @@ static void keep_first(struct lw_arena *arena, struct lw_names *leaders,
     void **slot =
         lw_names_slot(arena, leaders, (struct lw_text){candidate->key.items, candidate->key.count});
     const struct candidate *leader = *slot;
-    if (!leader) {
+    const struct lw_section_details *own = candidate->section->details;
+    /* An annex can only point back to its parent. */
+    if (!leader || own->stands_alone || leader->section->details->rank > own->rank) {
         *slot = candidate;
         return;
     }

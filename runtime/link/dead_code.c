@@ -71,7 +71,7 @@ static void reach_dependencies(struct lw_link *link, struct lw_text name) {
 
 static bool is_root(const struct lw_section *section) {
     return section->retained || (section->note && !section->group) || section->fixed ||
-           lw_piece_count(section);
+           (lw_piece_count(section) && !section->details->is_optional);
 }
 
 /* The sections of a group stay or go together, through the first of them. */
@@ -97,7 +97,7 @@ static void find_roots(struct lw_link *link, struct lw_module *module, size_t in
             join_group(&context->arena, module, i);
         if (section->follows)
             lw_imply(&context->arena, &module->sections[section->follows], section);
-        else if (is_root(section))
+        if (section->follows ? section->retained : is_root(section))
             reach(link, context, section);
     }
     if (module->has_entry)
@@ -201,7 +201,9 @@ bool lw_reach_live_sections(struct lw_link *link) {
 static bool is_dead(const struct lw_link *link, const struct lw_section *section) {
     if (section->discarded)
         return false;
-    if (section->follows && section->module->sections[section->follows].discarded)
+    const struct lw_section *followed = &section->module->sections[section->follows];
+    if (section->follows && (followed->discarded || (link->options->remove_dead &&
+                                                     !followed->unloaded && !is_reached(followed))))
         return true;
     if (!link->options->remove_dead || is_reached(section))
         return false;

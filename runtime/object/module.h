@@ -69,6 +69,9 @@ struct lw_section_details {
     uint8_t signpost_shift;
     uint32_t parent_rule; /* applied at the start of each annex, with its parent as S */
     bool has_parent_rule;
+    bool is_optional;  /* set by the loader: it can be dead, as a section without pieces can */
+    bool stands_alone; /* set by the loader: it uses no other section's shared pieces */
+    uint32_t rank;     /* set by the loader: it is laid out before those of higher rank */
     struct lw_implied *implied; /* set by the link: sections that live if this one does */
     struct lw_range *runs;      /* the cells that were given a value, in rising order */
     size_t run_count;

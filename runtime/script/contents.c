@@ -21,12 +21,27 @@ static struct value assigned_value(struct lw_layout *layout,
     return value;
 }
 
+/* Each stretch of padding starts the pattern afresh. */
+static void pad_to(struct lw_layout *layout, uint64_t address) {
+    struct lw_output *output = layout->inside->output;
+    if (output->fills.count && address > layout->dot) {
+        struct lw_fill again = output->fills.items[output->fills.count - 1];
+        again.offset = layout->dot - output->section.address;
+        LW_PUSH(layout->arena, &output->fills, again);
+    }
+    layout->dot = address;
+}
+
 static void move_dot(struct lw_layout *layout, const struct lw_script_statement *statement) {
     uint64_t address = address_of_value(assigned_value(layout, statement));
     if (layout->inside && layout->inside->idle)
         return;
-    if (!layout->inside || address >= layout->dot)
+    if (layout->inside && address > layout->dot)
+        lw_layout_add_room(layout->inside);
+    if (!layout->inside)
         layout->dot = address;
+    else if (address >= layout->dot)
+        pad_to(layout, address);
     else if (layout->is_reporting && !layout->used_unknown)
         lw_error_at(layout->link->context, statement->position,
                     "this would move the location counter back, from %s to %s",
@@ -48,7 +63,9 @@ static void copy_kind(const struct lw_layout *layout, const struct expression *v
 
 static void assign(struct lw_layout *layout, const struct lw_script_statement *statement,
                    struct script_symbol *symbol) {
+    layout->is_unused = lw_link_is_unused(layout->link, symbol->global);
     struct value value = assigned_value(layout, statement);
+    layout->is_unused = false;
     if (!symbol->is_known && !layout->used_unknown)
         layout->has_changed = true;
     symbol->value = value;
@@ -111,11 +128,16 @@ static void set_fill(struct lw_layout *layout, const struct expression *fill) {
 
 static void set_data(struct lw_layout *layout, const struct lw_script_statement *statement) {
     const struct lw_target *target = layout->link->target;
-    const struct lw_section *part = note_of(layout, statement)->last_part;
+    struct placed *inside = layout->inside;
+    const struct lw_section *part =
+        inside->output->parts.items[note_of(layout, statement)->parts_end - 1];
     unsigned width = (unsigned)part->size * target->shape.bits;
     if (!layout->is_reporting)
         return;
+    /* In data, the location counter is an address and no offset. */
+    layout->inside = NULL;
     uint64_t number = address_of_value(evaluate_afresh(layout, statement->value));
+    layout->inside = inside;
     uint64_t field = lw_encode_signed(number, width < 64 ? width : 64, target->arithmetic);
     bool is_extended = (int64_t)number < 0 && target->arithmetic != LW_SIGN_MAGNITUDE;
     for (uint64_t i = 0; i < part->size; i++) {
@@ -127,19 +149,17 @@ static void set_data(struct lw_layout *layout, const struct lw_script_statement 
     }
 }
 
-/* Places the parts from `next` up to and with `last`, or all that are left if that is NULL. */
-static size_t place_parts(struct lw_layout *layout, size_t next, const struct lw_section *last) {
+static size_t place_parts(struct lw_layout *layout, size_t next, size_t end) {
     const struct placed *placed = layout->inside;
     const struct lw_output *output = placed->output;
-    while (next < output->parts.count) {
+    while (next < end) {
         struct lw_section *part = output->parts.items[next++];
         uint64_t address =
             placed->idle || part->fixed ? layout->dot : lw_align_up(layout->dot, part->align);
         lw_layout_update(layout, &part->offset, address - output->section.address,
                          placed->position);
-        layout->dot = address + part->size;
-        if (part == last)
-            break;
+        pad_to(layout, address);
+        layout->dot += part->size;
     }
     return next;
 }
@@ -152,16 +172,14 @@ void lw_layout_fill_section(struct lw_layout *layout, struct placed *placed) {
         set_fill(layout, placed->source->placement.fill);
     for (size_t i = 0; i < body->count; i++) {
         const struct lw_script_statement *statement = body->items[i];
-        const struct lw_section *last = note_of(layout, statement)->last_part;
         if (statement->kind == STATEMENT_FILL)
             set_fill(layout, statement->value);
         else if (statement->kind == STATEMENT_DATA)
             set_data(layout, statement);
         else if (statement->kind != STATEMENT_SELECT)
             lw_layout_obey(layout, statement);
-        if (last)
-            next = place_parts(layout, next, last);
+        next = place_parts(layout, next, note_of(layout, statement)->parts_end);
     }
-    place_parts(layout, next, NULL);
+    place_parts(layout, next, placed->output->parts.count);
     layout->inside = NULL;
 }

@@ -45,6 +45,9 @@ static inline uint64_t lw_room_of(const struct lw_section *section) {
 enum { LW_LAST_PRIORITY = 65535 };
 uint64_t lw_section_priority(const struct lw_section *section);
 
+/* The order of SORT_BY_INIT_PRIORITY. */
+int lw_compare_priorities(const struct lw_section *a, const struct lw_section *b);
+
 /* ---- Before resolution (plan.c) ---- */
 
 /* Whether the script or the options say where sections go. If not, the loader places them as it
@@ -88,6 +91,9 @@ struct lw_layout_segments lw_layout_segments(const struct lw_layout *layout);
 struct lw_range lw_layout_sealed(const struct lw_layout *layout);
 bool lw_layout_shares_region(const struct lw_layout *layout, const struct lw_output *first,
                              const struct lw_output *second);
+
+/* Whether the output lies where an option or its input put it, and the script does not name it. */
+bool lw_layout_is_apart(const struct lw_layout *layout, const struct lw_output *output);
 
 /* Reports all that is wrong with the settled addresses, and fills link->regions. The link can be
  * bound and mapped even so. */

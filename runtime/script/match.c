@@ -2,14 +2,6 @@
 #include "script/glob.h"
 #include "script/state.h"
 
-unsigned lw_section_traits(const struct lw_section *section) {
-    bool loaded = !section->unloaded;
-    return (loaded ? TRAIT_ALLOCATED : 0) | (loaded && !section->zeroed ? TRAIT_STORED : 0) |
-           (section->writable ? TRAIT_WRITABLE : TRAIT_READ_ONLY) |
-           (section->executable ? TRAIT_CODE : 0) | (section->per_thread ? TRAIT_PER_THREAD : 0) |
-           (section->merged ? TRAIT_MERGED : 0) | (section->strings ? TRAIT_STRINGS : 0);
-}
-
 static bool excludes(const struct pattern *pattern, const char *path) {
     for (size_t i = 0; i < pattern->excluded_files.count; i++)
         if (lw_glob_matches_file(pattern->excluded_files.items[i].text, path, true))
@@ -83,23 +75,22 @@ static void add_rule(struct lw_layout *layout, struct rule rule) {
     LW_PUSH(layout->arena, rules, rule);
 }
 
-static size_t index_rules(struct lw_layout *layout, bool only_constrained) {
+static void index_rules(struct lw_layout *layout) {
     size_t count = 0;
     layout->exact_rules = (struct lw_names){0};
     layout->wild_rules.count = 0;
     for (size_t i = 0; i < layout->statements.count; i++) {
         const struct lw_script_statement *statement = layout->statements.items[i];
         const struct placed *placed = note_of(layout, statement)->placed;
-        if (statement->kind != STATEMENT_SELECT || placed->disabled ||
-            (only_constrained && placed->source->placement.constraint == ALWAYS))
+        if (statement->kind != STATEMENT_SELECT || placed->disabled)
             continue;
         for (size_t k = 0; k < statement->selection.sections.count; k++, count++)
             add_rule(layout,
                      (struct rule){statement, statement->selection.sections.items[k], count});
     }
-    return count;
 }
 
+/* A section counts for each output that it is offered to, until one takes it. */
 static void find_writable_parts(struct lw_link *link, struct lw_module *module, size_t index,
                                 struct lw_context *context, void *argument) {
     const struct lw_layout *layout = argument;
@@ -109,13 +100,21 @@ static void find_writable_parts(struct lw_link *link, struct lw_module *module, 
         if (!section->writable || section->discarded)
             continue;
         struct candidates candidates = candidates_for(layout, section);
-        for (const struct rule *rule = NULL; (rule = next_rule(&candidates)) != NULL;)
-            note_of(layout, rule->statement)->placed->has_writable_part = true;
+        for (const struct rule *rule = NULL; (rule = next_rule(&candidates)) != NULL;) {
+            struct placed *placed = note_of(layout, rule->statement)->placed;
+            placed->has_writable_part = true;
+            if (placed->source->placement.constraint != IF_READ_ONLY)
+                break;
+        }
     }
 }
 
 bool lw_layout_settle_constraints(struct lw_layout *layout) {
-    if (index_rules(layout, true) && !lw_for_each_module(layout->link, find_writable_parts, layout))
+    bool has_constraints = false;
+    for (size_t i = 0; i < layout->sections.count; i++)
+        has_constraints |= layout->sections.items[i]->source->placement.constraint != ALWAYS;
+    index_rules(layout);
+    if (has_constraints && !lw_for_each_module(layout->link, find_writable_parts, layout))
         return false;
     for (size_t i = 0; i < layout->sections.count; i++) {
         struct placed *placed = layout->sections.items[i];
@@ -123,7 +122,7 @@ bool lw_layout_settle_constraints(struct lw_layout *layout) {
         placed->disabled =
             constraint != ALWAYS && placed->has_writable_part != (constraint == IF_WRITABLE);
     }
-    index_rules(layout, false);
+    index_rules(layout);
     return true;
 }
 
@@ -154,6 +153,16 @@ struct claiming {
     size_t first_module;
 };
 
+/* Trimming comes before the parts have their order, so it is told now what it needs of that. */
+static void rank_pieces(const struct lw_layout *layout, struct lw_section *section,
+                        const struct rule *rule) {
+    bool is_sorted = rule && (rule->statement->selection.file->sortings[0] >= SORT_BY_NAME ||
+                              rule->pattern->sortings[0] == SORT_BY_ALIGNMENT);
+    section->details->is_optional = !rule && layout->script->replaces_usual;
+    section->details->stands_alone = is_sorted;
+    section->details->rank = rule ? (uint32_t)rule->statement->index : 0;
+}
+
 static void claim_module(void *argument, size_t item, struct lw_context *context) {
     const struct claiming *claiming = argument;
     const struct lw_layout *layout = claiming->layout;
@@ -164,13 +173,16 @@ static void claim_module(void *argument, size_t item, struct lw_context *context
         const struct rule *rule =
             section->discarded || section->output ? NULL : first_rule(layout, section);
         struct lw_output *output = rule ? note_of(layout, rule->statement)->placed->output : NULL;
+        if (lw_piece_count(section) && !section->discarded)
+            rank_pieces(layout, section, rule);
         if (!rule || (section->fixed && output))
             continue;
         section->output = output;
         section->discarded = !output;
-        if (layout->link->options->remove_dead && !section->retained)
-            section->retained = is_kept_by_any(layout, section);
-        LW_PUSH(&context->arena, claims, (struct claim){section, rule});
+        bool is_kept = (layout->link->options->remove_dead || !section->size) &&
+                       is_kept_by_any(layout, section);
+        section->retained |= is_kept;
+        LW_PUSH(&context->arena, claims, (struct claim){section, rule, is_kept});
     }
 }
 

@@ -36,42 +36,34 @@ static uint64_t align_section(struct lw_layout *layout, struct placed *placed) {
     struct lw_output *output = placed->output;
     uint64_t demanded = alignment_from(layout, placement->align);
     uint64_t align = lw_max(demanded, placed->least_align);
-    if (placement->part_align) {
+    if (placement->part_align && placed->has_inputs) {
         uint32_t part_align = (uint32_t)alignment_from(layout, placement->part_align);
         for (size_t i = 0; i < output->parts.count; i++)
-            output->parts.items[i]->align = part_align;
-        align = lw_max(align, part_align);
+            if (!lw_text_is(output->parts.items[i]->name, DATA_NAME))
+                output->parts.items[i]->align = part_align;
+        /* The padding that this causes in the first pass keeps an output that is otherwise empty.
+         */
+        align = layout->pass > 1 ? lw_max(align, part_align) : align;
     }
     output->section.align = (uint32_t)align;
     return demanded;
 }
 
-static struct region *region_by_traits(struct lw_layout *layout, const struct lw_section *section) {
-    unsigned traits = lw_section_traits(section);
-    /* To GNU ld, constants too are data. */
-    if (!section->executable && (section->writable || !section->zeroed))
-        traits |= TRAIT_DATA;
-    for (size_t i = 0; i < layout->script->regions.count; i++) {
-        struct traits wanted = layout->regions[i].source->traits;
-        if ((wanted.with ? traits & wanted.with : wanted.without) && !(traits & wanted.without))
-            return &layout->regions[i];
-    }
-    return &layout->anywhere;
+/* A debugger takes the addresses in its sections for offsets. */
+static bool belongs_at_zero(const struct placed *placed) {
+    const struct lw_section *section = &placed->output->section;
+    return section->unloaded && ((!placed->step->statement && !placed->is_apart) ||
+                                 lw_text_starts(section->name, LW_TEXT(".debug")) ||
+                                 lw_text_starts(section->name, LW_TEXT(".stab")));
 }
 
-static const struct placed *overlay_of(const struct lw_layout *layout,
-                                       const struct placed *placed) {
-    return placed->source->overlay ? note_of(layout, placed->source->overlay)->placed : NULL;
-}
-
-static bool follows_in_overlay(const struct lw_layout *layout, const struct placed *placed) {
-    return placed->source->overlay && overlay_of(layout, placed) != placed;
+static bool counts_in_region(const struct placed *placed) {
+    return placed->traits & (TRAIT_ALLOCATED | TRAIT_STORED);
 }
 
 /* Sets the section's region, and `*address` to where it would start but for alignment. Returns
  * whether it was told that address. */
 static bool find_start(struct lw_layout *layout, struct placed *placed, uint64_t *address) {
-    const struct lw_section *section = &placed->output->section;
     const struct placement *placement = &placed->source->placement;
     placed->home = placed->region ? placed->region : &layout->anywhere;
     if (placed->start) {
@@ -80,11 +72,11 @@ static bool find_start(struct lw_layout *layout, struct placed *placed, uint64_t
         *address = address_from(layout, placement->address);
     } else if (follows_in_overlay(layout, placed)) {
         *address = overlay_of(layout, placed)->output->section.address;
-    } else if (section->unloaded && placement->type != TYPE_UNALLOCATED && !placed->region) {
+    } else if (belongs_at_zero(placed)) {
         *address = 0;
     } else {
-        if (!placed->region && !section->unloaded && placed->output->parts.count)
-            placed->home = region_by_traits(layout, section);
+        if (!placed->region && counts_in_region(placed))
+            placed->home = lw_layout_region_for(layout, placed->traits);
         *address = placed->home->next;
         return false;
     }
@@ -97,7 +89,7 @@ static uint64_t inherited_load_address(const struct lw_layout *layout, const str
                                        uint64_t align) {
     const struct lw_section *section = &placed->output->section;
     const struct lw_output *leader = placed->home->leader ? placed->home->leader->output : NULL;
-    if (!leader || section->unloaded ||
+    if (!leader || !(placed->traits & TRAIT_ALLOCATED) ||
         (section->size && section->address + section->size <= leader->section.address))
         return section->address;
     return lw_align_up(follows_in_overlay(layout, placed)
@@ -129,24 +121,11 @@ static void note_leader(struct lw_layout *layout, const struct placed *placed) {
     const struct lw_output *output = placed->output;
     const struct lw_section *section = &output->section;
     const struct placed *leader = placed->home->leader;
-    bool takes_room = !section->unloaded && !(section->per_thread && section->zeroed) &&
-                      (output->parts.count || section->size);
-    bool leads = section->size || (leader ? section->address >= leader->output->section.address
+    bool takes_room = placed->traits & TRAIT_ALLOCATED && !(section->per_thread && section->zeroed);
+    bool leads = section->size || (leader ? layout->dot >= leader->output->section.address
                                           : output->load_shift != 0);
     if (!placed->load_region && ((takes_room && leads) || overlay_of(layout, placed) == placed))
         placed->home->leader = placed;
-}
-
-/* What (COPY) and its like leave unallocated still counts, if an input gave it contents to load. */
-static bool counts_in_region(const struct placed *placed) {
-    const struct lw_output *output = placed->output;
-    if (!output->section.unloaded)
-        return output->parts.count || output->section.size ||
-               placed->source->placement.type == TYPE_NOLOAD;
-    for (size_t i = 0; i < output->parts.count; i++)
-        if (lw_section_traits(output->parts.items[i]) & TRAIT_STORED)
-            return true;
-    return false;
 }
 
 static void take_room(struct lw_layout *layout, const struct placed *placed) {
@@ -154,16 +133,47 @@ static void take_room(struct lw_layout *layout, const struct placed *placed) {
     const struct lw_section *section = &output->section;
     const struct placement *placement = &placed->source->placement;
     uint64_t end = section->address + lw_room_of(section);
-    layout->dot = end;
-    if (!counts_in_region(placed))
+    layout->dot = layout->symbols_dot = end;
+    if (!counts_in_region(placed) && !leads_on(layout, placed))
         return;
     if (!placed->empty && !section->unloaded)
         LW_PUSH(layout->arena, &layout->placed_so_far, placed->output);
-    lw_layout_occupy(layout, placed->home, placed, section->address, end);
+    if (!placed->is_apart)
+        lw_layout_occupy(layout, placed->home, placed, section->address, end);
     if (placed->load_region && placed->load_region != placed->home &&
-        (!section->zeroed || placement->align_with_input))
+        (placed->traits & TRAIT_STORED || placement->align_with_input))
         lw_layout_occupy(layout, placed->load_region, placed, lw_stored_at(output),
                          lw_stored_at(output) + lw_room_of(section));
+}
+
+/* Per-thread zeros do not move the location counter, yet more per-thread data must come after them.
+ */
+static uint64_t past_thread_zeros(const struct lw_layout *layout, const struct placed *placed,
+                                  uint64_t start) {
+    const struct lw_section *section = &placed->output->section;
+    return section->per_thread && section->size && layout->thread_zeros.offset <= start
+               ? lw_max(start, layout->thread_zeros.offset + layout->thread_zeros.size)
+               : start;
+}
+
+static void note_thread_zeros(struct lw_layout *layout, const struct lw_section *section) {
+    struct lw_range *zeros = &layout->thread_zeros;
+    if (!section->per_thread || !section->zeroed || !section->size)
+        return;
+    if (!zeros->size)
+        zeros->offset = section->address;
+    zeros->size = section->address + section->size - zeros->offset;
+}
+
+static void warn_of_ignored_start(struct lw_layout *layout, const struct placed *placed) {
+    const struct placed *empty = placed->home->passed_over;
+    if (empty && layout->is_reporting && placed->output->section.size && counts_in_region(placed))
+        lw_report_at(layout->link->context, LW_WARNING, empty->position,
+                     lw_format(layout->arena,
+                               "'%s' is empty, so '%s' does not follow it to the address %s",
+                               shown_name(layout, empty->source->name),
+                               shown_name(layout, placed->source->name),
+                               shown_number(layout, empty->start->address)));
 }
 
 /* What comes after an overlay comes after the largest of its sections. */
@@ -173,7 +183,7 @@ static void pass_overlay(struct lw_layout *layout, const struct placed *placed) 
     if (!follows_in_overlay(layout, placed) || end > layout->overlay_end)
         layout->overlay_end = end;
     if (placed->source->ends_overlay)
-        layout->dot = placed->home->next = layout->overlay_end;
+        layout->dot = layout->symbols_dot = placed->home->next = layout->overlay_end;
 }
 
 static void place_section(struct lw_layout *layout, struct placed *placed) {
@@ -182,6 +192,10 @@ static void place_section(struct lw_layout *layout, struct placed *placed) {
     uint64_t dot_before = layout->dot;
     uint64_t start = 0;
     bool is_told = find_start(layout, placed, &start);
+    if (!is_told) {
+        warn_of_ignored_start(layout, placed);
+        start = past_thread_zeros(layout, placed, start);
+    }
     struct alignments align = {.demanded = align_section(layout, placed)};
     align.used = is_told ? align.demanded : section->align;
     layout->dot = lw_align_up(start, align.used);
@@ -192,11 +206,14 @@ static void place_section(struct lw_layout *layout, struct placed *placed) {
     layout->dot = section->address;
     lw_layout_update(layout, &output->load_shift,
                      find_load_address(layout, placed, align) - section->address, placed->position);
-    note_leader(layout, placed);
     if (placed->idle)
-        layout->dot = dot_before;
-    else
+        layout->dot = is_told && !belongs_at_zero(placed) ? start : dot_before;
+    note_leader(layout, placed);
+    note_thread_zeros(layout, section);
+    if (!placed->idle)
         take_room(layout, placed);
+    else if (placed->start && !placed->is_apart)
+        placed->home->passed_over = placed;
     if (placed->source->overlay)
         pass_overlay(layout, placed);
 }
@@ -211,11 +228,11 @@ static void open_regions(struct lw_layout *layout) {
         lw_layout_update(layout, &region->length, address_from(layout, source->length),
                          source->name.position);
         region->next = region->origin;
-        region->leader = NULL;
+        region->leader = region->passed_over = NULL;
     }
     layout->is_declaring = false;
     layout->anywhere.next = layout->dot;
-    layout->anywhere.leader = NULL;
+    layout->anywhere.leader = layout->anywhere.passed_over = NULL;
 }
 
 static void qualify_segments(struct lw_layout *layout) {
@@ -240,17 +257,45 @@ bool lw_layout_shares_region(const struct lw_layout *layout, const struct lw_out
            layout->sections.items[second->index]->home;
 }
 
+bool lw_layout_is_apart(const struct lw_layout *layout, const struct lw_output *output) {
+    return layout->sections.items[output->index]->is_apart;
+}
+
+/* The address of an empty section moves the location counter for the sections after it, but not for
+ * symbols: `end = .` must not be 0 for standing after `.stab 0 : { *(.stab) }`. */
+static void obey_between_sections(struct lw_layout *layout,
+                                  const struct lw_script_statement *statement) {
+    uint64_t dot = layout->dot;
+    bool moves_dot = statement->kind == STATEMENT_ASSIGN && !statement->assignment.name;
+    bool differs = dot != layout->symbols_dot;
+    bool is_reporting = layout->is_reporting;
+    layout->dot = layout->symbols_dot;
+    if (moves_dot && differs) {
+        layout->is_reporting = false;
+        layout->symbols_dot = lw_layout_address(layout, statement->value);
+        layout->is_reporting = is_reporting;
+        layout->dot = dot;
+    }
+    lw_layout_obey(layout, statement);
+    if (!moves_dot)
+        layout->dot = dot;
+    else if (!differs)
+        layout->symbols_dot = layout->dot;
+    layout->anywhere.next = layout->dot;
+    layout->anywhere.passed_over = NULL;
+}
+
 void lw_layout_pass(struct lw_layout *layout) {
     layout->pass++;
     layout->has_changed = false;
     layout->unknown_symbol = NULL;
     layout->placed_so_far.count = 0;
-    layout->dot = layout->facts->first_address;
+    layout->thread_zeros = (struct lw_range){0};
+    layout->dot = layout->symbols_dot = layout->facts->first_address;
     open_regions(layout);
     for (const struct step *step = layout->head.next; step; step = step->next) {
         if (!step->placed) {
-            lw_layout_obey(layout, step->statement);
-            layout->anywhere.next = layout->dot;
+            obey_between_sections(layout, step->statement);
         } else if (step->placed->output && !step->placed->disabled) {
             place_section(layout, step->placed);
         }
@@ -279,6 +324,8 @@ static bool settle(struct lw_link *link, void *argument) {
     struct lw_layout *layout = placing->layout;
     for (unsigned passes = 1; passes <= MOST_PASSES; passes++) {
         lw_layout_pass(layout);
+        if (layout->pass == 1)
+            lw_layout_learn_from_trial(layout);
         if (!placing->place(link, placing->argument) || !lw_place_lodgers(link))
             return false;
         if (!layout->has_changed && passes > 1 && layout->pass > 2)

@@ -111,6 +111,7 @@ struct placed *lw_layout_add_section(struct lw_layout *layout, const struct outp
     placed->output->index = (uint32_t)layout->sections.count;
     placed->output->overlaid = source->overlay != NULL;
     placed->start = start_of(layout, source->name);
+    placed->is_used = placed->start != NULL;
     placed->segments = placement->segments;
     if (placement->load_region.text)
         placed->load_region = lw_layout_region(layout, placement->load_region);
@@ -210,6 +211,8 @@ bool lw_layout_begin(struct lw_link *link, const char *usual, const struct lw_la
     *made = NULL;
     if (!script)
         return true;
+    /* The link may be tried again, and must not then find the usual script there already. */
+    script = lw_duplicate(arena, script, 1, sizeof *script);
     bool arranges = lw_script_arranges(link->options);
     size_t first_usual = script->statements.count;
     if (arranges && usual && !script->replaces_usual &&

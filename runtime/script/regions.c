@@ -9,9 +9,21 @@ static const char *name_of(const struct lw_layout *layout, const struct placed *
     return shown_name(layout, placed->source->name);
 }
 
+struct region *lw_layout_region_for(struct lw_layout *layout, unsigned traits) {
+    if ((traits & (TRAIT_ALLOCATED | TRAIT_READ_ONLY | TRAIT_CODE)) == TRAIT_ALLOCATED)
+        traits |= TRAIT_DATA;
+    for (size_t i = 0; i < layout->script->regions.count; i++) {
+        struct traits wanted = layout->regions[i].source->traits;
+        if ((wanted.with ? traits & wanted.with : wanted.without) && !(traits & wanted.without))
+            return &layout->regions[i];
+    }
+    return &layout->anywhere;
+}
+
 void lw_layout_occupy(struct lw_layout *layout, struct region *region, const struct placed *placed,
                       uint64_t start, uint64_t end) {
     region->next = end;
+    region->passed_over = NULL;
     if (!layout->is_reporting || start == end)
         return;
     struct lw_context *context = layout->link->context;

@@ -27,6 +27,11 @@ struct lw_script_statements {
     size_t count, capacity;
 };
 
+/* The statements from `first` up to `end` came after so many inputs on the command line. */
+struct lw_script_run {
+    size_t first, end, inputs_before;
+};
+
 /* A zeroed struct is a script that says nothing. */
 struct lw_script {
     struct lw_script_words files;   /* to link: each a path or "-lNAME" */
@@ -34,6 +39,8 @@ struct lw_script {
     struct lw_script_word startup, output;
     LW_VECTOR(struct lw_script_word *) named_files; /* file patterns without a wildcard */
     struct lw_strings paths;                        /* of all the scripts that were read */
+    LW_VECTOR(struct lw_script_run) runs;
+    size_t statement_count; /* nested ones too */
 
     /* The rest is private to script/. */
     struct lw_script_word entry;
@@ -44,7 +51,6 @@ struct lw_script {
     LW_VECTOR(struct lw_script_segment *) segments;
     LW_VECTOR(struct lw_script_insertion *) insertions;
     LW_VECTOR(struct lw_script_isolation *) isolations;
-    size_t statement_count; /* nested ones too */
     size_t bytes_read;
     bool has_sections;
     bool replaces_usual; /* the loader's own layout does not apply */

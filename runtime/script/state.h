@@ -6,6 +6,8 @@
 #include "script/layout.h"
 #include "script/syntax.h"
 
+#define DATA_NAME "(data statement)"
+
 /* A number if `base` is NULL, and else an offset from an output, or from layout->absolute. */
 struct value {
     uint64_t number;
@@ -19,6 +21,7 @@ struct region {
     const struct placed *leader; /* whose load address the next section's follows */
     const struct placed *misfit; /* the first section that goes past its end */
     uint64_t excess;
+    const struct placed *passed_over; /* an empty section, whose option did not move `next` */
 };
 
 /* An output section of the script, or one that was made for orphans. */
@@ -32,8 +35,13 @@ struct placed {
     struct region *home;                 /* where it went */
     const struct lw_section_start *start;
     struct lw_script_words segments;
-    uint64_t least_align; /* what its parts ask for */
+    const struct lw_section *model; /* its first input, if it is of the same type as that */
+    uint64_t least_align;           /* what its parts ask for */
+    unsigned traits;
     atomic_bool has_writable_part;
+    bool is_used;    /* something is put in it, or asks for its address */
+    bool is_kept;    /* even if it has no size */
+    bool is_apart;   /* it has an address of its own, and no statement */
     bool has_inputs; /* and not just data statements */
     bool disabled;   /* by ONLY_IF_RO or ONLY_IF_RW */
     bool empty;      /* it will not be in the image */
@@ -70,8 +78,8 @@ struct note {
     struct placed *placed;        /* that it is, or stands in */
     struct script_symbol *symbol; /* that it assigns; NULL if it has no effect */
     LW_VECTOR(struct match) matches;
-    struct lw_section *last_part; /* that it adds to its output */
-    uint64_t result;              /* in the pass before */
+    size_t parts_end; /* the index in its output after the parts that it adds */
+    uint64_t result;  /* in the pass before */
 };
 
 /* One section pattern, with the statement that it belongs to. */
@@ -89,6 +97,7 @@ struct rules {
 struct claim {
     struct lw_section *section;
     const struct rule *rule;
+    bool is_kept;
 };
 
 struct claims {
@@ -131,12 +140,15 @@ struct lw_layout {
     struct lw_output absolute;
     size_t pass;
     uint64_t dot;
+    uint64_t symbols_dot; /* between sections; the address of an empty one does not move it */
+    struct lw_range thread_zeros;
     struct placed *inside;                       /* NULL between output sections */
     LW_VECTOR(struct lw_output *) placed_so_far; /* but for the unloaded and the empty */
     uint64_t overlay_end;
     struct data_segment data;
     bool is_reporting;           /* the addresses have settled, so what is wrong now is an error */
     bool is_declaring;           /* regions are being worked out */
+    bool is_unused;              /* nothing that was kept uses the symbol in hand */
     bool used_dot, used_unknown; /* in the present statement */
     const struct expression *unknown_symbol; /* the first of the script's that had no value */
     bool has_changed;
@@ -146,6 +158,21 @@ struct lw_layout {
 static inline struct note *note_of(const struct lw_layout *layout,
                                    const struct lw_script_statement *statement) {
     return &layout->notes[statement->index];
+}
+
+static inline const struct placed *overlay_of(const struct lw_layout *layout,
+                                              const struct placed *placed) {
+    return placed->source->overlay ? note_of(layout, placed->source->overlay)->placed : NULL;
+}
+
+static inline bool follows_in_overlay(const struct lw_layout *layout, const struct placed *placed) {
+    return placed->source->overlay && overlay_of(layout, placed) != placed;
+}
+
+/* Where the user has written no script, what comes after a moved section follows it even if it is
+ * empty. */
+static inline bool leads_on(const struct lw_layout *layout, const struct placed *placed) {
+    return placed->start && !placed->is_apart && !layout->script->replaces_usual;
 }
 
 static inline const char *shown_name(const struct lw_layout *layout, const char *name) {
@@ -167,18 +194,26 @@ struct region *lw_layout_region(struct lw_layout *layout, struct lw_script_word 
 /* symbols.c */
 struct script_symbol *lw_layout_symbol(const struct lw_layout *layout, const char *name);
 
-/* match.c */
+/* attributes.c */
 unsigned lw_section_traits(const struct lw_section *section);
+void lw_layout_add_input(struct lw_layout *layout, struct placed *placed, struct lw_section *part);
+void lw_layout_add_data(struct lw_layout *layout, struct placed *placed, struct lw_section *part);
+void lw_layout_add_room(struct placed *placed);
+
+/* Makes the output's section agree with its traits. */
+void lw_layout_set_type(struct placed *placed);
+
+/* match.c */
 bool lw_layout_settle_constraints(struct lw_layout *layout);
 
 /* sort.c: puts the sections that a statement has matched in the order that it asks for. */
 void lw_layout_sort(struct lw_layout *layout, const struct lw_script_statement *statement);
 
-/* gather.c: applies what the script says of an output's type to what its parts have made it. */
-void lw_layout_set_type(struct placed *placed);
+/* gather.c: the first pass leaves no output out, and shows which are empty and how aligned. */
+void lw_layout_learn_from_trial(struct lw_layout *layout);
 
 /* orphans.c */
-bool lw_layout_place_orphans(struct lw_layout *layout);
+bool lw_layout_place_orphans(struct lw_layout *layout, const size_t *module_order);
 
 /* evaluate.c. Reports nothing until the addresses have settled. */
 struct value lw_layout_evaluate(struct lw_layout *layout, const struct expression *expression);
@@ -209,7 +244,8 @@ void lw_layout_update(struct lw_layout *layout, uint64_t *old, uint64_t value,
 void lw_layout_obey(struct lw_layout *layout, const struct lw_script_statement *statement);
 void lw_layout_fill_section(struct lw_layout *layout, struct placed *placed);
 
-/* regions.c */
+/* regions.c. `lw_layout_region_for` is `anywhere` if no region's attributes fit. */
+struct region *lw_layout_region_for(struct lw_layout *layout, unsigned traits);
 void lw_layout_occupy(struct lw_layout *layout, struct region *region, const struct placed *placed,
                       uint64_t start, uint64_t end);
 void lw_layout_report_regions(struct lw_layout *layout);

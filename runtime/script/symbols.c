@@ -47,16 +47,14 @@ static void mark_tested(struct lw_layout *layout, const struct expression *whole
         mark_tested(layout, whole, part->operands[i]);
 }
 
-/* A symbol that an expression asks about with DEFINED is kept, but not looked for. */
+/* A symbol that an expression asks about with DEFINED is not looked for. */
 static void want_within(struct lw_layout *layout, const struct expression *whole,
                         const struct expression *part) {
     const char *name =
         part->operation == OP_SYMBOL ? lw_wrapped_name(layout->link, part->name) : NULL;
     struct script_symbol *symbol = name ? symbol_named(layout, name) : NULL;
-    if (symbol && symbol->tested_in == whole) {
-        LW_PUSH(layout->arena, &layout->link->roots, symbol->global);
-    } else if (symbol) {
-        lw_link_require(layout->link, name);
+    if (symbol && symbol->tested_in != whole) {
+        lw_link_want(layout->link, name);
         LW_PUSH(layout->arena, &layout->wanted, symbol);
     }
     for (size_t i = 0; i < MOST_OPERANDS && part->operands[i]; i++)
@@ -64,41 +62,109 @@ static void want_within(struct lw_layout *layout, const struct expression *whole
 }
 
 static void want_symbols(struct lw_layout *layout, const struct expression *expression) {
-    if (!expression)
-        return;
     mark_tested(layout, expression, expression);
     want_within(layout, expression, expression);
 }
 
-static void want_for_statement(struct lw_layout *layout,
-                               const struct lw_script_statement *statement) {
-    want_symbols(layout, statement->value);
-    if (statement->kind != STATEMENT_OUTPUT)
-        return;
-    const struct placement *placement = &statement->output->placement;
-    const struct expression *all[] = {placement->address, placement->load_address, placement->align,
-                                      placement->part_align, placement->fill};
-    for (size_t i = 0; i < LW_COUNT(all); i++)
-        want_symbols(layout, all[i]);
+/* Of `DEFINED(x) ? a : b`, the index of the operand that the inputs rule out; else 0. */
+static size_t ruled_out(struct lw_layout *layout, const struct expression *expression) {
+    if (expression->operation != OP_CHOOSE || expression->operands[0]->operation != OP_DEFINED)
+        return 0;
+    const struct script_symbol *symbol =
+        symbol_named(layout, lw_wrapped_name(layout->link, expression->operands[0]->name));
+    return symbol->original.symbol || (!symbol->first && lw_is_defined(symbol->global)) ? 2 : 0;
 }
 
-static void want_all(struct lw_layout *layout) {
+/* Keeps what an expression uses from dead-code removal: while `user` is used, or always if that is
+ * NULL. */
+static void keep_for(struct lw_layout *layout, const struct lw_global *user,
+                     const struct expression *expression) {
+    struct lw_link *link = layout->link;
+    if (expression->operation == OP_SYMBOL) {
+        struct lw_global *used =
+            symbol_named(layout, lw_wrapped_name(link, expression->name))->global;
+        if (user)
+            lw_link_depend(link, user, used, NULL);
+        else
+            LW_PUSH(layout->arena, &link->roots, used);
+    }
+    for (size_t i = 0; i < MOST_OPERANDS && expression->operands[i]; i++)
+        if (i == 0 || i != ruled_out(layout, expression))
+            keep_for(layout, user, expression->operands[i]);
+}
+
+static void keep_symbols(struct lw_layout *layout, const struct expression *expression) {
+    keep_for(layout, NULL, expression);
+}
+
+typedef void expression_visitor(struct lw_layout *layout, const struct expression *expression);
+
+static void visit_each(struct lw_layout *layout, expression_visitor *visit,
+                       const struct expression *const *expressions, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        if (expressions[i])
+            visit(layout, expressions[i]);
+}
+
+/* All the expressions but those that are assigned to symbols. */
+static void visit_unassigned(struct lw_layout *layout, expression_visitor *visit) {
     const struct lw_script *script = layout->script;
-    if (lw_layout_entry(layout) && !layout->link->options->entry)
-        lw_link_require(layout->link, lw_layout_entry(layout));
-    for (size_t i = 0; i < script->externs.count; i++)
-        lw_link_require(layout->link, script->externs.items[i].text);
     for (size_t i = 0; i < script->regions.count; i++) {
-        want_symbols(layout, script->regions.items[i]->origin);
-        want_symbols(layout, script->regions.items[i]->length);
+        visit(layout, script->regions.items[i]->origin);
+        visit(layout, script->regions.items[i]->length);
     }
     for (size_t i = 0; i < script->segments.count; i++) {
-        want_symbols(layout, script->segments.items[i]->load_address);
-        want_symbols(layout, script->segments.items[i]->flags);
+        visit_each(layout, visit, &script->segments.items[i]->load_address, 1);
+        visit_each(layout, visit, &script->segments.items[i]->flags, 1);
     }
-    for (size_t i = 0; i < layout->statements.count; i++)
-        if (!is_provision(layout->statements.items[i]))
-            want_for_statement(layout, layout->statements.items[i]);
+    for (size_t i = 0; i < layout->statements.count; i++) {
+        const struct lw_script_statement *statement = layout->statements.items[i];
+        if (!target_of(statement))
+            visit_each(layout, visit, &statement->value, 1);
+        if (statement->kind != STATEMENT_OUTPUT)
+            continue;
+        const struct placement *placement = &statement->output->placement;
+        const struct expression *all[] = {placement->address, placement->load_address,
+                                          placement->align, placement->part_align, placement->fill};
+        visit_each(layout, visit, all, LW_COUNT(all));
+    }
+}
+
+/* A script that stands after all the inputs has no say in which members they bring. */
+static bool stands_last(const struct lw_layout *layout,
+                        const struct lw_script_statement *statement) {
+    for (size_t i = 0; i < layout->script->runs.count; i++) {
+        const struct lw_script_run *run = &layout->script->runs.items[i];
+        if (run->first <= statement->index && statement->index < run->end)
+            return run->inputs_before == layout->link->options->inputs.count;
+    }
+    return false;
+}
+
+static void want_assigned(struct lw_layout *layout, bool is_resolved) {
+    for (size_t i = 0; i < layout->statements.count; i++) {
+        const struct lw_script_statement *statement = layout->statements.items[i];
+        if (target_of(statement) && !is_provision(statement) &&
+            stands_last(layout, statement) == is_resolved)
+            want_symbols(layout, statement->value);
+    }
+}
+
+static void require_named(struct lw_layout *layout) {
+    if (lw_layout_entry(layout) && !layout->link->options->entry)
+        lw_link_require(layout->link, lw_layout_entry(layout));
+    for (size_t i = 0; i < layout->script->externs.count; i++)
+        lw_link_require(layout->link, layout->script->externs.items[i].text);
+}
+
+static void keep_used(struct lw_layout *layout) {
+    visit_unassigned(layout, keep_symbols);
+    for (size_t i = 0; i < layout->statements.count; i++) {
+        const struct lw_script_statement *statement = layout->statements.items[i];
+        const struct script_symbol *symbol = note_of(layout, statement)->symbol;
+        if (symbol)
+            keep_for(layout, symbol->global, statement->value);
+    }
 }
 
 static void define(struct lw_layout *layout, const struct lw_script_statement *statement) {
@@ -111,13 +177,14 @@ static void define(struct lw_layout *layout, const struct lw_script_statement *s
     symbol->first = statement;
     if (lw_is_defined(global) && global->symbol->definition == LW_DEFINED)
         symbol->original = (struct lw_owned_symbol){global->module, global->symbol};
-    if (symbol->original.symbol && symbol->original.symbol->section)
-        symbol->original.module->sections[symbol->original.symbol->section].retained = true;
+    if (symbol->looks_at_inputs && symbol->original.symbol && symbol->original.symbol->section)
+        lw_link_depend(layout->link, global, NULL,
+                       &symbol->original.module->sections[symbol->original.symbol->section]);
     lw_link_define(layout->link, global->name)->referenced = true;
 }
 
 /* A definition made before resolution keeps a library member out. One that depends on what the
- * inputs define must wait until after. */
+ * inputs define, or stands after them, must wait. */
 static void define_assigned(struct lw_layout *layout, bool is_resolved) {
     for (size_t i = 0; i < layout->statements.count; i++) {
         const struct lw_script_statement *statement = layout->statements.items[i];
@@ -129,7 +196,7 @@ static void define_assigned(struct lw_layout *layout, bool is_resolved) {
         if (!symbol->first)
             symbol->looks_at_inputs |= mentions(statement->value, OP_DEFINED, name) ||
                                        mentions(statement->value, OP_SYMBOL, name);
-        if (is_resolved || !symbol->looks_at_inputs)
+        if (is_resolved || !(symbol->looks_at_inputs || stands_last(layout, statement)))
             define(layout, statement);
     }
 }
@@ -148,7 +215,7 @@ static void provide_wanted(struct lw_layout *layout) {
         if (!symbol->provision || !symbol->global->referenced || lw_is_defined(symbol->global))
             continue;
         define(layout, symbol->provision);
-        want_for_statement(layout, symbol->provision);
+        want_symbols(layout, symbol->provision->value);
     }
 }
 
@@ -171,12 +238,18 @@ bool lw_layout_resolve(struct lw_link *link, struct lw_layout *layout) {
         return lw_link_resolve(link);
     size_t errors = link->context->errors;
     define_assigned(layout, false);
-    want_all(layout);
+    require_named(layout);
+    want_assigned(layout, false);
     if (!lw_link_resolve(link) || !lw_layout_settle_constraints(layout))
         return false;
     lw_layout_name_sections(layout);
+    want_assigned(layout, true);
+    visit_unassigned(layout, want_symbols);
     define_assigned(layout, true);
-    return provide(layout) && link->context->errors == errors;
+    if (!provide(layout))
+        return false;
+    keep_used(layout);
+    return link->context->errors == errors;
 }
 
 const char *lw_layout_entry(const struct lw_layout *layout) {

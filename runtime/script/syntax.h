@@ -87,6 +87,7 @@ enum trait {
     TRAIT_PER_THREAD = 64,
     TRAIT_MERGED = 128,
     TRAIT_STRINGS = 256,
+    TRAIT_CONTENTS = 512, /* allocated or not */
 };
 
 struct traits {

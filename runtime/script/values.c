@@ -49,6 +49,8 @@ static struct value input_symbol(struct lw_layout *layout, const struct expressi
     struct lw_section *section = &owned.module->sections[owned.symbol->section];
     if (!owned.symbol->section)
         return lw_layout_number(layout, owned.symbol->value);
+    if (section->discarded && layout->is_unused)
+        return lw_layout_number(layout, owned.symbol->value);
     if (section->discarded || !section->output)
         return unknown(layout, expression, "lies in a section that was discarded");
     const struct lw_target *target = layout->link->target;
@@ -67,7 +69,7 @@ static bool is_assigned_yet(const struct lw_layout *layout, const struct script_
 
 static struct value own_symbol(struct lw_layout *layout, const struct expression *expression,
                                const struct script_symbol *symbol) {
-    if (symbol->original.symbol && !is_assigned_yet(layout, symbol))
+    if (symbol->looks_at_inputs && symbol->original.symbol && !is_assigned_yet(layout, symbol))
         return input_symbol(layout, expression, symbol->original);
     if (!symbol->is_known) {
         layout->unknown_symbol = layout->unknown_symbol ? layout->unknown_symbol : expression;

@@ -55,7 +55,45 @@ static bool add_step(struct reader *reader, enum lw_step_kind kind, size_t index
     return true;
 }
 
-/* Any other value is an expression, as in a script. */
+static bool read_definition(struct reader *reader, const char *statement) {
+    return lw_read_script(reader->context, &(struct lw_script_origin){.path = "--defsym"},
+                          (struct lw_bytes){(const uint8_t *)statement, strlen(statement)},
+                          &reader->command->script);
+}
+
+static void withdraw_assignment(struct lw_ld_command *command, size_t index) {
+    struct lw_assignment *items = command->options.assignments.items;
+    size_t count = 0;
+    memmove(items + index, items + index + 1,
+            (--command->options.assignments.count - index) * sizeof items[0]);
+    for (size_t i = 0; i < command->requests.count; i++) {
+        struct lw_ld_request request = command->requests.items[i];
+        bool is_assignment = request.step.kind == LW_STEP_ASSIGNMENT;
+        if (is_assignment && request.step.index == index)
+            continue;
+        request.step.index -= is_assignment && request.step.index > index;
+        command->requests.items[count++] = request;
+    }
+    command->requests.count = count;
+}
+
+/* An expression may build on what the name was before, so its last value joins it in the script. */
+static bool restate_earlier(struct reader *reader, const char *name) {
+    const struct lw_link_options *options = &reader->command->options;
+    const char *statement = NULL;
+    for (size_t i = options->assignments.count; i-- > 0;) {
+        struct lw_assignment each = options->assignments.items[i];
+        if (strcmp(each.name, name) != 0)
+            continue;
+        if (!statement)
+            statement = lw_format(&reader->context->arena, "\"%s\" = %s + %llu;", name,
+                                  each.base ? each.base : "0", (unsigned long long)each.offset);
+        withdraw_assignment(reader->command, i);
+    }
+    return !statement || read_definition(reader, statement);
+}
+
+/* Any other value is an expression, as in a script; so is one that uses the name itself. */
 static bool define(struct reader *reader, const char *text) {
     struct lw_arena *arena = &reader->context->arena;
     const char *equals = strchr(text, '=');
@@ -64,14 +102,13 @@ static bool define(struct reader *reader, const char *text) {
     if (!equals || !assignment.name[0] || !equals[1])
         return lw_error(reader->context, NULL, "--defsym: '%s' is not NAME=VALUE",
                         lw_printable(arena, lw_text_of(text)));
-    if (parse_value(arena, equals + 1, &assignment)) {
+    if (parse_value(arena, equals + 1, &assignment) &&
+        !(assignment.base && strcmp(assignment.base, assignment.name) == 0)) {
         LW_PUSH(arena, &reader->command->options.assignments, assignment);
         return add_step(reader, LW_STEP_ASSIGNMENT, reader->command->options.assignments.count - 1);
     }
-    const char *statement = lw_format(arena, "%s;", text);
-    return lw_read_script(reader->context, &(struct lw_script_origin){.path = "--defsym"},
-                          (struct lw_bytes){(const uint8_t *)statement, strlen(statement)},
-                          &reader->command->script);
+    return restate_earlier(reader, assignment.name) &&
+           read_definition(reader, lw_format(arena, "%s;", text));
 }
 
 static bool set_unresolved(struct reader *reader, struct lw_text how) {

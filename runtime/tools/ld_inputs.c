@@ -95,9 +95,10 @@ static const char *find_for_script(const struct opener *opener, struct lw_ld_req
     return path;
 }
 
-/* Those of the files that one script named. */
+/* Those of the files that one script named, and its statements. */
 struct file_range {
     size_t first, end;
+    struct lw_script_run run;
 };
 
 static bool read_script(struct opener *opener, struct lw_input input, bool is_main,
@@ -106,8 +107,10 @@ static bool read_script(struct opener *opener, struct lw_input input, bool is_ma
     struct lw_script_origin origin = {input.path, is_main, &command->options.library_folders,
                                       command->sysroot};
     files->first = command->script.files.count;
+    files->run.first = command->script.statement_count;
     bool read = lw_read_script(opener->context, &origin, input.bytes, &command->script);
     files->end = command->script.files.count;
+    files->run.end = command->script.statement_count;
     return read;
 }
 
@@ -125,6 +128,8 @@ static struct lw_ld_request request_for(struct lw_script_word file, bool whole_a
 
 static bool open_files(struct opener *opener, struct file_range files, bool whole_archive) {
     bool opened = true;
+    files.run.inputs_before = opener->command->options.inputs.count;
+    LW_PUSH(&opener->context->arena, &opener->command->script.runs, files.run);
     opener->depth++;
     for (size_t i = files.first; opened && i < files.end; i++)
         opened = open_request(opener,

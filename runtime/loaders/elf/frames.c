@@ -39,13 +39,13 @@ static void find_frames(struct lw_elf *elf) {
 }
 
 /* Start-up code that needs an end mark brings one, which trimming has dropped. */
-static bool had_end_mark(const struct lw_sections *frames) {
-    for (size_t i = 0; i < frames->count; i++) {
+static const struct lw_section *last_with_end_mark(const struct lw_sections *frames) {
+    for (size_t i = frames->count; i-- > 0;) {
         size_t count = lw_piece_count(frames->items[i]);
         if (count && frames->items[i]->details->pieces[count - 1].kind == LW_PIECE_PADDING)
-            return true;
+            return frames->items[i];
     }
-    return false;
+    return NULL;
 }
 
 static struct lw_section *add(struct lw_elf *elf, const struct lw_template *template,
@@ -58,12 +58,15 @@ static struct lw_section *add(struct lw_elf *elf, const struct lw_template *temp
     return section;
 }
 
-static bool add_end_mark(struct lw_elf *elf) {
+/* A script finds the mark under the name of the file that brought it, if any. */
+static bool add_end_mark(struct lw_elf *elf, const struct lw_section *original) {
     const struct lw_template *end = lw_elf_template(elf, "frames_end");
     uint8_t *cells = NULL;
     if (!end || lw_layout_discards(elf->layout, end->section.name))
         return end != NULL;
-    add(elf, end, 0, &cells);
+    struct lw_section *mark = add(elf, end, 0, &cells);
+    if (original && elf->is_users_layout)
+        mark->module->path = original->module->path;
     return lw_link_fill_template(elf->link, end, cells, 0, NULL);
 }
 
@@ -83,8 +86,9 @@ bool lw_elf_add_frame_sections(struct lw_elf *elf) {
     find_frames(elf);
     if (!elf->frames.count)
         return true;
-    bool needs_end = !elf->is_users_layout || had_end_mark(&elf->frames);
-    return (!needs_end || add_end_mark(elf)) && (!elf->options.frame_index || add_index(elf));
+    const struct lw_section *marked = last_with_end_mark(&elf->frames);
+    return ((elf->is_users_layout && !marked) || add_end_mark(elf, marked)) &&
+           (!elf->options.frame_index || add_index(elf));
 }
 
 static int compare_frames(const void *left, const void *right) {

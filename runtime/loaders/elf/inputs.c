@@ -56,9 +56,11 @@ static void turn_into_array(struct lw_context *context, struct lw_section *secti
         return;
     uint64_t priority = lw_section_priority(section);
     const char *array = lw_elf_is_named(section, LW_TEXT(".ctors")) ? ".init_array" : ".fini_array";
+    /* Equal priorities go by name, and the second dot puts an old list first, as its own name
+     * would. */
     if (priority <= LW_LAST_PRIORITY)
         array =
-            lw_format(&context->arena, "%s.%05u", array, (unsigned)(LW_LAST_PRIORITY - priority));
+            lw_format(&context->arena, "%s..%05u", array, (unsigned)(LW_LAST_PRIORITY - priority));
     section->name = lw_text_of(array);
 }
 

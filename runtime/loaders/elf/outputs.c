@@ -139,6 +139,14 @@ static int compare_ranked(const void *left, const void *right) {
     return (a->index > b->index) - (a->index < b->index);
 }
 
+/* Those with a suffix come first. */
+static int compare_constructors(const void *left, const void *right) {
+    const struct ranked *a = left;
+    const struct ranked *b = right;
+    int order = a->rank || b->rank ? 0 : lw_compare_priorities(a->item, b->item);
+    return order ? order : compare_ranked(a, b);
+}
+
 static void sort_by_priority(struct lw_link *link, const char *name) {
     struct lw_output *output = lw_link_find_output(link, name);
     if (!output)
@@ -146,8 +154,8 @@ static void sort_by_priority(struct lw_link *link, const char *name) {
     struct lw_sections parts = output->parts;
     struct ranked *ranked = LW_NEW_ARRAY(&link->context->arena, struct ranked, parts.count);
     for (size_t i = 0; i < parts.count; i++)
-        ranked[i] = (struct ranked){lw_section_priority(parts.items[i]), i, parts.items[i]};
-    qsort(ranked, parts.count, sizeof ranked[0], compare_ranked);
+        ranked[i] = (struct ranked){lw_text_is(parts.items[i]->name, name), i, parts.items[i]};
+    qsort(ranked, parts.count, sizeof ranked[0], compare_constructors);
     for (size_t i = 0; i < parts.count; i++)
         parts.items[i] = ranked[i].item;
 }

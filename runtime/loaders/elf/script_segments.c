@@ -50,8 +50,9 @@ static void note_problem(struct filer *filer, const struct lw_output *output, co
 /* Contents lie in the file as they are stored, so overlays in one segment follow each other. */
 static void include(struct lw_segment *segment, const struct lw_output *output) {
     const struct lw_section *section = &output->section;
-    uint64_t start = section->zeroed ? section->address - segment->address
-                                     : lw_stored_at(output) - segment->load_address;
+    uint64_t start = section->zeroed || segment->kind == LW_SEGMENT_PER_THREAD
+                         ? section->address - segment->address
+                         : lw_stored_at(output) - segment->load_address;
     /* Zeros need no storing, so they may come after what they run below. */
     if (section->zeroed && section->address < segment->address)
         return;

@@ -111,14 +111,21 @@ static void survey_output(struct survey *survey, struct lw_output *output) {
         survey->zeros_start = start_of(output, survey->end);
 }
 
+/* A section that an option has put elsewhere is not the end of the code or of the data. */
+static bool is_surveyed(const struct lw_elf *elf, const struct lw_output *output) {
+    const struct lw_section *section = &output->section;
+    return !section->unloaded &&
+           (!elf->is_arranged ||
+            (section->size && (section->per_thread || !lw_layout_is_apart(elf->layout, output))));
+}
+
 static struct survey survey_image(const struct lw_elf *elf) {
     const struct lw_link *link = elf->link;
     struct spot start = {NULL, elf->base};
     struct survey survey = {
         .start = start, .code_end = start, .data_end = start, .end = start, .thread = elf->thread};
     for (size_t i = 0; i < link->outputs.count; i++)
-        if (!link->outputs.items[i]->section.unloaded &&
-            (link->outputs.items[i]->section.size || !elf->is_arranged))
+        if (is_surveyed(elf, link->outputs.items[i]))
             survey_output(&survey, link->outputs.items[i]);
     return survey;
 }

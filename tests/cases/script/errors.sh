@@ -95,10 +95,10 @@ script.ld:1:10: error: region 'rom' overflows by 0x23 (35) bytes
     0x10  a.o: .vectors
      0xc  a.o: .text.start
        9  a.o: .data
-script.ld:2:10: error: region 'ram' overflows by 0x164 (356) bytes
+script.ld:2:10: error: region 'ram' overflows by 0x165 (357) bytes
            ram : ORIGIN = 0x8000, LENGTH = 0x100 }
            ^
-  it holds 0x100 from 0x8000; the first section that does not fit is '.stack', 0x200 from 0x8064
+  it holds 0x100 from 0x8000; the first section that does not fit is '.stack', 0x200 from 0x8065
   the largest contributors are:
     0x200  padding and room set aside in '.stack'
      0x23  a.o: .bss
