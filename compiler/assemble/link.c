@@ -53,8 +53,8 @@ static void keep_results(struct compiler *compiler, const struct lw_link *link) 
 }
 
 static bool join(struct compiler *compiler, struct lw_link *link) {
-    if (!lw_link_admit(link, compiler->module) || !lw_link_resolve(link) || !lw_link_trim(link) ||
-        !lw_link_make_slots(link))
+    if (!lw_link_admit(link, link->root, compiler->module) || !lw_link_resolve(link) ||
+        !lw_link_trim(link) || !lw_link_make_slots(link))
         return false;
     /* The program comes first, whatever rank the library's modules were given. */
     for (uint32_t i = 1; i < compiler->module->section_count; i++) {

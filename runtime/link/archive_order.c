@@ -10,29 +10,6 @@
  * those, still in the order of the index. */
 #include "link/libraries.h"
 
-static void push(struct lw_arena *arena, struct lw_offers *heap, struct lw_offer *offer) {
-    size_t at = heap->count;
-    LW_PUSH(arena, heap, offer);
-    for (; at && heap->items[(at - 1) / 2] > offer; at = (at - 1) / 2)
-        heap->items[at] = heap->items[(at - 1) / 2];
-    heap->items[at] = offer;
-}
-
-static struct lw_offer *pop(struct lw_offers *heap) {
-    struct lw_offer **items = heap->items;
-    struct lw_offer *first = items[0];
-    struct lw_offer *last = items[--heap->count];
-    size_t at = 0;
-    for (size_t child = 1; child < heap->count; at = child, child = 2 * at + 1) {
-        child += child + 1 < heap->count && items[child + 1] < items[child];
-        if (items[child] > last)
-            break;
-        items[at] = items[child];
-    }
-    items[at] = last;
-    return first;
-}
-
 struct taking {
     size_t round;
     const struct lw_offer *offer;
@@ -75,8 +52,8 @@ static bool is_crossed_off(const struct search *search, const struct lw_offer *o
 static void ask_for_wanted(struct search *search) {
     struct lw_link *link = search->link;
     struct lw_arena *arena = &link->context->arena;
-    for (; link->asked < link->wanted.count; link->asked++) {
-        const struct lw_global *global = link->wanted.items[link->asked];
+    for (; link->asked < link->root->wanted.count; link->asked++) {
+        const struct lw_global *global = link->root->wanted.items[link->asked];
         for (struct lw_offer *offer = is_open(global) ? global->offer : NULL; offer;
              offer = offer->next) {
             struct lw_library *library = offer->member->library;
@@ -85,7 +62,7 @@ static void ask_for_wanted(struct search *search) {
             else if (library == search->library && search->reached && offer <= search->reached)
                 LW_PUSH(arena, &search->behind, offer);
             else if (library->last_step >= search->step)
-                push(arena, &library->asked, offer);
+                lw_heap_push(arena, &library->asked, offer);
         }
     }
 }
@@ -94,7 +71,7 @@ static bool consider(struct search *search, const struct lw_offer *offer) {
     struct lw_link *link = search->link;
     struct lw_member *member = offer->member;
     search->reached = offer;
-    if (member->admitted || !is_open(offer->global))
+    if (member->taken_in || !is_open(offer->global))
         return true;
     if (!lw_read_ahead(link, member, search->step))
         return false;
@@ -109,8 +86,8 @@ static bool consider(struct search *search, const struct lw_offer *offer) {
 
 static void ask_again(struct search *search, struct lw_offers *offers) {
     while (offers->count)
-        push(&search->link->context->arena, &search->library->asked,
-             offers->items[--offers->count]);
+        lw_heap_push(&search->link->context->arena, &search->library->asked,
+                     offers->items[--offers->count]);
 }
 
 bool lw_search_in_place(struct lw_link *link, struct lw_library *library, size_t step) {
@@ -120,7 +97,7 @@ bool lw_search_in_place(struct lw_link *link, struct lw_library *library, size_t
     do {
         fresh_names = link->fresh_names;
         while (library->asked.count)
-            if (!consider(&search, pop(&library->asked)))
+            if (!consider(&search, lw_heap_pop(&library->asked)))
                 return false;
         ask_again(&search, &search.behind);
         search.reached = NULL;

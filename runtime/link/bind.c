@@ -80,7 +80,9 @@ static void bind_symbol(const struct lw_link *link, struct lw_module *module,
                                 (lw_piece_count(section) || lw_reshaping_of(section))
                             ? LW_STATE_SCATTERED
                             : LW_STATE_BOUND;
-    symbol->address = section->discarded ? 0 : lw_symbol_address(link, definition);
+    symbol->address = definition.symbol->definition == LW_UNDEFINED ? link->missing_address
+                      : section->discarded                          ? 0
+                                           : lw_symbol_address(link, definition);
 }
 
 static void bind_symbols(struct lw_link *link, struct lw_module *module, size_t index,

@@ -52,6 +52,19 @@ struct lw_global *lw_globals_find(const struct lw_globals *globals, struct lw_te
     return lw_interned(globals->names, 0, name);
 }
 
+struct lw_global *lw_globals_intern_in(struct lw_globals *globals, struct lw_arena *arena,
+                                       uint32_t scope, struct lw_text name) {
+    void *global = NULL;
+    lw_intern(globals->names, arena, scope, &name, 1, &global);
+    ((struct lw_global *)global)->scope = scope;
+    return global;
+}
+
+struct lw_global *lw_globals_find_in(const struct lw_globals *globals, uint32_t scope,
+                                     struct lw_text name) {
+    return lw_interned(globals->names, scope, name);
+}
+
 struct visitor {
     void (*visit)(void *argument, const struct lw_global *global);
     void *argument;

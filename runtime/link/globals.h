@@ -19,6 +19,7 @@ struct lw_global {
     const struct lw_module *group_owner; /* whose group of this name is kept */
     struct lw_global *wrapper;           /* what undefined references to it mean instead */
     struct lw_output *output;            /* where a provided symbol lies, unless it is absolute */
+    uint32_t scope;                      /* the number of the scope whose name it is */
     bool referenced;                     /* by some module, even weakly */
     bool needed;                         /* by a reference that is not weak */
     uint8_t strength;                    /* of `symbol`, kept here to spare a cache miss */
@@ -58,6 +59,12 @@ static inline void lw_globals_queue(struct lw_name_batch *batch, struct lw_text 
 /* Points the module's groups and shared symbols at their globals, in the same way. */
 void lw_globals_intern_module(struct lw_globals *globals, struct lw_arena *arena,
                               struct lw_module *module);
+
+/* Adding and finding for any scope, on one thread. The other functions are for the root. */
+struct lw_global *lw_globals_intern_in(struct lw_globals *globals, struct lw_arena *arena,
+                                       uint32_t scope, struct lw_text name);
+struct lw_global *lw_globals_find_in(const struct lw_globals *globals, uint32_t scope,
+                                     struct lw_text name);
 
 /* Finds a name, or returns NULL. */
 struct lw_global *lw_globals_find(const struct lw_globals *globals, struct lw_text name);

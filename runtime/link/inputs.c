@@ -21,7 +21,7 @@ struct jobs {
 };
 
 struct archive_use {
-    LW_VECTOR(struct lw_archive_member) members; /* if it is taken whole */
+    struct lw_files members; /* if it is taken whole */
     struct lw_library *library;
 };
 
@@ -45,17 +45,8 @@ struct listing {
 static void list_members(void *argument, size_t item, struct lw_context *context) {
     const struct listing *listing = argument;
     const struct lw_input *input = &listing->link->options->inputs.items[item];
-    struct lw_archive archive;
-    if (!input->whole_archive || !lw_is_archive(input->bytes) ||
-        !lw_archive_open(context, input->path, input->bytes, &archive))
-        return;
-    for (uint64_t offset = archive.first_member; offset < input->bytes.size;) {
-        struct lw_archive_member member;
-        if (!lw_archive_member(context, &archive, offset, &member))
-            return;
-        LW_PUSH(&context->arena, &listing->archives[item].members, member);
-        offset = member.next;
-    }
+    if (input->whole_archive && lw_is_archive(input->bytes))
+        lw_list_files(context, input->path, input->bytes, &listing->archives[item].members);
 }
 
 static void add_input(struct jobs *jobs, struct lw_step step, struct archive_use *use) {

@@ -10,10 +10,11 @@ static struct lw_output *new_output(struct lw_arena *arena, struct lw_text name)
     return output;
 }
 
-struct lw_output *lw_link_add_lodger(struct lw_link *link, struct lw_text name, struct lw_spot area,
+struct lw_output *lw_link_add_lodger(struct lw_link *link, struct lw_scope *parent,
+                                     struct lw_text name, struct lw_spot area,
                                      struct lw_spot store) {
     struct lw_output *output = new_output(&link->context->arena, name);
-    output->overlaid = true;
+    lw_scope_add_output(lw_scope_create(link, parent, NULL, LW_SHARED_NAMES), output);
     output->area = area;
     output->store = store;
     LW_PUSH(&link->context->arena, &link->lodgers, output);

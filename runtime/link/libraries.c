@@ -1,8 +1,4 @@
-/* What each archive offers, and the search that asks any of them for any name.
- *
- * That search goes in rounds. The members that the names now undefined ask for are read in
- * parallel, and then admitted one by one, each only if its name is still undefined: so the result
- * is that of taking them one at a time. */
+/* What each library on the command line offers, and the reading of its members. */
 #include "link/libraries.h"
 
 static struct lw_member *new_member(struct lw_arena *arena, struct lw_library *library,
@@ -131,96 +127,11 @@ bool lw_member_gives_value(struct lw_link *link, struct lw_member *member,
 void lw_member_admit(struct lw_link *link, struct lw_member *member, const struct lw_global *cause,
                      uint64_t rank) {
     const struct lw_module *referrer = cause->module;
-    member->admitted = true;
+    member->taken_in = link->root;
     for (size_t i = 0; i < member->modules.count; i++) {
         member->modules.items[i]->rank = rank + i;
         member->modules.items[i]->taken_for = cause;
         member->modules.items[i]->taken_by = referrer;
         lw_link_settle(link, member->modules.items[i]);
     }
-}
-
-struct round {
-    struct lw_link *link;
-    LW_VECTOR(struct lw_member *) members;
-};
-
-static void read_member(void *argument, size_t item, struct lw_context *context) {
-    const struct round *round = argument;
-    lw_member_read(round->link, context, round->members.items[item]);
-}
-
-static bool is_open(const struct lw_global *global) {
-    return global->offer && !global->offer->member->admitted && !lw_is_defined(global);
-}
-
-/* Such a member is laid out where its archive stands. */
-static void accept(struct lw_link *link, const struct lw_offer *offer) {
-    struct lw_member *member = offer->member;
-    lw_member_admit(link, member, offer->global, member->library->rank + member->offset);
-}
-
-static void claim(struct round *round, struct lw_member *member) {
-    if (!member->claimed || member->troubled)
-        LW_PUSH(&round->link->context->arena, &round->members, member);
-    member->claimed = true;
-    member->troubled = false;
-}
-
-static bool read_claimed(struct round *round) {
-    bool read = lw_parallel_for(round->link->pool, round->members.count, read_member, round);
-    round->members.count = 0;
-    return read;
-}
-
-static bool search_wanted(struct round *round) {
-    struct lw_link *link = round->link;
-    for (size_t first = 0, end = 0; first < link->wanted.count; first = end) {
-        end = link->wanted.count;
-        for (size_t i = first; i < end; i++)
-            if (is_open(link->wanted.items[i]))
-                claim(round, link->wanted.items[i]->offer->member);
-        if (!read_claimed(round))
-            return false;
-        for (size_t i = first; i < end; i++)
-            if (is_open(link->wanted.items[i]))
-                accept(link, link->wanted.items[i]->offer);
-    }
-    link->wanted.count = 0;
-    return true;
-}
-
-static bool may_give_value(const struct lw_offer *offer) {
-    return lw_is_common(offer->global) && !offer->member->admitted;
-}
-
-/* A common is already enough, so only a member that gives it a value is worth taking. An index also
- * lists the members that only share a common, so every offer of one is tried. */
-static bool search_for_values(struct round *round, const struct lw_library *library) {
-    const struct lw_offer *offers = library->offers.items;
-    for (size_t i = 0; i < library->offers.count; i++)
-        if (may_give_value(&offers[i]))
-            claim(round, offers[i].member);
-    if (!read_claimed(round))
-        return false;
-    for (size_t i = 0; i < library->offers.count; i++)
-        if (may_give_value(&offers[i]) &&
-            lw_member_gives_value(round->link, offers[i].member, offers[i].global))
-            accept(round->link, &offers[i]);
-    return true;
-}
-
-bool lw_link_search_libraries(struct lw_link *link) {
-    struct round round = {.link = link};
-    size_t modules = 0;
-    do {
-        if (!search_wanted(&round))
-            return false;
-        modules = link->modules.count;
-        bool seeks_values = link->has_commons && link->search != LW_SEARCH_IN_PLACE;
-        for (size_t i = 0; seeks_values && i < link->libraries.count; i++)
-            if (!search_for_values(&round, link->libraries.items[i]))
-                return false;
-    } while (link->modules.count > modules);
-    return true;
 }

@@ -2,19 +2,9 @@
 #ifndef LW_LINK_LIBRARIES_H
 #define LW_LINK_LIBRARIES_H
 
+#include "base/heap.h"
+#include "link/catalogue.h"
 #include "link/passes.h"
-#include "media/archive.h"
-
-struct lw_member {
-    struct lw_library *library;
-    uint64_t offset;
-    struct lw_modules modules;
-    struct lw_names *values;             /* the data that it defines, once a common has asked */
-    LW_VECTOR(struct lw_global *) needs; /* of one that was read ahead: what others may offer it */
-    bool claimed;                        /* it has been read, or is about to be */
-    bool troubled;                       /* reading it ahead gave a message, and was undone */
-    bool admitted;
-};
 
 /* One entry of an archive's index. */
 struct lw_offer {
@@ -33,7 +23,7 @@ struct lw_library {
     uint64_t rank;
     struct lw_archive archive;
     LW_VECTOR(struct lw_offer) offers;
-    struct lw_offers
+    struct lw_heap
         asked;        /* a heap of the offers whose names are wanted, first in the index first */
     size_t last_step; /* after which it is not searched in place again */
 };

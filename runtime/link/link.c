@@ -5,21 +5,58 @@ struct lw_link *lw_link_create(struct lw_context *context, struct lw_pool *pool,
                                const struct lw_link_options *options) {
     struct lw_arena *arena = &context->arena;
     struct lw_link *link = LW_NEW(arena, struct lw_link);
-    *link =
-        (struct lw_link){.context = context,
-                         .target = target,
-                         .options = options,
-                         .pool = pool,
-                         .workers = LW_NEW_ARRAY(arena, struct lw_link_worker, lw_pool_size(pool)),
-                         .globals = lw_globals_create(arena),
-                         .slots = LW_NEW(arena, struct lw_slot_tables),
-                         .anchors = LW_NEW_ARRAY(arena, uint64_t, target->anchor_count)};
+    *link = (struct lw_link){.context = context,
+                             .target = target,
+                             .options = options,
+                             .pool = pool,
+                             .workers =
+                                 LW_NEW_ARRAY(arena, struct lw_link_worker, lw_pool_size(pool) + 1),
+                             .globals = lw_globals_create(arena),
+                             .slots = LW_NEW(arena, struct lw_slot_tables),
+                             .anchors = LW_NEW_ARRAY(arena, uint64_t, target->anchor_count)};
     for (size_t i = 0; i < options->loader_options.count; i++)
         link->flags |= lw_target_flag(target, options->loader_options.items[i]);
     if (options->is_partial)
         LW_PUSH(arena, &link->properties,
                 (struct lw_property){.name = LW_TEXT("partial"), .value = 1});
+    link->root = link->admission.main = lw_scope_create(link, NULL, NULL, LW_OWN_NAMES);
     return link;
+}
+
+struct lw_link_options *lw_link_edit_options(struct lw_link *link) {
+    struct lw_link_options *options =
+        lw_duplicate(&link->context->arena, link->options, 1, sizeof *options);
+    link->options = options;
+    return options;
+}
+
+static const char *in_capitals(struct lw_arena *arena, const char *name) {
+    return name && !lw_parse_number(lw_text_of(name), &(uint64_t){0})
+               ? lw_string(arena, lw_capitals(arena, lw_text_of(name)))
+               : name;
+}
+
+static void capitalise_list(struct lw_arena *arena, struct lw_strings *names) {
+    struct lw_strings given = *names;
+    *names = (struct lw_strings){0};
+    for (size_t i = 0; i < given.count; i++)
+        LW_PUSH(arena, names, in_capitals(arena, given.items[i]));
+}
+
+void lw_link_capitalise_options(struct lw_link *link) {
+    struct lw_arena *arena = &link->context->arena;
+    const struct lw_link_options *given = link->options;
+    struct lw_link_options *options = lw_link_edit_options(link);
+    options->entry = in_capitals(arena, given->entry);
+    capitalise_list(arena, &options->undefined);
+    capitalise_list(arena, &options->wrapped);
+    memset(&options->assignments, 0, sizeof options->assignments);
+    for (size_t i = 0; i < given->assignments.count; i++) {
+        struct lw_assignment each = given->assignments.items[i];
+        LW_PUSH(arena, &options->assignments,
+                (struct lw_assignment){in_capitals(arena, each.name), in_capitals(arena, each.base),
+                                       each.offset});
+    }
 }
 
 struct module_loop {

@@ -1,8 +1,9 @@
 /* The link core: one link's state, and the passes over it. It knows no target.
  *
- * A loader calls the passes in the order of this file, and between them decides what only it knows:
- * which symbols to provide, which sections go together, and where. A pass that returns false has
- * reported why. Every pass gives the same result for any number of threads. */
+ * The driver (loaders/driver.c) calls the passes in the order of this file, and between them asks a
+ * loader what only it knows: which symbols to provide, which sections go together, and where. A
+ * pass that returns false has reported why. Every pass gives the same result for any number of
+ * threads. */
 #ifndef LW_LINK_LINK_H
 #define LW_LINK_LINK_H
 
@@ -10,6 +11,7 @@
 #include "base/parallel.h"
 #include "link/globals.h"
 #include "link/options.h"
+#include "link/scope.h"
 #include "object/read.h"
 #include "object/site.h"
 
@@ -36,17 +38,22 @@ struct lw_output {
     struct lw_sections parts;
     uint64_t load_shift; /* added to its address, gives the address at which it is stored */
     LW_VECTOR(struct lw_fill) fills; /* in rising order; before the first, the target's own */
-    bool overlaid;                   /* it may share addresses with other outputs */
-    uint32_t index;                  /* among the image's sections, once that is built */
+    struct lw_scope
+        *scope;       /* if it holds one other than the root, others may share its addresses */
+    bool may_overlap; /* whoever placed it has checked what it overlaps */
+    uint32_t index;   /* among the image's sections, once that is built */
 
     /* Parts that follow other sections are put in order, but none passes the index of a break. */
     bool has_followers;
     LW_VECTOR(size_t) breaks;
 
-    /* Of a lodger: where it runs, where its cells are kept, and the lodger below it, if any. */
+    /* Of a lodger: where it runs, and where its cells are kept. */
     struct lw_spot area, store;
-    const struct lw_output *below;
 };
+
+static inline bool lw_may_overlap(const struct lw_output *output) {
+    return output->may_overlap || (output->scope && output->scope->parent);
+}
 
 /* A named range of memory, for maps. */
 struct lw_region {
@@ -72,20 +79,29 @@ struct lw_link {
     const struct lw_target *target;
     const struct lw_link_options *options;
     struct lw_pool *pool;
-    struct lw_link_worker *workers;
+    struct lw_link_worker *workers; /* one for each thread, and one more for the loader */
 
     struct lw_globals *globals;
+
+    struct lw_scope *root;
+    LW_VECTOR(struct lw_scope *) scopes;
+    struct lw_admission admission;
+    bool has_scoped_names;
+    struct lw_names namesakes; /* the definitions of each name outside the root */
+    struct lw_names labels;    /* the first module that has each label */
+    uint64_t missing_address;  /* of a name that is undefined */
+
     struct lw_modules modules; /* in layout order once resolved; the link's own come last */
     LW_VECTOR(struct lw_library *) libraries;
-    LW_VECTOR(struct lw_global *) wanted; /* undefined names that have not been searched for yet */
-    LW_VECTOR(struct lw_global *) roots;  /* names that dead-code removal starts from */
+    LW_VECTOR(struct lw_global *) roots; /* names that dead-code removal starts from */
 
     struct lw_names dependencies; /* by name, what unreached provided symbols would keep */
     bool has_commons;
     enum lw_search search;
     enum lw_search next_search; /* if it differs, the link has failed and is worth another try */
     uint64_t next_rank;
-    size_t asked, foreseen; /* how many of `wanted` the search in place has asked, and read, for */
+    size_t asked,
+        foreseen; /* how many of the root's wants the search in place has asked, and read, for */
     struct lw_names displaced; /* for a common, the module whose weak definition it replaced */
     size_t fresh_names;        /* how often a name has first been needed, or made common */
     bool has_passed_over;      /* some name was needed only after the archives that have it */
@@ -121,9 +137,16 @@ struct lw_link *lw_link_create(struct lw_context *context, struct lw_pool *pool,
                                const struct lw_target *target,
                                const struct lw_link_options *options);
 
+/* Gives the link a copy of its options, for a loader to change before anything is resolved. */
+struct lw_link_options *lw_link_edit_options(struct lw_link *link);
+
+/* Spells in capitals the names that options give, for a system that has no small letters. */
+void lw_link_capitalise_options(struct lw_link *link);
+
 /* Links by `passes`, with each way to search archives in turn until one will do. `link` must be
  * new, and is made anew for each. */
-bool lw_link_try(struct lw_link *link, bool (*passes)(struct lw_link *link));
+bool lw_link_try(struct lw_link *link, bool (*passes)(struct lw_link *link, void *argument),
+                 void *argument);
 
 /* ---- Resolution (resolve.c, libraries.c, synthetic.c) ---- */
 
@@ -133,12 +156,9 @@ struct lw_global *lw_link_require(struct lw_link *link, const char *name);
 /* The same, but it is no root. */
 struct lw_global *lw_link_want(struct lw_link *link, const char *name);
 
-/* Reads options->inputs, takes from archives what is needed, settles groups and symbols, and
+/* Admits the modules, takes from archives what is needed, settles groups and symbols, and
  * honours -u, --wrap and --defsym. */
 bool lw_link_resolve(struct lw_link *link);
-
-/* For a loader that chooses modules itself: adds one and settles its names. It needs a `rank`. */
-bool lw_link_admit(struct lw_link *link, struct lw_module *module);
 
 /* Gives each common symbol a zeroed section named `section_name`. */
 void lw_link_allocate_commons(struct lw_link *link, const char *section_name);
@@ -214,7 +234,8 @@ void lw_output_add(struct lw_link *link, struct lw_output *output, struct lw_sec
 /* An output that lodges in two sections that the caller has added to the link: it runs in `area`,
  * and its cells are written into `store`, which must have cells of its own. The loader places those
  * sections like any others, and never sees the lodger. Both must have room and alignment for it. */
-struct lw_output *lw_link_add_lodger(struct lw_link *link, struct lw_text name, struct lw_spot area,
+struct lw_output *lw_link_add_lodger(struct lw_link *link, struct lw_scope *parent,
+                                     struct lw_text name, struct lw_spot area,
                                      struct lw_spot store);
 
 /* Gives the parts of every output their offsets in their present order, and each output its size.
@@ -256,6 +277,13 @@ void lw_link_build_image(struct lw_link *link);
 
 /* Copies and relocates every output into the image's sections, and reports undefined symbols. */
 bool lw_link_relocate(struct lw_link *link);
+
+/* Once relocated: the cells of an input section, or NULL if its output is zeroed. */
+const void *lw_relocated_cells(const struct lw_section *section);
+
+/* Has a name reported as undefined with the others, for a reference that is no longer a fixup. */
+void lw_link_note_missing(struct lw_link *link, const struct lw_global *global,
+                          const struct lw_section *section, uint64_t offset);
 
 /* Builds and relocates the image, if that is still to do, and writes options->output, which a
  * failure leaves as it was. */

@@ -45,7 +45,7 @@ bool lw_check_memory(struct lw_link *link) {
         if (section->unloaded || !section->size || (section->per_thread && section->zeroed))
             continue;
         fits = fits && fits_memory(link, output);
-        if (!output->overlaid)
+        if (!lw_may_overlap(output))
             sorted[count++] = output;
     }
     qsort(sorted, count, sizeof(struct lw_output *), compare_addresses);

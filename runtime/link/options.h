@@ -14,7 +14,8 @@ struct lw_input {
     const char *path;
     struct lw_bytes bytes;
     bool whole_archive;
-    bool mapped; /* its pages are the file's, and can be given back */
+    bool is_library; /* it is searched, though it is no archive */
+    bool mapped;     /* its pages are the file's, and can be given back */
 };
 
 struct lw_inputs {
@@ -79,6 +80,9 @@ struct lw_link_options {
     bool has_output;    /* the user named it */
     bool memory_output; /* write `memory_format` instead of the target's own image */
     enum lw_memory_format memory_format;
+    bool asks_own_format; /* the user named the target's own */
+    unsigned space;       /* that a memory file holds */
+    bool has_space;
     const struct lw_medium *medium; /* for the output; NULL for the description's first */
     const char *map;
     enum lw_map_format map_format;
@@ -99,6 +103,7 @@ struct lw_link_options {
     bool remove_dead;
     bool print_dead;
     bool allow_duplicates;
+    bool warn_duplicates; /* even if they are allowed */
     bool warn_common;
     enum lw_common_order sort_common; /* by alignment */
     enum lw_unresolved unresolved;

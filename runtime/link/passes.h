@@ -123,13 +123,18 @@ static inline uint64_t lw_next_rank(struct lw_link *link) {
 /* Settles the names of a module that lw_link_read made. */
 void lw_link_settle(struct lw_link *link, struct lw_module *module);
 
+void lw_settle_symbol(struct lw_link *link, struct lw_module *module, struct lw_symbol *symbol);
+/* Points every symbol at the definition that its scope's look-up order gives. */
+void lw_link_look_up(struct lw_link *link);
+/* The first scope, other than the root, that defines the name; or NULL. */
+const struct lw_scope *lw_scope_defining(const struct lw_link *link, struct lw_text name);
 /* Puts the modules in the order of their ranks. */
 void lw_link_order_modules(struct lw_link *link);
 
 /* Goes through the command line: settles the inputs that are taken whole, and opens the others as
  * libraries. False if one could not be read. */
 bool lw_link_read_inputs(struct lw_link *link);
-/* Takes members for the names in link->wanted, from whichever library has them first. */
+/* Takes members for the names that the link has come to want since it was resolved. */
 bool lw_link_search_libraries(struct lw_link *link);
 
 /* Ends the trial, once it is known which sections live. False if the link must be tried again. */

@@ -79,8 +79,8 @@ bool lw_read_ahead(struct lw_link *link, struct lw_member *member, size_t step) 
     if (!member->claimed) {
         struct reading reading = {.link = link, .step = step};
         claim(&reading, member);
-        while (link->foreseen < link->wanted.count)
-            guess(&reading, link->wanted.items[link->foreseen++]);
+        while (link->foreseen < link->root->wanted.count)
+            guess(&reading, link->root->wanted.items[link->foreseen++]);
         read_waves(&reading);
     }
     if (!member->troubled)

@@ -252,6 +252,13 @@ bool lw_store_lodgers(struct lw_link *link) {
     return lw_parallel_for(link->pool, relocation.chunks.count, relocate_in_memory, &relocation);
 }
 
+const void *lw_relocated_cells(const struct lw_section *section) {
+    const char *cells = section->output->section.cells;
+    return cells ? cells +
+                       section->offset * lw_cell_size(lw_shape_of(section->module->target, section))
+                 : NULL;
+}
+
 bool lw_link_relocate(struct lw_link *link) {
     struct lw_arena *arena = &link->context->arena;
     struct relocation relocation = {.link = link};

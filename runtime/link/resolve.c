@@ -1,13 +1,13 @@
 /* Decides which definition each name means. Modules are settled one at a time, in an order that
  * does not depend on the threads. */
-#include "link/passes.h"
+#include "link/libraries.h"
 
 #include <stdlib.h>
 
 enum { PREFETCH_DISTANCE = 8 };
 
 static void want(struct lw_link *link, struct lw_global *global) {
-    LW_PUSH(&link->context->arena, &link->wanted, global);
+    LW_PUSH(&link->context->arena, &link->scopes.items[global->scope]->wanted, global);
 }
 
 struct lw_global *lw_link_want(struct lw_link *link, const char *name) {
@@ -23,6 +23,22 @@ struct lw_global *lw_link_require(struct lw_link *link, const char *name) {
     struct lw_global *global = lw_link_want(link, name);
     LW_PUSH(&link->context->arena, &link->roots, global);
     return global;
+}
+
+struct lw_global *lw_scope_intern(struct lw_link *link, const struct lw_scope *scope,
+                                  struct lw_text name) {
+    return lw_globals_intern_in(link->globals, &link->context->arena, scope->owner->number, name);
+}
+
+void lw_scope_want(struct lw_link *link, struct lw_scope *scope, struct lw_text name) {
+    want(link, lw_scope_intern(link, scope, name));
+}
+
+void lw_scope_want_options(struct lw_link *link, struct lw_scope *scope) {
+    if (link->admission.main == link->root)
+        link->admission.main = scope;
+    for (size_t i = 0; scope->owner != link->root && i < link->root->wanted.count; i++)
+        lw_scope_want(link, scope, link->root->wanted.items[i]->name);
 }
 
 static bool settle_groups(struct lw_module *module) {
@@ -55,7 +71,7 @@ static void settle_reference(struct lw_link *link, struct lw_module *module,
         global->symbol = symbol;
         global->module = module;
     }
-    if (is_first_need) {
+    if (is_first_need && !symbol->passive) {
         global->needed = true;
         link->fresh_names += !global->strength && !global->provided;
         want(link, global);
@@ -93,13 +109,17 @@ static void report_duplicate(struct lw_link *link, const struct lw_module *modul
     const struct lw_global *global = symbol->global;
     bool same_number =
         !symbol->section && !global->symbol->section && symbol->value == global->symbol->value;
-    if (link->options->allow_duplicates || same_number)
+    bool is_allowed = link->options->allow_duplicates;
+    const char *title = link->scopes.items[global->scope]->title;
+    if (same_number || (is_allowed && !link->options->warn_duplicates))
         return;
-    if (link->libraries.count)
+    if (link->libraries.count && !is_allowed)
         link->next_search = LW_SEARCH_ANY_ORDER;
-    lw_error(link->context, NULL, "'%s' is defined twice\n  in %s\n  and in %s",
-             lw_printable(arena, global->name), place_of(arena, global->module, global->symbol),
-             place_of(arena, module, symbol));
+    lw_report(link->context, is_allowed ? LW_WARNING : LW_ERROR, NULL,
+              lw_format(arena, "'%s' is defined twice%s%s\n  in %s\n  and in %s",
+                        lw_printable(arena, global->name), title ? " in " : "", title ? title : "",
+                        place_of(arena, global->module, global->symbol),
+                        place_of(arena, module, symbol)));
 }
 
 static void warn_of_common(struct lw_link *link, const struct lw_module *module,
@@ -158,8 +178,40 @@ static void settle_definition(struct lw_link *link, struct lw_module *module,
     }
 }
 
-void lw_link_settle(struct lw_link *link, struct lw_module *module) {
-    bool any_lost = settle_groups(module);
+void lw_settle_symbol(struct lw_link *link, struct lw_module *module, struct lw_symbol *symbol) {
+    symbol->global->hidden |= symbol->hidden;
+    if (symbol->visibility > symbol->global->visibility)
+        symbol->global->visibility = symbol->visibility;
+    if (symbol->definition == LW_UNDEFINED)
+        settle_reference(link, module, symbol);
+    else
+        settle_definition(link, module, symbol);
+}
+
+static void mark_place(struct lw_link *link, struct lw_module *module) {
+    const struct lw_input *origin = module->origin;
+    size_t offset = (uintptr_t)module->input.data - (uintptr_t)origin->bytes.data;
+    module->distinction = offset && offset < origin->bytes.size
+                              ? lw_format(&link->context->arena, "at offset %zu", offset)
+                              : lw_format(&link->context->arena, "input %td",
+                                          origin - link->options->inputs.items + 1);
+}
+
+/* An archive may have two members of one name, and a file may be named twice. */
+static void tell_apart(struct lw_link *link, struct lw_module *module) {
+    if (!module->origin || module->distinction)
+        return;
+    void **slot = lw_names_slot(&link->context->arena, &link->labels, lw_text_of(module->path));
+    struct lw_module *first = *slot = *slot ? *slot : module;
+    if (first->input.data != module->input.data && lw_text_equal(first->name, module->name)) {
+        mark_place(link, first);
+        mark_place(link, module);
+    }
+}
+
+static void settle_module(struct lw_link *link, struct lw_module *module, bool may_have_lost) {
+    bool any_lost = settle_groups(module) || may_have_lost;
+    tell_apart(link, module);
     LW_PUSH(&link->context->arena, &link->modules, module);
     for (uint32_t i = 1; i < module->symbol_count; i++) {
         struct lw_symbol *symbol = &module->symbols[i];
@@ -174,20 +226,36 @@ void lw_link_settle(struct lw_link *link, struct lw_module *module) {
             symbol->definition = LW_UNDEFINED;
             symbol->section = 0;
         }
-        symbol->global->hidden |= symbol->hidden;
-        if (symbol->visibility > symbol->global->visibility)
-            symbol->global->visibility = symbol->visibility;
-        if (symbol->definition == LW_UNDEFINED)
-            settle_reference(link, module, symbol);
-        else
-            settle_definition(link, module, symbol);
+        lw_settle_symbol(link, module, symbol);
     }
 }
 
-bool lw_link_admit(struct lw_link *link, struct lw_module *module) {
+void lw_link_settle(struct lw_link *link, struct lw_module *module) {
+    module->scope = link->root;
+    settle_module(link, module, false);
+}
+
+static struct lw_global *global_for(struct lw_link *link, const struct lw_scope *scope,
+                                    const struct lw_symbol *symbol) {
+    bool may_wrap = scope->owner != link->root && symbol->definition == LW_UNDEFINED;
+    const struct lw_global *plain = may_wrap ? lw_globals_find(link->globals, symbol->name) : NULL;
+    return lw_scope_intern(link, scope,
+                           plain && plain->wrapper ? plain->wrapper->name : symbol->name);
+}
+
+bool lw_link_admit(struct lw_link *link, struct lw_scope *scope, struct lw_module *module) {
     size_t errors = link->context->errors;
-    lw_globals_intern_module(link->globals, &link->context->arena, module);
-    lw_link_settle(link, module);
+    module->scope = scope;
+    module->rank = module->rank ? module->rank : lw_next_rank(link);
+    for (uint32_t i = 1; i < module->symbol_count; i++)
+        if (module->symbols[i].binding != LW_LOCAL && !module->symbols[i].global)
+            module->symbols[i].global = global_for(link, scope, &module->symbols[i]);
+    for (uint32_t i = 1; i < module->group_count; i++)
+        if (module->groups[i].name.size)
+            module->groups[i].global = lw_scope_intern(link, scope, module->groups[i].name);
+    if (scope != link->root)
+        LW_PUSH(&link->context->arena, &scope->modules, module);
+    settle_module(link, module, true);
     return link->context->errors == errors;
 }
 
@@ -258,10 +326,10 @@ static void honour_options(struct lw_link *link) {
 
 /* Whatever is still wanted was not had in place. */
 static void pass_over_wanted(struct lw_link *link) {
-    for (size_t i = 0; i < link->wanted.count; i++)
+    for (size_t i = 0; i < link->root->wanted.count; i++)
         link->has_passed_over |=
-            link->wanted.items[i]->offer && !lw_is_defined(link->wanted.items[i]);
-    link->wanted.count = 0;
+            link->root->wanted.items[i]->offer && !lw_is_defined(link->root->wanted.items[i]);
+    link->root->wanted.count = 0;
 }
 
 static int compare_ranks(const void *first, const void *second) {
@@ -275,17 +343,36 @@ void lw_link_order_modules(struct lw_link *link) {
         qsort(link->modules.items, link->modules.count, sizeof(struct lw_module *), compare_ranks);
 }
 
-bool lw_link_resolve(struct lw_link *link) {
-    size_t errors = link->context->errors;
-    honour_options(link);
+static bool follow_command_line(struct lw_link *link) {
     if (!lw_link_read_inputs(link))
         return false;
     if (link->search != LW_SEARCH_ANY_ORDER)
         assign_all(link);
     if (link->search == LW_SEARCH_IN_PLACE)
         pass_over_wanted(link);
-    else if (!lw_link_search_libraries(link))
-        return false;
+    return lw_scope_search(link, link->root);
+}
+
+static void finish_admission(struct lw_link *link) {
     lw_link_order_modules(link);
+    lw_link_look_up(link);
+    link->root->wanted.count = 0;
+}
+
+bool lw_link_search_libraries(struct lw_link *link) {
+    lw_scope_want_options(link, link->admission.main);
+    if (!lw_scope_search(link, link->admission.main))
+        return false;
+    finish_admission(link);
+    return true;
+}
+
+bool lw_link_resolve(struct lw_link *link) {
+    const struct lw_admission *admission = &link->admission;
+    size_t errors = link->context->errors;
+    honour_options(link);
+    if (!(admission->admit ? admission->admit(admission->argument) : follow_command_line(link)))
+        return false;
+    finish_admission(link);
     return link->context->errors == errors && lw_combine_sections(link);
 }

@@ -9,6 +9,7 @@
 struct lw_module *lw_link_add_module(struct lw_link *link, uint32_t sections, uint32_t symbols) {
     struct lw_arena *arena = &link->context->arena;
     struct lw_module *module = lw_module_create(arena, link->target, "(linker)", sections, symbols);
+    module->scope = link->root;
     module->rank = FIRST_OWN_RANK + link->modules.count;
     LW_PUSH(arena, &link->modules, module);
     return module;
@@ -71,6 +72,7 @@ static void allocate_common(struct lw_module *module, uint32_t index,
     module->sections[index] =
         (struct lw_section){.name = common->section ? model->name : lw_text_of(section_name),
                             .tag = model->tag,
+                            .space = model->space,
                             .size = common->size,
                             .align = (uint32_t)common->value,
                             .writable = true,
@@ -143,6 +145,7 @@ void lw_link_allocate_commons(struct lw_link *link, const char *section_name) {
         module->path = owner->path;
         module->name = owner->name;
         module->rank = owner->rank;
+        module->distinction = owner->distinction;
         struct ranked_common *commons = list_commons(link, owner, counts[i]);
         for (uint32_t k = 0; k < counts[i]; k++)
             allocate_common(module, k + 1, commons[k].symbol, section_name);

@@ -8,7 +8,7 @@
 
 static bool is_missed(const struct lw_global *global) {
     return global && global->needed && global->offer && !lw_is_defined(global) &&
-           !global->offer->member->admitted;
+           !global->offer->member->taken_in;
 }
 
 static bool names_missed(const struct lw_module *module) {
@@ -88,7 +88,8 @@ bool lw_link_confirm_search(struct lw_link *link) {
     return true;
 }
 
-bool lw_link_try(struct lw_link *link, bool (*passes)(struct lw_link *link)) {
+bool lw_link_try(struct lw_link *link, bool (*passes)(struct lw_link *link, void *argument),
+                 void *argument) {
     struct lw_context *context = link->context;
     const struct lw_link_options *options = link->options;
     FILE *stream = context->stream;
@@ -97,7 +98,7 @@ bool lw_link_try(struct lw_link *link, bool (*passes)(struct lw_link *link)) {
         link->search = link->next_search = search;
         link->held_stream = stream;
         context->stream = NULL;
-        bool linked = passes(link);
+        bool linked = passes(link, argument);
         if (link->next_search == search) {
             release_messages(link);
             context->errors += errors;

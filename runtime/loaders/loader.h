@@ -1,8 +1,11 @@
-/* A loader is one system's policy: it steers the link core from the inputs to the output file. */
+/* A loader is what one system has of its own: a control language, a look-up order, a placer and a
+ * listing. Everything else is the link core's, whose passes driver.c calls in order. A loader is
+ * the list of the places where it steps in, and each that it leaves NULL gets the default. */
 #ifndef LW_LOADERS_LOADER_H
 #define LW_LOADERS_LOADER_H
 
-#include "link/link.h"
+#include "link/catalogue.h"
+#include "script/layout.h"
 
 /* Options that a link accepts and does not obey. The user is warned of each one that was given. */
 struct lw_ignored_options {
@@ -13,6 +16,27 @@ struct lw_ignored_options {
 /* What is left undone by a loader that allocates common blocks and memory by its system's rules. */
 #define LW_ALLOCATION_OPTIONS "--warn-common --sort-common --print-memory-usage"
 struct lw_ignored_options lw_ignores_allocation_options(const struct lw_link_options *options);
+
+/* One link on its way through the driver. */
+struct lw_job {
+    struct lw_link *link;
+    const struct lw_loader *loader;
+    void *system; /* the loader's own state */
+
+    /* These start as the description has them, and `begin` may change them. */
+    const char *usual_script; /* that places the sections unless -T replaces it; may be NULL */
+    const char *usual_entry;  /* may be NULL */
+    bool needs_entry;         /* so it is worth a warning if that is undefined */
+    const char *common_name;  /* of the sections that commons get */
+    struct lw_layout_facts facts;
+
+    bool by_script;           /* a script is the placer, in place of `gather` and `place` */
+    struct lw_layout *layout; /* NULL if there is no script of any kind */
+    size_t fixed_count; /* the default placer's: how many outputs have addresses of their own */
+};
+
+/* False once it has reported an error. */
+typedef bool lw_job_step(struct lw_job *job);
 
 struct lw_loader {
     const char *name;
@@ -33,9 +57,46 @@ struct lw_loader {
      * sections and symbols, or reports what cannot be; NULL if there is nothing of the kind. */
     bool has_own_image;
     bool (*make_plain)(struct lw_link *link);
-    /* Does the whole link, the map included. False once it has reported an error. */
+    /* For a command that is several links or none. It calls lw_link_program for each. */
     bool (*link)(struct lw_link *link);
+
+    /* Reads the loader's options and control statements. It may edit the link's options, and set
+     * link->admission's look-up order. */
+    lw_job_step *begin;
+    /* See struct lw_admission. The default reads the command line into one scope. */
+    lw_job_step *admit;
+    bool (*take)(struct lw_job *job, struct lw_scope *scope, struct lw_member *member,
+                 const struct lw_global *wanted);
+    /* Every name has its definition, and every common its section. A script has claimed nothing. */
+    lw_job_step *prepare;
+    /* The last chance to keep or discard a section before dead code is removed. */
+    lw_job_step *select;
+    /* Adds the sections that depend on what was kept. */
+    lw_job_step *complete;
+    /* The placer: puts the sections in outputs, and then gives addresses as an lw_placer does. */
+    lw_job_step *gather, *place;
+    /* Called instead, after each time that a script has placed them. */
+    lw_job_step *follow_script;
+    /* The addresses are final. If it fails, the map is written even so. */
+    lw_job_step *check;
+    lw_job_step *find_entry;
+    /* Writes the map, or the system's own listing. Symbols have their addresses. */
+    lw_job_step *report;
+    /* Fills in the loader's own sections, just before relocation. */
+    lw_job_step *fill;
+    /* Writes the relocated program, for a system whose file is not simply the image's sections. */
+    lw_job_step *write;
 };
+
+/* The whole of one link. `system` starts the job's field of that name. */
+bool lw_link_program(struct lw_link *link, const struct lw_loader *loader, void *system);
+
+/* Reports that an option cannot be obeyed for the target, and why. Returns false. */
+bool lw_refuse_option(struct lw_context *context, const struct lw_target *target,
+                      const char *option, const char *why);
+
+/* The default placer (default/placer.c). */
+lw_job_step lw_gather_by_name, lw_place_in_sequence, lw_sort_by_address;
 
 /* The loaders of this program, ending in NULL. `lw-gen --registry` defines it: a description with
  * `loader = "some-name"` brings in `lw_loader_some_name` from loaders/some-name/. */

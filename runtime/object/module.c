@@ -22,6 +22,30 @@ struct lw_module *lw_module_create(struct lw_arena *arena, const struct lw_targe
     return module;
 }
 
+struct lw_module *lw_module_copy(struct lw_arena *arena, const struct lw_module *module) {
+    struct lw_module *copy = lw_duplicate(arena, module, 1, sizeof *module);
+    copy->sections =
+        lw_duplicate(arena, copy->sections, copy->section_count, sizeof *copy->sections);
+    copy->symbols = lw_duplicate(arena, copy->symbols, copy->symbol_count, sizeof *copy->symbols);
+    copy->groups = lw_duplicate(arena, copy->groups, copy->group_count, sizeof *copy->groups);
+    copy->rank = 0;
+    for (uint32_t i = 0; i < copy->section_count; i++) {
+        struct lw_section *section = &copy->sections[i];
+        section->module = copy;
+        section->own_cells = false;
+        if (section->details)
+            section->details = lw_duplicate(arena, section->details, 1, sizeof *section->details);
+        if (lw_piece_count(section))
+            section->details->pieces = lw_duplicate(
+                arena, section->details->pieces, lw_piece_count(section), sizeof(struct lw_piece));
+    }
+    for (uint32_t i = 0; i < copy->symbol_count; i++)
+        copy->symbols[i].global = NULL;
+    for (uint32_t i = 0; i < copy->group_count; i++)
+        copy->groups[i].global = NULL;
+    return copy;
+}
+
 const struct lw_property *lw_module_property(const struct lw_module *module, const char *name) {
     for (uint32_t i = 1; i < module->property_count; i++)
         if (lw_text_is(module->properties[i].name, name))
@@ -31,8 +55,9 @@ const struct lw_property *lw_module_property(const struct lw_module *module, con
 
 const char *lw_module_label(struct lw_arena *arena, const struct lw_module *module) {
     const char *path = lw_printable(arena, lw_text_of(module->path));
-    return module->name.size ? lw_format(arena, "%s(%s)", path, lw_printable(arena, module->name))
-                             : path;
+    if (module->name.size)
+        path = lw_format(arena, "%s(%s)", path, lw_printable(arena, module->name));
+    return module->distinction ? lw_format(arena, "%s[%s]", path, module->distinction) : path;
 }
 
 static const char *section_label(struct lw_arena *arena, const struct lw_section *section) {

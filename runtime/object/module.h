@@ -21,6 +21,7 @@ struct lw_module;
 struct lw_output;
 struct lw_reshaping;
 struct lw_run;
+struct lw_scope;
 struct lw_section;
 struct lw_target;
 struct lw_view;
@@ -76,6 +77,7 @@ struct lw_section_details {
     struct lw_range *runs;      /* the cells that were given a value, in rising order */
     size_t run_count;
     struct lw_reshaping *reshaping; /* set by the link, if rules change the section's size */
+    struct lw_section *next_layer;  /* set by the link: the next that is laid over this one */
     struct lw_island *island;       /* set by the link: where the section's stubs are */
 };
 
@@ -105,7 +107,9 @@ struct lw_section {
     bool retained : 1;   /* never removed as dead */
     bool fixed : 1;      /* must stay at `address` */
     bool combined : 1;   /* not laid out, but folded with its namesakes by the description */
+    bool overlaid : 1;   /* it starts where its namesakes do, as a FORTRAN COMMON block does */
     bool own_cells : 1;  /* `cells` is a full copy that a writer may change */
+    uint8_t space;       /* the address space that it lies in; 0 is the machine's own */
     uint8_t tombstone;   /* what its references to removed code become, if it is unloaded */
     bool discarded;      /* set by the link: a duplicate of a group, or dead */
     atomic_bool reached; /* set by the link, while it looks for dead sections */
@@ -141,7 +145,8 @@ enum lw_symbol_kind {
     LW_SYMBOL_SECTION,
     LW_SYMBOL_FILE,
     LW_SYMBOL_PER_THREAD,
-    LW_SYMBOL_INDIRECT, /* a function that returns the address to use */
+    LW_SYMBOL_INDIRECT,   /* a function that returns the address to use */
+    LW_SYMBOL_EXPRESSION, /* worked out from two earlier symbols: see expression.h */
 };
 
 /* What a fixup must know of its symbol, once addresses are bound. */
@@ -151,6 +156,7 @@ enum lw_symbol_state {
     LW_STATE_DISCARDED,  /* its section was removed */
     LW_STATE_SCATTERED,  /* a section in pieces: the addend chooses the piece */
     LW_STATE_MISMATCHED, /* either the reference or the definition is per-thread, but not both */
+    LW_STATE_UNKNOWN,    /* an expression that has no value */
 };
 
 struct lw_symbol {
@@ -167,6 +173,7 @@ struct lw_symbol {
     uint16_t tag;            /* the format's own data, which only passes through */
 
     /* Set by the link. */
+    bool passive;       /* of a reference: it takes no member from a library */
     uint8_t state;      /* enum lw_symbol_state */
     atomic_uchar needs; /* a bit for each kind of slot that it is given */
     uint32_t slots;     /* its row in the table of slot addresses; row 0 is all zeros */
@@ -212,7 +219,8 @@ struct lw_module {
     const struct lw_target *target;
     const char *path; /* the file or archive member, for messages */
     struct lw_text name;
-    struct lw_cells input; /* the file's cells, for fixups that are decoded on demand */
+    const char *distinction; /* what tells it from another of that path and name; often NULL */
+    struct lw_cells input;   /* the file's cells, for fixups that are decoded on demand */
 
     struct lw_section *sections;
     struct lw_symbol *symbols;
@@ -227,7 +235,8 @@ struct lw_module {
     uint64_t entry;
 
     /* Set by the link. */
-    uint64_t rank;                     /* its place among the inputs, which orders the layout */
+    uint64_t rank; /* its place among the inputs, which orders the layout */
+    struct lw_scope *scope;
     const struct lw_input *origin;     /* the file that it was read from, if the user named one */
     const struct lw_global *taken_for; /* the name that drew it from a library */
     const struct lw_module *taken_by;
@@ -237,10 +246,14 @@ struct lw_module {
 struct lw_module *lw_module_create(struct lw_arena *arena, const struct lw_target *target,
                                    const char *path, uint32_t sections, uint32_t symbols);
 
+/* A copy that a link can settle and place apart from the original. It shares the cells and fixups.
+ */
+struct lw_module *lw_module_copy(struct lw_arena *arena, const struct lw_module *module);
+
 /* The first property of that name, or NULL. */
 const struct lw_property *lw_module_property(const struct lw_module *module, const char *name);
 
-/* "PATH", or "PATH(NAME)" if the module has a name of its own. */
+/* "PATH", or "PATH(NAME)" if the module has a name of its own; and then its distinction. */
 const char *lw_module_label(struct lw_arena *arena, const struct lw_module *module);
 
 /* "PATH: SECTION+OFFSET", in the target's radix. */

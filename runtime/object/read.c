@@ -1,6 +1,7 @@
 #include "object/read.h"
 
 #include "base/integer.h"
+#include "base/names.h"
 #include "object/draft.h"
 
 struct recognition {
@@ -69,6 +70,18 @@ static void run_read(struct lw_run *run, void *argument) {
     lw_finish_module(run);
 }
 
+static void tell_apart(struct lw_context *context, struct lw_module **modules, size_t count) {
+    struct lw_names firsts = {0};
+    for (size_t i = 0; count > 1 && i < count; i++) {
+        void **slot = lw_names_slot(&context->scratch, &firsts, modules[i]->name);
+        struct lw_module **first = *slot = *slot ? *slot : &modules[i];
+        if (first == &modules[i])
+            continue;
+        (*first)->distinction = lw_format(&context->arena, "module %td", first - modules + 1);
+        modules[i]->distinction = lw_format(&context->arena, "module %zu", i + 1);
+    }
+}
+
 bool lw_read_modules(struct lw_context *context, const struct lw_target *target,
                      const struct lw_file_kind *kind, const char *path, struct lw_bytes bytes,
                      struct lw_modules *modules) {
@@ -82,7 +95,10 @@ bool lw_read_modules(struct lw_context *context, const struct lw_target *target,
     run.modules = modules;
     if (target->state_size)
         run.state = lw_allocate(&context->scratch, 1, target->state_size);
+    size_t first = modules->count;
     bool done = lw_attempt(&run, run_read, &(struct recognition){kind, false});
+    if (modules->count > first)
+        tell_apart(context, modules->items + first, modules->count - first);
     lw_arena_reset(&context->scratch);
     return done;
 }

@@ -2,6 +2,12 @@
 
 #include "object/run.h"
 
+struct lw_space lw_target_space(const struct lw_target *target, unsigned number) {
+    return target->space_count
+               ? target->spaces[number]
+               : (struct lw_space){"main", target->shape, 0, lw_mask(target->address_bits)};
+}
+
 const struct lw_file_kind *lw_target_file_kind(const struct lw_target *target, const char *name) {
     for (size_t i = 0; i < target->file_kind_count; i++)
         if (strcmp(target->file_kinds[i].name, name) == 0)

@@ -71,6 +71,33 @@ struct lw_file_kind {
     const struct lw_record_type *layout; /* the record that is the whole file */
 };
 
+/* A range of cells of one width, with addresses of its own. */
+struct lw_space {
+    const char *name;
+    struct lw_shape shape;
+    uint64_t origin, last; /* the lowest and the highest address */
+};
+
+/* A name with a part that varies, such as "lib{name}.a". Both are NULL if there is no such name. */
+struct lw_pattern {
+    const char *before, *after;
+};
+
+enum lw_member_order {
+    LW_MEMBERS_AS_SEARCHED,      /* each library is searched where it stands, as Unix linkers do */
+    LW_MEMBERS_IN_ORDER_OF_NEED, /* any is asked for any name; its members come after the objects */
+    LW_MEMBERS_IN_LIBRARY_ORDER, /* the same, but they are laid out where the library stands */
+};
+
+/* What a description's `link` block says. */
+struct lw_link_policy {
+    enum lw_member_order members;
+    const char *library_kind;       /* a file of this kind is a library of its modules */
+    struct lw_pattern library_file; /* and so is one with such a name */
+    struct lw_pattern start_symbol, end_symbol, length_symbol;
+    bool holes; /* a memory file leaves out the cells that were given no value */
+};
+
 struct lw_target {
     const char *name;
     const char *summary;
@@ -82,8 +109,11 @@ struct lw_target {
     unsigned radix;
     unsigned address_bits;
     const struct lw_charset *charset;
-    uint64_t code_fill; /* the cell that pads executable sections */
-    size_t state_size;  /* of the description's own variables */
+    uint64_t code_fill;            /* the cell that pads executable sections */
+    const struct lw_space *spaces; /* if any is declared; the first is then the machine's own */
+    size_t space_count;
+    struct lw_link_policy policy;
+    size_t state_size; /* of the description's own variables */
 
     const struct lw_file_kind *file_kinds;
     size_t file_kind_count;
@@ -119,6 +149,14 @@ struct lw_target {
 
     const struct lw_instruction_set *instructions; /* NULL if the description has none */
 };
+
+/* The address space of that number, which the target must have. */
+struct lw_space lw_target_space(const struct lw_target *target, unsigned number);
+
+static inline struct lw_shape lw_shape_of(const struct lw_target *target,
+                                          const struct lw_section *section) {
+    return section->space ? target->spaces[section->space].shape : target->shape;
+}
 
 /* Each of these returns NULL if the description has no such thing. */
 const struct lw_file_kind *lw_target_file_kind(const struct lw_target *target, const char *name);

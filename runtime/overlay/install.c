@@ -145,10 +145,10 @@ static void add_lodgers(struct installer *installer) {
     for (uint32_t number = 1; number < plan->overlays.count; number++) {
         const struct lw_overlay *overlay = &plan->overlays.items[number];
         struct lw_output *lodger = made->lodgers[number] = lw_link_add_lodger(
-            state->link, lodger_name(state, number), (struct lw_spot){made->area, overlay->start},
+            state->link, overlay->below ? made->lodgers[overlay->below]->scope : state->link->root,
+            lodger_name(state, number), (struct lw_spot){made->area, overlay->start},
             (struct lw_spot){made->store, stored});
         stored += lw_align_up(overlay->size, made->store->align);
-        lodger->below = made->lodgers[overlay->below];
         add_parts(installer, number);
         lodger->area.offset = lw_align_up(overlay->start, lodger->section.align);
         made->area->align = (uint32_t)lw_max(made->area->align, lodger->section.align);

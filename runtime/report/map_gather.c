@@ -13,8 +13,8 @@ struct gatherer {
     const struct lw_link *link;
     struct lw_arena *arena;
     struct lw_map map;
-    struct lw_names contents; /* by the bytes of the module's address */
-    struct lw_names lodgers;  /* their entries in the map, likewise */
+    struct lw_names contents;      /* by the bytes of the module's address */
+    struct lw_map_output **scopes; /* by number, the entry of each one's first output */
     struct lw_map_members members;
 };
 
@@ -80,6 +80,8 @@ static struct lw_map_output *gather_output(struct gatherer *gatherer,
     struct lw_map_output *entry = lw_map_add_output(&gatherer->map, output->section.name, 0, 0);
     entry->section = output->section;
     entry->load_shift = output->load_shift;
+    if (output->scope && output->scope->output == output)
+        gatherer->scopes[output->scope->number] = entry;
     for (size_t i = 0; i < output->parts.count; i++) {
         const struct lw_section *section = output->parts.items[i];
         const struct contents *contents =
@@ -110,7 +112,7 @@ static void gather_outputs(struct gatherer *gatherer) {
     for (size_t i = 0; i < gatherer->link->outputs.count; i++) {
         const struct lw_output *output = gatherer->link->outputs.items[i];
         struct lw_map_output *entry = gather_output(gatherer, output);
-        if (output->overlaid && lw_map_takes_room(&output->section))
+        if (lw_may_overlap(output) && lw_map_takes_room(&output->section))
             LW_PUSH(gatherer->arena, &sharers, entry);
     }
     if (sharers.count < 2)
@@ -127,15 +129,16 @@ static void gather_outputs(struct gatherer *gatherer) {
     }
 }
 
-static void gather_lodgers(struct gatherer *gatherer) {
-    struct lw_output *const *lodgers = gatherer->link->lodgers.items;
-    for (size_t i = 0; i < gatherer->link->lodgers.count; i++)
-        *lw_names_slot(gatherer->arena, &gatherer->lodgers, key_of(&lodgers[i])) =
-            gather_output(gatherer, lodgers[i]);
-    for (size_t i = 0; i < gatherer->link->lodgers.count; i++) {
-        struct lw_map_output *entry = lw_names_get(&gatherer->lodgers, key_of(&lodgers[i]));
-        entry->is_overlay = true;
-        entry->parent = lw_names_get(&gatherer->lodgers, key_of(&lodgers[i]->below));
+/* An overlay's parent is the nearest scope beneath it that has an output. */
+static void gather_overlays(struct gatherer *gatherer) {
+    const struct lw_link *link = gatherer->link;
+    for (size_t i = 0; i < link->lodgers.count; i++)
+        gather_output(gatherer, link->lodgers.items[i])->is_overlay = true;
+    for (size_t i = 1; i < link->scopes.count; i++) {
+        struct lw_map_output *entry = gatherer->scopes[i];
+        for (const struct lw_scope *below = link->scopes.items[i]->parent;
+             entry && entry->is_overlay && below && !entry->parent; below = below->parent)
+            entry->parent = gatherer->scopes[below->number];
     }
 }
 
@@ -158,11 +161,12 @@ static void gather_regions(const struct lw_link *link, struct lw_map *map) {
 struct lw_map lw_gather_map(const struct lw_link *link) {
     struct gatherer gatherer = {
         .link = link, .arena = &link->context->arena, .map = lw_map_make(link)};
+    gatherer.scopes = LW_NEW_ARRAY(gatherer.arena, struct lw_map_output *, link->scopes.count);
     for (size_t i = 0; i < link->modules.count; i++)
         gather_module(&gatherer, &link->modules.items[i]);
     lw_map_add_members(&gatherer.map, gatherer.members);
     gather_outputs(&gatherer);
-    gather_lodgers(&gatherer);
+    gather_overlays(&gatherer);
     gather_regions(link, &gatherer.map);
     return gatherer.map;
 }

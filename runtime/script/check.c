@@ -60,7 +60,8 @@ static void check_stored(struct lw_layout *layout, const struct lw_output *outpu
         lw_error_at(context, position, "%s is stored beyond the last address, %s",
                     describe_stored(layout, output), shown_number(layout, highest));
     else if (before && lw_stored_at(output) - lw_stored_at(before) < before->section.size &&
-             (output->load_shift || before->load_shift || output->overlaid || before->overlaid))
+             (output->load_shift || before->load_shift || lw_may_overlap(output) ||
+              lw_may_overlap(before)))
         lw_error_at(context, position, "%s is stored over %s", describe_stored(layout, output),
                     describe_stored(layout, before));
 }
@@ -84,7 +85,7 @@ static void check_storage(struct lw_layout *layout) {
     for (size_t i = 1; i < count; i++)
         if (stored[i]->section.address == stored[i - 1]->section.address &&
             stored[i]->load_shift != stored[i - 1]->load_shift)
-            stored[i]->overlaid = stored[i - 1]->overlaid = true;
+            stored[i]->may_overlap = stored[i - 1]->may_overlap = true;
     qsort(stored, count, sizeof stored[0], compare_stored);
     for (size_t i = 0; i < count; i++)
         check_stored(layout, stored[i], i ? stored[i - 1] : NULL);

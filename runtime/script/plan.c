@@ -109,7 +109,10 @@ struct placed *lw_layout_add_section(struct lw_layout *layout, const struct outp
         return placed;
     placed->output = lw_link_add_output(layout->link, lw_text_of(source->name));
     placed->output->index = (uint32_t)layout->sections.count;
-    placed->output->overlaid = source->overlay != NULL;
+    if (source->overlay)
+        lw_scope_add_output(
+            lw_scope_create(layout->link, layout->link->root, NULL, LW_SHARED_NAMES),
+            placed->output);
     placed->start = start_of(layout, source->name);
     placed->is_used = placed->start != NULL;
     placed->segments = placement->segments;

@@ -226,7 +226,7 @@ static bool provide(struct lw_layout *layout) {
     do {
         provide_wanted(layout);
         modules = link->modules.count;
-        if (link->wanted.count && !lw_link_search_libraries(link))
+        if (link->root->wanted.count && !lw_link_search_libraries(link))
             return false;
     } while (link->modules.count > modules);
     lw_link_order_modules(link);

@@ -462,6 +462,7 @@ static bool conclude(struct reader *reader) {
         options->memory_output = true;
         command->format = NULL;
     }
+    options->asks_own_format = command->format != NULL;
     if (!command->target)
         command->target = lw_only_target();
     if (names_files(command) || options->control || options->overlay.plan)

@@ -82,7 +82,7 @@ static enum lw_exit_status run(struct lw_arguments *arguments) {
 
     struct lw_pool *pool = lw_pool_create(context, command.options.threads);
     struct lw_link *link = lw_link_create(context, pool, command.target, &command.options);
-    bool linked = loader->obeys_scripts ? lw_link_try(link, loader->link) : loader->link(link);
+    bool linked = loader->link ? loader->link(link) : lw_link_program(link, loader, NULL);
     lw_ld_warn_of_ignored(&command, loader, link);
     if (lw_tool_must_tidy())
         lw_pool_destroy(pool);

@@ -25,7 +25,7 @@ struct lw_elf_options {
 struct lw_elf {
     struct lw_link *link;
     struct lw_elf_options options;
-    struct lw_layout_facts facts;
+    struct lw_layout_facts *facts;
     struct lw_layout *layout; /* NULL without a script */
     bool is_arranged;         /* a script places the sections */
     bool is_users_layout;     /* and it is not the usual one */

@@ -81,7 +81,7 @@ static struct lw_segment file_load(struct filer *filer, struct outputs members, 
     uint64_t unit = filer->page > 1 ? filer->page : first->section.align;
     load.offset = filer->end + (load.address - filer->end) % unit;
     if (has_headers &&
-        (filer->end != filer->elf->facts.headers_size || load.offset > load.address)) {
+        (filer->end != filer->elf->facts->headers_size || load.offset > load.address)) {
         note_problem(filer, first, "leaves no room before it for the file's headers");
     } else if (has_headers) {
         load.address -= load.offset;
@@ -203,7 +203,7 @@ static bool needs_new_segment(const struct filer *filer, const struct lw_segment
 
 /* The headers are loaded if the script seems to have left room for them. */
 static bool has_room_for_headers(const struct filer *filer, const struct lw_output *first) {
-    uint64_t size = filer->elf->facts.headers_size;
+    uint64_t size = filer->elf->facts->headers_size;
     return filer->page > 1 && size && lw_stored_at(first) % filer->page >= size &&
            first->section.address % filer->page >= size;
 }
@@ -244,11 +244,11 @@ static struct lw_segment sealed_segment(const struct lw_elf *elf) {
 void lw_elf_make_segments(struct lw_elf *elf) {
     struct lw_link *link = elf->link;
     struct lw_layout_segments declared = lw_layout_segments(elf->layout);
-    struct filer filer = {elf, &link->context->arena, elf->facts.page_size,
-                          lw_max(elf->facts.headers_size, 1)};
+    struct filer filer = {elf, &link->context->arena, elf->facts->page_size,
+                          lw_max(elf->facts->headers_size, 1)};
     link->segments.count = 0;
     elf->problem = NULL;
-    elf->base = elf->facts.first_address;
+    elf->base = elf->facts->first_address;
     for (size_t i = 0; i < link->outputs.count; i++)
         link->outputs.items[i]->section.offset = 0;
     if (declared.count) {

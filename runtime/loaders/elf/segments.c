@@ -227,7 +227,7 @@ static bool place_after_headers(struct lw_elf *elf, uint64_t page) {
         if (!lw_target_compute(link->context, link->target, "headers_size", &count, 1, &size))
             return false;
         place_all(elf, page, size);
-        elf->facts.headers_size = size;
+        elf->facts->headers_size = size;
         if (link->segments.count <= count)
             return true;
     }
@@ -245,7 +245,7 @@ bool lw_elf_find_facts(struct lw_elf *elf) {
     if (!options->has_image_base && !elf->is_users_layout)
         elf->base =
             lw_align_up(lw_target_constant(link->context, link->target, "image_base", 0), page);
-    elf->facts = (struct lw_layout_facts){
+    *elf->facts = (struct lw_layout_facts){
         .first_address = elf->base, .page_size = page, .seals = elf->options.relro};
     return elf->base % page == 0 || elf->is_users_layout ||
            lw_error(link->context, NULL,
@@ -255,7 +255,7 @@ bool lw_elf_find_facts(struct lw_elf *elf) {
 
 bool lw_elf_place(struct lw_elf *elf) {
     if (!elf->link->options->memory_output)
-        return place_after_headers(elf, elf->facts.page_size);
-    place_all(elf, elf->facts.page_size, 0);
+        return place_after_headers(elf, elf->facts->page_size);
+    place_all(elf, elf->facts->page_size, 0);
     return true;
 }

@@ -1,5 +1,4 @@
 /* The symbols that start-up code and relocation rules expect of a linker. */
-#include "link/bounds.h"
 #include "loaders/elf/elf.h"
 
 enum landmark {
@@ -202,5 +201,4 @@ void lw_elf_set_symbols(struct lw_elf *elf) {
     set_each(elf->link, &survey, usual_symbols, LW_COUNT(usual_symbols));
     set_each(elf->link, &survey, symbols_of_any_layout, LW_COUNT(symbols_of_any_layout));
     set_small_data_pointer(elf, &survey);
-    lw_link_set_bounds(elf->link);
 }

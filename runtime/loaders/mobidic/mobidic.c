@@ -169,7 +169,8 @@ static struct lw_ignored_options ignores(const struct lw_link_options *options) 
 }
 
 static bool link_or_generate(struct lw_link *link) {
-    return generates(link->options) ? generate(link) : lw_loader_default.link(link);
+    return generates(link->options) ? generate(link)
+                                    : lw_link_program(link, &lw_loader_default, NULL);
 }
 
 const struct lw_loader lw_loader_mobidic = {.name = "mobidic",

@@ -11,7 +11,7 @@ enum { WORD_CHARACTERS = PARAMETER_CHARACTERS / PARAMETER_WORDS };
  * one table. The allocation has checked all that must not. */
 static void set_address(struct lw_output *output, uint64_t address) {
     output->section.address = address;
-    output->overlaid = true;
+    output->may_overlap = true;
 }
 
 static void place_section(struct clamp *clamp, struct lw_text name, struct lw_section *section,
@@ -120,7 +120,7 @@ bool lw_clamp_place_program(struct clamp *clamp) {
 
 bool lw_clamp_place_absolute(struct clamp *clamp, struct lw_module *module) {
     module->rank = 1;
-    if (!lw_link_admit(clamp->link, module))
+    if (!lw_link_admit(clamp->link, clamp->link->root, module))
         return false;
     for (uint32_t i = 1; i < module->section_count; i++)
         place_section(clamp, module->sections[i].name, &module->sections[i],

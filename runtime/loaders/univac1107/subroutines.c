@@ -188,7 +188,7 @@ bool lw_clamp_resolve(struct clamp *clamp) {
         is_good = check_references(clamp, program) && is_good;
         qualify_names(clamp, program);
         program->module->rank = i + 1;
-        is_good = lw_link_admit(clamp->link, program->module) && is_good;
+        is_good = lw_link_admit(clamp->link, clamp->link->root, program->module) && is_good;
     }
     for (size_t i = 0; i < clamp->programs.count; i++) {
         const struct program *program = clamp->programs.items[i];
