@@ -170,8 +170,6 @@ static void check_properties(struct generator *generator, const struct lookups *
 void check_lookups(struct generator *generator) {
     struct lookups lookups = {0};
     read_list(generator, "tools", &lookups);
-    /* The default loader stands in for any other when there is a script. */
-    read_list(generator, "loaders/default", &lookups);
     read_list(generator, lw_format(generator->arena, "loaders/%s", generator->machine.loader),
               &lookups);
     add_media(generator, &lookups);

@@ -33,10 +33,10 @@ check() {
     done < <(listed "$list")
 }
 
-mapfile -t shared < <(find . -name '*.[ch]' ! -path './loaders/*/*')
+mapfile -t shared < <(find . -name '*.[ch]' \( ! -path './loaders/*/*' -o -path './loaders/default/*' \))
 check tools/lookups.txt "${shared[@]}"
 for loader in loaders/*/; do
-    check "${loader}lookups.txt" "$loader"*.[ch]
+    [[ $loader == */default/ ]] || check "${loader}lookups.txt" "$loader"*.[ch]
 done
 
 cd "$scratch" || exit
