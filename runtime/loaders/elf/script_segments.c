@@ -201,10 +201,16 @@ static bool needs_new_segment(const struct filer *filer, const struct lw_segment
             (filer->elf->options.separate_code && next->section.executable != so_far->executable));
 }
 
-/* The headers are loaded if the script seems to have left room for them. */
+/* The headers are loaded if the script seems to have left room for them. Start-up code finds
+ * per-thread data through them, so without a script of the user's they may take the page before. */
 static bool has_room_for_headers(const struct filer *filer, const struct lw_output *first) {
     uint64_t size = filer->elf->facts->headers_size;
-    return filer->page > 1 && size && lw_stored_at(first) % filer->page >= size &&
+    if (filer->page <= 1 || !size)
+        return false;
+    if (!filer->elf->is_users_layout && filer->elf->thread.size &&
+        first->section.address >= lw_align_up(size, filer->page))
+        return true;
+    return lw_stored_at(first) % filer->page >= size &&
            first->section.address % filer->page >= size;
 }
 

@@ -18,7 +18,8 @@ ld -T order.ld a.o b.o -o theirs
 lw-ld -T order.ld a.o b.o -o ours
 table ours >found
 table theirs | expect_equals found
-lw-ld -T order.ld a.o b.o --gc-sections -o ours
+echo 'SECTIONS { .sframe : { *(.sframe) } }' >named.ld
+lw-ld -T order.ld -T named.ld a.o b.o --gc-sections -o ours
 table ours >found
 expect_contains found 'Num FDEs: 3'
 

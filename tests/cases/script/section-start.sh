@@ -19,6 +19,14 @@ MEMORY { flash (rx) : ORIGIN = 0x8000, LENGTH = 64K  ram (rw) : ORIGIN = 0x80000
 SECTIONS { .text : { *(.text) } > flash  .data : { *(.data) } > ram AT> flash  stored = LOADADDR(.data); _end = .; }
 END
 
+# Start-up code finds per-thread data through the headers, whichever section comes first.
+need gcc
+need_file libc.a
+echo '__thread int own = 5; const volatile int given __attribute__((section(".settings"))) = 7;
+int main(void) { return own + given; }' >threads.c
+gcc -static -B "$LW_BUILD/libexec/linkwright" threads.c -Wl,--section-start=.settings=0x100000 -o threads
+expect_status 12 ./threads
+
 # With no data, the zeros still go where the data was sent.
 printf '.globl _start, zeros\n_start: ret\n.bss\nzeros: .skip 4\n' | object b
 lw-ld b.o -Tdata=0x900000 -o plain
