@@ -182,6 +182,9 @@ void lw_link_set_symbol(struct lw_global *global, struct lw_output *output, uint
 void lw_link_depend(struct lw_link *link, const struct lw_global *provided,
                     const struct lw_global *source, struct lw_section *section);
 
+/* Notes that `section` lives if `cause` does. Both are the calling thread's to change. */
+void lw_imply(struct lw_arena *arena, struct lw_section *cause, struct lw_section *section);
+
 /* Once trimmed: whether nothing uses such a symbol, so that its sources may be gone. */
 bool lw_link_is_unused(const struct lw_link *link, const struct lw_global *provided);
 

@@ -162,9 +162,6 @@ void lw_cut_constants(const struct lw_merging *merging, size_t index, struct lw_
 void lw_pack_constants(const struct lw_merging *merging, size_t index);
 void lw_redirect_constants(const struct lw_merging *merging, size_t index);
 
-/* Notes that `section` lives if `cause` does. Both are the calling thread's to change. */
-void lw_imply(struct lw_arena *arena, struct lw_section *cause, struct lw_section *section);
-
 /* As lw_piece_at, but quick if the offset lies in `last` or just after, as the next fixup's does.
  */
 static inline struct lw_piece *lw_piece_near(const struct lw_section *section,
