@@ -30,10 +30,15 @@ struct lw_link_options *lw_link_edit_options(struct lw_link *link) {
     return options;
 }
 
+/* The prefixes that --wrap gives a meaning stay as they are. */
 static const char *in_capitals(struct lw_arena *arena, const char *name) {
-    return name && !lw_parse_number(lw_text_of(name), &(uint64_t){0})
-               ? lw_string(arena, lw_capitals(arena, lw_text_of(name)))
-               : name;
+    if (!name || lw_parse_number(lw_text_of(name), &(uint64_t){0}))
+        return name;
+    bool has_prefix = lw_text_starts(lw_text_of(name), LW_TEXT("__wrap_")) ||
+                      lw_text_starts(lw_text_of(name), LW_TEXT("__real_"));
+    int kept = has_prefix ? (int)strlen("__wrap_") : 0;
+    return lw_format(arena, "%.*s%s", kept, name,
+                     lw_string(arena, lw_capitals(arena, lw_text_of(name + kept))));
 }
 
 static void capitalise_list(struct lw_arena *arena, struct lw_strings *names) {
