@@ -1,6 +1,6 @@
 /* Runs a module's region 6 for the linker. It has the processor and the job's parameters, but no
  * devices, and ends by branching to the loader. */
-#include "loaders/neac2200/emulator.h"
+#include "machines/neac2200/set_up.h"
 #include "machines/neac2200/monitor.h"
 
 enum { MOST_STEPS = 250000 };

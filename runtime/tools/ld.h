@@ -30,6 +30,16 @@ struct lw_ld_command {
 
 extern const struct lw_tool lw_ld_tool;
 
+/* For a loader whose system runs code during the link. The runtime has no emulators, so this comes
+ * from the program, and starts the loader's `system`. */
+struct lw_ld_emulator {
+    const struct lw_loader *loader;
+    void *functions;
+};
+
+/* ld_run.c. All of a linker's `main`. `emulator` may be NULL. */
+int lw_ld_main(int count, char **words, const struct lw_ld_emulator *emulator);
+
 /* ld_command.c. Reports bad usage. */
 bool lw_ld_read_command(struct lw_arguments *arguments, struct lw_ld_command *command);
 

@@ -1,9 +1,15 @@
 /* The policy of ACARTG, the part of FORTRAN Compiler D that turns modules into a run tape.
  *
- * It makes one pass. Each unit is relocated and written by itself, so a call of a unit that comes
- * later goes out as it is, and is patched when the tape is loaded. Chains share their addresses.
- * Neither fits the link core's single image, so the loader keeps ACARTG's two tables itself and has
- * the description's relocations applied one by one. */
+ * A job is the standard routines, which stay in memory, and chains, which replace one another. Each
+ * is a scope with its own names, and no chain can see into another:
+ *
+ *     the root: commons, and the command line's names
+ *         the standard routines
+ *             chain A
+ *             chain B
+ *
+ * ACARTG makes one pass, and writes each unit as soon as it is relocated. So a call of a unit that
+ * comes later goes out as it is, and is patched when the tape is loaded. */
 #ifndef LW_LOADERS_NEAC2200_JOB_H
 #define LW_LOADERS_NEAC2200_JOB_H
 
@@ -36,132 +42,126 @@ struct lw_neac_format {
 /* The sections of a module. */
 enum { LW_NEAC_DATA = 1, LW_NEAC_CODE = 2 };
 
+/* A unit as it was read. Each scope that has it gets a copy of its module. */
 struct lw_neac_unit {
     struct lw_module *module;
-    /* Once it is prepared: the fixups of its code. */
-    bool prepared;
-    struct lw_fixups fixups;
-
-    /* Of a library's unit. */
-    uint64_t wanted_in; /* a bit for each chain */
-    bool resident;
-    const struct lw_neac_unit *wanted_by;
+    uint64_t position; /* among all that were read */
+    bool is_library, is_prepared;
+    const struct lw_module *on_trial; /* its first copy; NULL if no chain needs it */
 };
 
-struct lw_neac_units {
-    struct lw_neac_unit **items;
-    size_t count, capacity;
-};
-
-/* Where a unit goes. A library's may go to another place in each chain. */
-struct lw_neac_place {
-    const struct lw_neac_unit *unit;
-    uint64_t base, entry, end;
+/* A call that is left to the tape's loader. */
+struct lw_neac_patch {
+    const struct lw_section *caller;
+    struct lw_fixup fixup;
+    const struct lw_module *callee;
 };
 
 struct lw_neac_chain {
-    struct lw_text name; /* empty if nothing can call it */
-    struct lw_neac_units units;
-    struct lw_neac_place *places; /* one for each unit */
-    uint64_t base, end, start;
+    struct lw_text name;                    /* empty if nothing can call it */
+    LW_VECTOR(struct lw_neac_unit *) units; /* the user's */
+    struct lw_scope *scope;                 /* whose `data` leads back here */
+    struct lw_module *first;                /* where it starts */
+    struct lw_modules modules;              /* that were kept, in the order of the tape */
+    LW_VECTOR(struct lw_neac_patch) patches;
 };
 
 struct lw_neac_common {
-    struct lw_text name;
-    const struct lw_neac_unit *named_by;
-    uint64_t base, size;
-};
-
-/* A part of a unit on the run tape. */
-struct lw_neac_contents {
-    uint64_t address;
-    struct lw_cells cells;
-    uint64_t following; /* the character that lay after them in the module */
-    struct lw_fixups resolved_calls;
+    struct lw_global *name;
+    struct lw_section *section; /* NULL if nothing asks for any */
 };
 
 struct lw_neac_job {
-    const struct lw_link *link;
+    struct lw_link *link;
     struct lw_context *context;
     struct lw_arena *arena;
+    const struct lw_neac_emulator *emulator; /* may be NULL */
     struct lw_neac_options options;
     struct lw_neac_format format;
+    bool by_script;
+    bool makes_tape; /* if only to load it into a memory file */
 
-    struct lw_neac_units library;  /* in the order of the tapes */
-    struct lw_neac_chain resident; /* the standard routines, which stay while chains come and go */
+    struct lw_neac_chain resident; /* the standard routines */
     LW_VECTOR(struct lw_neac_chain) chains;
     struct lw_neac_common blank, labelled;
-    struct lw_names units_by_name; /* of all chains; made when a message wants it */
+    struct lw_text label; /* of labelled common */
+    const struct lw_module *labelled_by;
 
     /* The run tape, as the description's writer takes it. */
     LW_VECTOR(struct lw_section) sections;
     LW_VECTOR(struct lw_property) steps;
 };
 
-/* The steps of a link, in order. Each that can fail reports why. */
+/* ---- The loader's steps, in order ---- */
 
 /* options.c */
 extern const char lw_neac_help[];
 bool lw_neac_accepts(const char *option);
-bool lw_neac_read_options(struct lw_neac_job *job);
+void lw_neac_read_options(struct lw_neac_job *job);
 
-/* inputs.c. Reads the library, and divides the user's units into chains. */
-bool lw_neac_read_inputs(struct lw_neac_job *job);
+/* selection.c */
+lw_job_step lw_neac_admit, lw_neac_choose_roots;
+bool lw_neac_take(struct lw_job *driver, struct lw_scope *scope, struct lw_member *member,
+                  const struct lw_global *wanted);
 
-/* selection.c. Adds what the chains need from the library. */
-bool lw_neac_select(struct lw_neac_job *job);
+/* commons.c */
+lw_job_step lw_neac_widen_commons;
 
-/* layout.c. Every address is set, even if it fails. */
-bool lw_neac_lay_out(struct lw_neac_job *job);
+/* fixups.c */
+lw_job_step lw_neac_sort_out_fixups, lw_neac_set_deltas;
 
-/* memory_map.c */
-bool lw_neac_write_map(const struct lw_neac_job *job);
+/* layout.c */
+lw_job_step lw_neac_gather, lw_neac_place, lw_neac_find_entry, lw_neac_write_map;
 
-/* relocation.c */
-bool lw_neac_relocate(struct lw_neac_job *job);
+/* memory.c */
+lw_job_step lw_neac_check_memory;
 
 /* run_tape.c */
-bool lw_neac_write_output(struct lw_neac_job *job);
+lw_job_step lw_neac_write;
 
 /* ---- Shared by the steps ---- */
 
-/* inputs.c. Runs the unit's set-up code if it has any, and gets its fixups. */
+/* inputs.c. Puts the libraries' units in the catalogue, and divides the user's into chains. */
+bool lw_neac_read_inputs(struct lw_neac_job *job);
+
+/* inputs.c. Makes the unit fit to be copied; that includes running its set-up code. */
 bool lw_neac_prepare(struct lw_neac_job *job, struct lw_neac_unit *unit);
 
 /* inputs.c. Its place in the job, from 1; or 0 if there is no such chain. */
 size_t lw_neac_chain_number(const struct lw_neac_job *job, struct lw_text name);
 
-/* selection.c. The name that a fixup calls; empty if it is no call. */
-struct lw_text lw_neac_callee(const struct lw_neac_unit *unit, const struct lw_fixup *fixup);
+/* commons.c. The first learns the name of labelled common, and reports a second. Once all names are
+ * known, the others make the job's blocks, and give the one that a symbol stands for. */
+bool lw_neac_note_label(struct lw_neac_job *job, const struct lw_module *module,
+                        const struct lw_symbol *common);
+void lw_neac_make_commons(struct lw_neac_job *job);
+struct lw_global *lw_neac_common_of(const struct lw_neac_job *job, const struct lw_symbol *common);
 
-/* selection.c. The --defsym of that name, or NULL. */
-const struct lw_assignment *lw_neac_assignment(const struct lw_neac_job *job, struct lw_text name);
+/* layout.c. The definition of the entry that -e or a script names; NULL if there is none. */
+const struct lw_global *lw_neac_named_entry(const struct lw_job *driver);
 
-/* run_tape.c. These add to the run tape. A unit takes its revision and segment from `model`. */
-void lw_neac_begin_unit(struct lw_neac_job *job, const struct lw_module *model);
-void lw_neac_add_contents(struct lw_neac_job *job, struct lw_neac_contents contents);
-void lw_neac_add_patch(struct lw_neac_job *job, uint64_t site, uint64_t marks, uint64_t entry);
-void lw_neac_end_unit(struct lw_neac_job *job, uint64_t start);
-void lw_neac_add_empty_unit(struct lw_neac_job *job, const char *name, size_t chain_number,
-                            uint64_t start);
+/* run_tape.c. Cuts up what set-up code has left in memory as a new module. NULL after an error. */
+struct lw_module *lw_neac_read_memory(struct lw_neac_job *job, const struct lw_module *unit,
+                                      const uint8_t *memory);
 
-/* run_tape.c. Writes what has been added, reads it back as that kind of file, and forgets it. */
-bool lw_neac_read_back(struct lw_neac_job *job, const char *kind, const char *path,
-                       struct lw_modules *modules);
+/* The chain that has a relocatable unit; NULL for any other module. */
+static inline struct lw_neac_chain *lw_neac_chain_of(const struct lw_module *module) {
+    return lw_module_property(module, "absolute") ? NULL : module->scope->data;
+}
+
+/* Whether a call from one unit to the other can be resolved at once. */
+static inline bool lw_neac_comes_by(const struct lw_module *callee,
+                                    const struct lw_module *caller) {
+    return callee->rank <= caller->rank;
+}
+
+/* Where a section lies, even before the link is bound. */
+static inline uint64_t lw_neac_address(const struct lw_section *section) {
+    return section->output->section.address + section->offset;
+}
 
 static inline const char *lw_neac_shown(const struct lw_neac_job *job, struct lw_text text) {
     return lw_printable(job->arena, text);
 }
-
-static inline const char *lw_neac_label(const struct lw_neac_job *job,
-                                        const struct lw_neac_unit *unit) {
-    return lw_module_label(job->arena, unit->module);
-}
-
-/* neac2200.c */
-struct lw_neac_format lw_neac_format_of(const struct lw_link *link);
-
-/* plain.c: see lw_loader.make_plain. */
-bool lw_neac_make_plain(struct lw_link *link);
 
 #endif

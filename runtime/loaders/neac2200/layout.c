@@ -1,123 +1,120 @@
-/* Memory, from the bottom: blank common, labelled common, the standard routines, and a chain. */
+/* ACARTG's placer. Memory has, from the bottom: blank common, labelled common, the standard
+ * routines, and a chain. */
 #include "loaders/neac2200/job.h"
+#include "report/map.h"
 
-#include <inttypes.h>
+static void gather_common(struct lw_link *link, const struct lw_neac_common *common) {
+    if (common->section && !common->section->discarded)
+        lw_output_add(link, lw_link_add_output(link, common->name->name), common->section);
+}
 
-static bool widen_common(const struct lw_neac_job *job, struct lw_neac_common *common,
-                         const struct lw_neac_unit *unit, const struct lw_symbol *symbol) {
-    if (symbol->size > common->size)
-        common->size = symbol->size;
-    if (!symbol->name.size || lw_text_equal(symbol->name, common->name))
-        return true;
-    if (common->named_by)
-        return lw_error(job->context, lw_neac_label(job, unit),
-                        "this unit's labelled common is '%s', but that of %s is '%s'; a job has "
-                        "only one",
-                        lw_neac_shown(job, symbol->name), lw_neac_label(job, common->named_by),
-                        lw_neac_shown(job, common->name));
-    common->name = symbol->name;
-    common->named_by = unit;
+static void gather_units(struct lw_link *link, struct lw_output *output,
+                         const struct lw_neac_chain *chain) {
+    for (size_t i = 0; i < chain->modules.count; i++) {
+        lw_output_add(link, output, &chain->modules.items[i]->sections[LW_NEAC_DATA]);
+        lw_output_add(link, output, &chain->modules.items[i]->sections[LW_NEAC_CODE]);
+    }
+}
+
+static struct lw_output *add_output(struct lw_link *link, const struct lw_neac_chain *chain,
+                                    const char *name) {
+    struct lw_output *output = lw_link_add_output(link, lw_text_of(name));
+    lw_scope_add_output(chain->scope, output);
+    return output;
+}
+
+/* A memory file has only one chain, and is all one stretch of cells. */
+bool lw_neac_gather(struct lw_job *driver) {
+    struct lw_neac_job *job = driver->system;
+    struct lw_link *link = job->link;
+    bool is_joined = link->options->memory_output;
+    gather_common(link, &job->blank);
+    gather_common(link, &job->labelled);
+    if (job->resident.modules.count && !is_joined)
+        gather_units(link, add_output(link, &job->resident, "standard routines"), &job->resident);
+    for (size_t i = 0; i < job->chains.count; i++) {
+        const struct lw_neac_chain *chain = &job->chains.items[i];
+        struct lw_output *output =
+            add_output(link, chain, chain->name.size ? chain->scope->title : "program");
+        if (is_joined)
+            gather_units(link, output, &job->resident);
+        gather_units(link, output, chain);
+    }
     return true;
 }
 
-static bool measure_commons(struct lw_neac_job *job, const struct lw_neac_chain *chain) {
-    bool sound = true;
-    for (size_t i = 0; i < chain->units.count; i++) {
-        const struct lw_neac_unit *unit = chain->units.items[i];
-        for (uint32_t s = 1; s < unit->module->symbol_count; s++) {
-            const struct lw_symbol *symbol = &unit->module->symbols[s];
-            if (symbol->tag == job->format.blank_common_tag)
-                sound &= widen_common(job, &job->blank, unit, symbol);
-            else if (symbol->tag == job->format.labelled_common_tag)
-                sound &= widen_common(job, &job->labelled, unit, symbol);
+bool lw_neac_place(struct lw_job *driver) {
+    struct lw_neac_job *job = driver->system;
+    struct lw_link *link = job->link;
+    uint64_t next = job->format.common_base;
+    uint64_t shared = 0;
+    uint64_t longest = 0;
+    bool has_base = link->options->has_image_base;
+    if (!lw_link_measure(link))
+        return false;
+    for (size_t i = 0; i < link->outputs.count; i++) {
+        struct lw_output *output = link->outputs.items[i];
+        if (output->scope && has_base) {
+            next = link->options->image_base;
+            has_base = false;
+        }
+        output->section.address = next;
+        if (output->scope && output->scope != job->resident.scope) {
+            longest = lw_max(longest, output->section.size);
+        } else {
+            next += output->section.size;
+            shared += output->section.size;
         }
     }
-    return sound;
+    link->regions.count = 0;
+    LW_PUSH(job->arena, &link->regions,
+            (struct lw_region){LW_TEXT("memory"), 0, job->options.parameters.memory_size,
+                               shared + longest});
+    return true;
 }
 
-static bool place_commons(struct lw_neac_job *job) {
-    job->blank.size = job->options.blank_common;
-    job->labelled.size = job->options.labelled_common;
-    bool sound = measure_commons(job, &job->resident);
-    for (size_t c = 0; c < job->chains.count; c++)
-        sound &= measure_commons(job, &job->chains.items[c]);
-    job->blank.base = job->format.common_base;
-    job->labelled.base = job->blank.base + job->blank.size;
-    return sound;
+/* ---- The start ---- */
+
+const struct lw_global *lw_neac_named_entry(const struct lw_job *driver) {
+    const struct lw_link *link = driver->link;
+    const char *name =
+        link->options->entry ? link->options->entry : lw_layout_entry(driver->layout);
+    const struct lw_global *entry = name ? lw_globals_find(link->globals, lw_text_of(name)) : NULL;
+    return lw_is_defined(entry) ? entry : NULL;
 }
 
-static void place_units(const struct lw_neac_job *job, struct lw_neac_chain *chain, uint64_t base) {
-    chain->places = LW_NEW_ARRAY(job->arena, struct lw_neac_place, chain->units.count);
-    chain->base = chain->end = base;
-    for (size_t i = 0; i < chain->units.count; i++) {
-        const struct lw_neac_unit *unit = chain->units.items[i];
-        uint64_t entry = chain->end + unit->module->sections[LW_NEAC_DATA].size;
-        uint64_t end = entry + unit->module->sections[LW_NEAC_CODE].size;
-        chain->places[i] = (struct lw_neac_place){unit, chain->end, entry, end};
-        chain->end = end;
+bool lw_neac_find_entry(struct lw_job *driver) {
+    struct lw_neac_job *job = driver->system;
+    const struct lw_global *named = lw_neac_named_entry(driver);
+    const struct lw_neac_chain *home = named ? lw_neac_chain_of(named->module) : NULL;
+    if (!lw_layout_find_entry(job->link, driver->layout, NULL))
+        return false;
+    if (home && home != job->chains.items && home != &job->resident)
+        return lw_error(job->context, NULL, "the entry point '%s' is in %s, not in the first chain",
+                        lw_neac_shown(job, named->name), home->scope->title);
+    for (size_t i = 0; job->makes_tape && i < job->chains.count; i++) {
+        const struct lw_module *first = job->chains.items[i].first;
+        if (first->has_entry && first->sections[LW_NEAC_CODE].discarded)
+            return lw_error(job->context, lw_module_label(job->arena, first),
+                            "a chain starts at this unit, but the script discards its code");
     }
-    chain->start = chain->units.count ? chain->places[0].entry : base;
+    return !job->makes_tape || job->link->entry < job->format.memory_limit ||
+           lw_error(
+               job->context, NULL, "the entry point %s is past the end of memory",
+               lw_number_text(job->arena, (int64_t)job->link->entry, job->link->target->radix));
 }
 
-static bool check_size(const struct lw_neac_job *job, const struct lw_neac_chain *chain) {
-    uint64_t limit = job->options.parameters.memory_size;
-    if (chain->end <= limit)
-        return true;
-    size_t first = 0;
-    while (chain->places[first].end <= limit)
-        first++;
-    return lw_error(job->context, NULL,
-                    "%s is %" PRIu64 " characters too large: it ends at 0o%" PRIo64
-                    ", and memory at 0o%" PRIo64 "\n  the first unit that does not fit is %s",
-                    job->chains.count > 1 && chain->name.size
-                        ? lw_format(job->arena, "chain '%s'", lw_neac_shown(job, chain->name))
-                        : "the program",
-                    chain->end - limit, chain->end - 1, limit - 1,
-                    lw_neac_label(job, chain->places[first].unit));
-}
+/* ---- The object memory map ---- */
 
-static bool check_base(const struct lw_neac_job *job, uint64_t base) {
-    uint64_t end = job->labelled.base + job->labelled.size;
-    if (base >= end)
-        return true;
-    return lw_error(job->context, NULL,
-                    "--image-base: 0o%" PRIo64 " is too low; the loader%s memory below 0o%" PRIo64,
-                    base, end > job->blank.base ? " and common take" : " takes", end);
-}
-
-/* -e names one of the first chain's units, or gives an address. */
-static bool choose_start(const struct lw_neac_job *job, struct lw_neac_chain *chain) {
-    const char *entry = job->link->options->entry;
-    if (!entry)
-        return true;
-    for (size_t i = 0; i < chain->units.count; i++) {
-        if (lw_text_is_word(chain->units.items[i]->module->name, entry)) {
-            chain->start = chain->places[i].entry;
-            return true;
-        }
-    }
-    return (lw_parse_number(lw_text_of(entry), &chain->start) &&
-            chain->start < job->format.memory_limit) ||
-           lw_error(job->context, NULL,
-                    "the entry '%s' is neither a unit of the first chain nor an address in memory",
-                    lw_neac_shown(job, lw_text_of(entry)));
-}
-
-bool lw_neac_lay_out(struct lw_neac_job *job) {
-    const struct lw_link_options *options = job->link->options;
-    bool sound = place_commons(job);
-    uint64_t base = job->labelled.base + job->labelled.size;
-    if (options->has_image_base && options->image_base >= job->format.memory_limit)
-        sound = lw_error(job->context, NULL,
-                         "--image-base: 0o%" PRIo64 " is past the end of memory, 0o%" PRIo64,
-                         options->image_base, job->format.memory_limit - 1);
-    else if (options->has_image_base)
-        base = options->image_base;
-    sound &= check_base(job, base);
-    place_units(job, &job->resident, base);
-    for (size_t c = 0; c < job->chains.count; c++) {
-        place_units(job, &job->chains.items[c], job->resident.end);
-        sound &= check_size(job, &job->chains.items[c]);
-    }
-    return choose_start(job, &job->chains.items[0]) && sound;
+/* A common block belongs to no one unit, so it is shown without parts. */
+bool lw_neac_write_map(struct lw_job *driver) {
+    const struct lw_link *link = driver->link;
+    if (driver->by_script || !link->options->map)
+        return lw_write_map(link);
+    struct lw_map map = lw_gather_map(link);
+    for (size_t i = 0; i < map.outputs.count; i++)
+        if (map.outputs.items[i]->section.zeroed)
+            map.outputs.items[i]->parts.count = 0;
+    map.memory = map.regions.count == 1 ? LW_MAP_MACHINE : map.memory;
+    return lw_write_given_map(link, &map);
 }

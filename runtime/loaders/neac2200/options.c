@@ -70,21 +70,28 @@ bool lw_neac_accepts(const char *option) {
     return accepted;
 }
 
-bool lw_neac_read_options(struct lw_neac_job *job) {
+/* -Ttext and -Tdata name the sections as lw-as does, and a module calls them otherwise. */
+static void rename_starts(struct lw_neac_job *job) {
+    struct lw_script_options *given = &lw_link_edit_options(job->link)->scripting;
+    struct lw_section_start *starts = given->starts.items =
+        lw_duplicate(job->arena, given->starts.items, given->starts.count, sizeof *starts);
+    for (size_t i = 0; i < given->starts.count; i++) {
+        if (strcmp(starts[i].name, ".text") == 0)
+            starts[i].name = "code";
+        else if (strcmp(starts[i].name, ".data") == 0)
+            starts[i].name = "data";
+    }
+}
+
+void lw_neac_read_options(struct lw_neac_job *job) {
     const struct lw_link_options *options = job->link->options;
     job->options.parameters = (struct lw_neac_parameters){
         USUAL_INTEGER_PRECISION, USUAL_MANTISSA_PRECISION, job->format.memory_limit};
     for (size_t i = 0; i < options->loader_options.count; i++)
         read_option(job->arena, &job->options, options->loader_options.items[i]);
-    for (size_t i = 0; i < options->assignments.count; i++) {
-        const struct lw_assignment *assignment = &options->assignments.items[i];
-        if (assignment->base || assignment->offset >= job->format.memory_limit)
-            return lw_error(job->context, NULL,
-                            "--defsym: for this target, '%s' can only be an address below 0o100000",
-                            lw_neac_shown(job, lw_text_of(assignment->name)));
-    }
-    if (options->wrapped.count || options->remove_dead)
-        return lw_error(job->context, NULL, "--wrap and --gc-sections do not apply to target %s",
-                        job->link->target->name);
-    return true;
+    if (options->scripting.starts.count && !lw_script_replaces_usual(options))
+        rename_starts(job);
+    /* A script's names keep their small letters, and an option may mean one of those. */
+    if (!options->scripting.script)
+        lw_link_capitalise_options(job->link);
 }

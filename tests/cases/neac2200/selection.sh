@@ -36,11 +36,11 @@ lw-ld MAIN.mti SUB.mti COS.mti --chain=2:COS library.a --library-tape=COS.mti -o
 expect_order 'ACBFPR ACBFXP ACBOIO EDIT MAIN SUB POLY SIN COS POLY'
 
 echo old >out
-expect_error "MAIN.mti(MAIN): 0o10044: error: 'MAIN' calls 'SUB', which is undefined" \
-    lw-ld MAIN.mti --library-tape=library -o out
-expect_error 'SUB.mti(SUB) is in another chain' \
+expect_error "undefined symbol 'SUB'" lw-ld MAIN.mti --library-tape=library -o out
+expect_contains stderr "referred to at MAIN.mti(MAIN): code+0o11, in 'MAIN'"
+expect_error 'it is defined in chain B, which is out of reach' \
     lw-ld MAIN.mti SUB.mti --chain=B:SUB --library-tape=library -o out
-expect_error "there is already a unit 'EDIT'" lw-ld EDIT.mti EDIT.mti -o out
+expect_error "'EDIT' is defined twice" lw-ld EDIT.mti EDIT.mti -o out
 expect_error "no input has a unit 'SUB' for chain 'B'" lw-ld EDIT.mti --chain=B:SUB -o out
 expect_error "two chains are called 'b'" \
     lw-ld EDIT.mti DAOIO.mti --chain=B:EDIT --chain=b:DAOIO -o out
