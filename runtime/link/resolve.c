@@ -165,7 +165,9 @@ static void settle_definition(struct lw_link *link, struct lw_module *module,
         note_common(link, global);
     if (global->provided)
         return;
-    if (link->options->warn_common && lw_min(held, offered) == COMMON_DEFINITION)
+    /* Two commons of a scope will meet again in the root. */
+    if (link->options->warn_common && lw_min(held, offered) == COMMON_DEFINITION &&
+        !(global->scope && held == offered))
         warn_of_common(link, module, symbol);
     if (offered > held) {
         global->symbol = symbol;

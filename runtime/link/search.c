@@ -11,9 +11,10 @@ struct search {
     LW_VECTOR(struct lw_member *) unread;
 };
 
-/* The member to take for a name, or NULL. */
+/* The member to take for a name, or NULL. A common comes last in a scope's look-up order, so it
+ * does not answer a reference while a member could. */
 static struct lw_member *member_for(const struct search *search, const struct lw_global *global) {
-    if (lw_is_defined(global) ||
+    if ((lw_is_defined(global) && !(global->scope && global->needed)) ||
         (global->scope && lw_scope_resident(search->link, search->scope, global->name)))
         return NULL;
     struct lw_member *member = global->scope   ? lw_link_find_member(search->link, global->name)
