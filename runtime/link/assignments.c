@@ -19,6 +19,7 @@ static bool assign(struct lw_link *link, const struct lw_assignment *assignment)
         alias->referenced = false;
     lw_link_set_symbol(alias, output,
                        (base ? lw_global_address(link, base) : 0) + assignment->offset);
+    alias->is_address = lw_moves_with_program(base);
     return true;
 }
 

@@ -26,7 +26,8 @@ struct lw_global {
     atomic_bool foreseen;                /* a member that has been read ahead defines it */
     bool hidden;
     uint8_t visibility;
-    bool provided; /* the link itself defines it */
+    bool provided;   /* the link itself defines it */
+    bool is_address; /* and as a place in the program, not as a plain number */
 };
 
 struct lw_globals;
@@ -76,6 +77,12 @@ void lw_globals_visit(const struct lw_globals *globals,
 
 static inline bool lw_is_defined(const struct lw_global *global) {
     return global && global->symbol && global->symbol->definition != LW_UNDEFINED;
+}
+
+/* Whether its value would change if the whole program were loaded elsewhere. */
+static inline bool lw_moves_with_program(const struct lw_global *global) {
+    return lw_is_defined(global) &&
+           (global->provided ? global->is_address : global->symbol->section != 0);
 }
 
 #endif

@@ -62,6 +62,7 @@ void lw_link_set_symbol(struct lw_global *global, struct lw_output *output, uint
     if (!global)
         return;
     global->output = output;
+    global->is_address = output != NULL;
     global->symbol->value = address;
 }
 

@@ -61,9 +61,58 @@ static void copy_kind(const struct lw_layout *layout, const struct expression *v
         symbol->kind = model->symbol->kind;
 }
 
+static bool names_address(const struct lw_layout *layout, const char *name) {
+    const struct lw_link *link = layout->link;
+    const struct lw_assignment *given = NULL;
+    name = lw_wrapped_name(link, name);
+    for (size_t steps = link->options->assignments.count;
+         steps > 0 && (given = lw_assignment_of(link, name)) != NULL; steps--)
+        name = lw_wrapped_name(link, given->base);
+    const struct script_symbol *symbol = name ? lw_layout_symbol(layout, name) : NULL;
+    if (symbol && symbol->first && (symbol->pass == layout->pass || !symbol->original.symbol))
+        return symbol->is_address;
+    if (symbol && symbol->first)
+        return symbol->original.symbol->section != 0;
+    return name && lw_moves_with_program(lw_globals_find(link->globals, lw_text_of(name)));
+}
+
+/* The addresses in the program that an expression adds, less those that it subtracts. Its value
+ * does not tell: outside an output section, "label + 4" is absolute, as it is in GNU ld. */
+static int count_addresses(struct lw_layout *layout, const struct expression *expression) {
+    const struct expression *const *operands = expression->operands;
+    switch (expression->operation) {
+    case OP_SYMBOL:
+        return names_address(layout, expression->name);
+    case OP_DOT:
+    case OP_ALIGN_DOT:
+    case OP_ADDR:
+    case OP_LOADADDR:
+        return 1;
+    case OP_ADD:
+        return count_addresses(layout, operands[0]) + count_addresses(layout, operands[1]);
+    case OP_SUBTRACT:
+        return count_addresses(layout, operands[0]) - count_addresses(layout, operands[1]);
+    case OP_CHOOSE:
+        return count_addresses(layout, operands[lw_layout_address(layout, operands[0]) ? 1 : 2]);
+    case OP_ABSOLUTE:
+    case OP_ALIGN:
+    case OP_AND:
+    case OP_OR:
+    case OP_MIN:
+    case OP_MAX:
+        return count_addresses(layout, operands[0]);
+    default:
+        return 0;
+    }
+}
+
 static void assign(struct lw_layout *layout, const struct lw_script_statement *statement,
                    struct script_symbol *symbol) {
     layout->is_unused = lw_link_is_unused(layout->link, symbol->global);
+    bool is_reporting = layout->is_reporting;
+    layout->is_reporting = false;
+    symbol->is_address = count_addresses(layout, statement->value) == 1;
+    layout->is_reporting = is_reporting;
     struct value value = assigned_value(layout, statement);
     layout->is_unused = false;
     if (!symbol->is_known && !layout->used_unknown)

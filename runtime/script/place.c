@@ -307,8 +307,10 @@ void lw_layout_pass(struct lw_layout *layout) {
 static void publish_symbols(const struct lw_layout *layout) {
     for (size_t i = 0; i < layout->statements.count; i++) {
         const struct script_symbol *symbol = note_of(layout, layout->statements.items[i])->symbol;
-        if (symbol)
-            lw_link_set_symbol(symbol->global, symbol->listed_in, address_of_value(symbol->value));
+        if (!symbol)
+            continue;
+        lw_link_set_symbol(symbol->global, symbol->listed_in, address_of_value(symbol->value));
+        symbol->global->is_address = symbol->is_address;
     }
 }
 

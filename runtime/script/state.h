@@ -69,6 +69,7 @@ struct script_symbol {
     const struct lw_script_statement *provision; /* the first PROVIDE of it */
     const struct expression *tested_in;          /* the last that asked if it is DEFINED */
     bool looks_at_inputs; /* its first assignment depends on what they define it as */
+    bool is_address;      /* `value` moves with the program, though it may be listed as absolute */
     bool is_known;        /* `value` rests on no symbol that has yet to get one */
     size_t pass;          /* in which it was last assigned */
 };
