@@ -20,8 +20,8 @@ source "$LW_DATA/deck.sh"
     rld 0010 0004 0004 08 000105 0002 0004 0a 000105
     card REP 4040 "$(name 000008 | cut -c1-18)" 40 "$(printf '002ABCD,0102 NOTE' | iconv -t IBM037 | od -An -v -tx1)"
     end 000000 0000
-    # A second module in the same file, whose length comes on its END card.
-    esd 0020 0001 "$(name OTHER)" 00 000000 40 000000 "$(name LATER)" 02 000000 40 404040
+    # A second module in the same file, whose length comes on its END card. Its types are digits.
+    esd 0020 0001 "$(name OTHER)" f0 000000 40 000000 "$(name LATER)" f2 000000 40 404040
     txt 000000 0004 0001 00000001
     rld 0008 0002 0001 0c 000000
     end 000002 0001 "$(name '')" 40404040 00000004
