@@ -8,37 +8,6 @@
 #include <sys/file.h>
 #include <unistd.h>
 
-/* ---- Memory files ---- */
-
-static bool write_memory(struct lw_dos_editor *editor) {
-    const struct lw_link_options *options = editor->link->options;
-    size_t count = editor->phases.count;
-    struct lw_dos_phase **phases = lw_dos_phases_by_address(editor);
-    struct lw_memory_run *runs = LW_NEW_ARRAY(editor->arena, struct lw_memory_run, count + 1);
-    struct lw_memory memory = {.shape = editor->link->target->shape,
-                               .runs = runs,
-                               .has_entry = true,
-                               .entry = editor->phases.items[0]->image.entry};
-    struct lw_range commons = editor->common_area;
-    if (commons.size && commons.offset + commons.size <= phases[0]->image.text.address)
-        runs[memory.run_count++] = (struct lw_memory_run){
-            commons.offset, {lw_allocate(editor->arena, commons.size, 1), commons.size}};
-    for (size_t i = 0; i < count; i++) {
-        const struct lw_section *text = &phases[i]->image.text;
-        const struct lw_section *before = i ? &phases[i - 1]->image.text : NULL;
-        if (before && before->address + before->size > text->address)
-            return lw_dos_refuse(editor->context, phases[i]->statement,
-                                 "phases %s and %s share addresses, so only a library can hold "
-                                 "both; leave out --oformat",
-                                 lw_dos_show(editor, before->name),
-                                 lw_dos_show(editor, text->name));
-        runs[memory.run_count++] = (struct lw_memory_run){text->address, {text->cells, text->size}};
-    }
-    return lw_write_memory_file(editor->context, options->output, options->memory_format, &memory);
-}
-
-/* ---- Libraries ---- */
-
 static struct lw_dos_image *find_old(struct lw_dos_editor *editor,
                                      const struct lw_dos_statement *statement,
                                      struct lw_text name) {
@@ -144,10 +113,13 @@ static int lock_folder(struct lw_arena *arena, const char *path) {
     return folder;
 }
 
-bool lw_dos_write_output(struct lw_dos_editor *editor) {
-    const struct lw_link_options *options = editor->link->options;
+bool lw_dos_write_output(struct lw_job *job) {
+    struct lw_dos_editor *editor = job->system;
+    const struct lw_link_options *options = editor->options;
     if (options->memory_output)
-        return write_memory(editor);
+        return lw_link_write(job->link);
+    for (size_t i = 0; i < editor->phases.count; i++)
+        lw_dos_fill_phase(editor, editor->phases.items[i]);
     int lock = editor->catalog ? lock_folder(editor->arena, options->output) : -1;
     bool written = write_library(editor);
     if (lock >= 0)

@@ -3,18 +3,9 @@
 #include "loaders/dos-yes/editor.h"
 
 #include <inttypes.h>
-#include <limits.h>
 
 /* Modules that each include the next several times would otherwise never finish. */
 enum { DEEPEST_INCLUDE = 32, MOST_INCLUDES = 100000 };
-
-struct composer {
-    struct lw_dos_editor *editor;
-    struct lw_dos_phase *phase; /* the one in hand */
-    bool is_autolinking;
-    unsigned depth;
-    size_t includes;
-};
 
 /* An INCLUDE that names control sections, and which of them have been met. */
 struct choice {
@@ -22,186 +13,157 @@ struct choice {
     bool *met;
 };
 
-static bool obey_stream(struct composer *composer, const struct lw_dos_stream *stream,
+static bool obey_stream(struct lw_dos_editor *editor, const struct lw_dos_stream *stream,
                         struct choice choice);
 
 static void list(struct lw_dos_editor *editor, const char *verb, struct lw_text text) {
-    while (text.size && (text.data[0] == ' ' || text.data[0] == '\t'))
-        text = (struct lw_text){text.data + 1, text.size - 1};
-    while (text.size && text.data[text.size - 1] == ' ')
-        text.size--;
     LW_PUSH(editor->arena, &editor->listing,
-            lw_format(editor->arena, "%s%s", verb, lw_dos_show(editor, text)));
+            lw_format(editor->arena, "%s%s", verb, lw_dos_listed(editor, text)));
 }
 
-static bool include_module(struct composer *composer, struct lw_dos_module *module,
+static bool include_module(struct lw_dos_editor *editor, struct lw_dos_module *module,
                            struct choice choice) {
     module->is_open = true;
-    composer->depth++;
-    bool obeyed = obey_stream(composer, &module->stream, choice);
-    composer->depth--;
+    editor->depth++;
+    bool obeyed = obey_stream(editor, &module->stream, choice);
+    editor->depth--;
     module->is_open = false;
     return obeyed;
 }
 
 /* ---- AUTOLINK ---- */
 
-struct wanted {
-    uint64_t order;
-    struct lw_text name;
-};
-
-/* The names that a phase still wants, and that the library has modules for. */
-struct search {
-    struct lw_dos_editor *editor;
-    const struct lw_dos_phase *phase;
-    LW_VECTOR(struct wanted) wanted; /* a heap, with the lowest name first */
-    struct lw_names seen;
-    size_t parts_seen;
-};
-
-/* Names sort as the machine's code has them: letters before digits. */
-static uint64_t order_of(const struct lw_charset *charset, struct lw_text name) {
-    uint64_t order = 0;
-    for (unsigned i = 0; i < LW_DOS_LONGEST_NAME; i++) {
-        uint64_t code = 0;
-        order =
-            order << CHAR_BIT | (name.size && lw_charset_take(charset, &name, &code) ? code : 0);
-    }
-    return order;
-}
-
-static void put_in_heap(struct search *search, struct lw_text name) {
-    struct wanted added = {order_of(search->editor->link->target->charset, name), name};
-    LW_PUSH(search->editor->arena, &search->wanted, added);
-    struct wanted *heap = search->wanted.items;
-    size_t at = search->wanted.count - 1;
-    for (; at && added.order < heap[(at - 1) / 2].order; at = (at - 1) / 2)
-        heap[at] = heap[(at - 1) / 2];
-    heap[at] = added;
-}
-
-static struct lw_text take_lowest(struct search *search) {
-    struct wanted *heap = search->wanted.items;
-    struct lw_text lowest = heap[0].name;
-    size_t last = --search->wanted.count;
-    size_t at = 0;
-    for (size_t child = 1; child < last; at = child, child = 2 * child + 1) {
-        child += child + 1 < last && heap[child + 1].order < heap[child].order;
-        if (heap[last].order <= heap[child].order)
-            break;
-        heap[at] = heap[child];
-    }
-    heap[at] = heap[last];
-    return lowest;
-}
-
-static bool want(struct search *search, struct lw_text name) {
-    void **seen = lw_names_slot(search->editor->arena, &search->seen, name);
-    struct lw_dos_module *module = NULL;
-    if (*seen || lw_dos_resident(search->editor, search->phase, name))
+bool lw_dos_autolink_module(struct lw_job *job, struct lw_scope *scope, struct lw_member *member,
+                            const struct lw_global *wanted) {
+    struct lw_dos_editor *editor = job->system;
+    editor->phase = scope->data;
+    if (!editor->phase)
         return true;
-    *seen = search;
-    if (!lw_dos_find_module(search->editor, name, &module))
-        return false;
-    if (module)
-        put_in_heap(search, name);
-    return true;
-}
-
-static bool want_externals(struct search *search) {
-    for (; search->parts_seen < search->phase->parts.count; search->parts_seen++) {
-        struct lw_dos_part part = search->phase->parts.items[search->parts_seen];
-        for (uint32_t i = 1; i < part.copy->symbol_count; i++) {
-            const struct lw_symbol *symbol = &part.copy->symbols[i];
-            if (part.used[i] && symbol->definition == LW_UNDEFINED && symbol->binding != LW_WEAK &&
-                !want(search, symbol->name))
-                return false;
-        }
-    }
-    return true;
-}
-
-static bool include_for(struct composer *composer, struct lw_text name) {
-    const struct lw_dos_phase *phase = composer->phase;
-    struct lw_dos_module *module = NULL;
-    size_t first = phase->parts.count;
-    list(composer->editor, "AUTOLINK   ", name);
-    composer->is_autolinking = true;
-    bool included = lw_dos_find_module(composer->editor, name, &module) &&
-                    include_module(composer, module, (struct choice){0});
-    composer->is_autolinking = false;
-    for (size_t i = first; i < phase->parts.count; i++)
-        phase->parts.items[i].autolinked_for = name;
+    list(editor, "AUTOLINK   ", wanted->name);
+    editor->is_autolinking = true;
+    bool included = lw_dos_read_module(editor, member->data) &&
+                    include_module(editor, member->data, (struct choice){0});
+    editor->is_autolinking = false;
     return included;
 }
 
+static bool autolinks(const struct lw_dos_editor *editor, const struct lw_dos_phase *phase) {
+    return !((editor->actions | phase->statement->actions) >> LW_DOS_ACTION_NOAUTO & 1);
+}
+
 /* At the end of a phase, each external that is not resident is looked for as a module's name. */
-static bool autolink(struct composer *composer) {
-    struct lw_dos_editor *editor = composer->editor;
-    const struct lw_dos_phase *phase = composer->phase;
-    if (!phase || (editor->actions | phase->statement->actions) & 1U << LW_DOS_ACTION_NOAUTO)
+static bool autolink(struct lw_dos_editor *editor) {
+    const struct lw_dos_phase *phase = editor->phase;
+    const struct lw_strings *asked = &editor->options->undefined;
+    if (!phase || !autolinks(editor, phase))
         return true;
-    struct search search = {.editor = editor, .phase = phase};
-    const struct lw_strings *asked = &editor->link->options->undefined;
     for (size_t i = 0; phase->number == 0 && i < asked->count; i++)
-        if (!want(&search, lw_capitals(editor->arena, lw_text_of(asked->items[i]))))
-            return false;
-    while (want_externals(&search)) {
-        if (!search.wanted.count)
-            return true;
-        struct lw_text name = take_lowest(&search);
-        if (!lw_dos_resident(editor, phase, name) && !include_for(composer, name))
-            return false;
+        lw_scope_want(editor->link, phase->scope,
+                      lw_capitals(editor->arena, lw_text_of(asked->items[i])));
+    return lw_scope_search(editor->link, phase->scope);
+}
+
+static struct lw_names defined_names(const struct lw_dos_editor *editor) {
+    struct lw_names defined = {0};
+    for (size_t m = 0; m < editor->link->modules.count; m++) {
+        struct lw_module *module = editor->link->modules.items[m];
+        for (uint32_t i = 1; i < module->symbol_count; i++)
+            if (module->symbols[i].definition != LW_UNDEFINED)
+                *lw_names_slot(editor->arena, &defined, module->symbols[i].name) = module;
     }
-    return false;
+    return defined;
+}
+
+/* Has the phase search again for what it refers to and is nowhere in the link. */
+static void want_undefined(struct lw_dos_editor *editor, const struct lw_names *defined,
+                           const struct lw_dos_phase *phase) {
+    for (size_t d = 0; d < phase->parts.count; d++) {
+        const struct lw_module *copy = phase->parts.items[d].copy;
+        for (uint32_t i = 1; i < copy->symbol_count; i++) {
+            const struct lw_global *global = copy->symbols[i].global;
+            if (global && global->needed && global->symbol == &copy->symbols[i] &&
+                !lw_names_get(defined, global->name) &&
+                !lw_link_find_member(editor->link, global->name))
+                lw_scope_want(editor->link, phase->scope, global->name);
+        }
+    }
+}
+
+/* DOS knew a module only by its name. An archive is also asked for the names within its members,
+ * but last of all, so that this changes no link that DOS could have made. */
+static bool search_by_contents(struct lw_dos_editor *editor) {
+    struct lw_link *link = editor->link;
+    struct lw_names defined = defined_names(editor);
+    bool may_be_wanted = editor->job->layout != NULL;
+    for (size_t i = 0; editor->phases.count && i < link->root->wanted.count; i++)
+        if (!lw_names_get(&defined, link->root->wanted.items[i]->name))
+            lw_scope_want(link, link->admission.main, link->root->wanted.items[i]->name);
+    for (size_t i = 0; i < editor->phases.count; i++) {
+        want_undefined(editor, &defined, editor->phases.items[i]);
+        may_be_wanted |= editor->phases.items[i]->scope->wanted.count > 0;
+    }
+    if (may_be_wanted)
+        lw_dos_offer_definitions(editor);
+    for (size_t i = 0; i < editor->phases.count; i++)
+        if (autolinks(editor, editor->phases.items[i]) &&
+            !lw_scope_search(link, editor->phases.items[i]->scope))
+            return false;
+    return true;
 }
 
 /* ---- Phases and decks ---- */
 
-static void open_phase(struct composer *composer, const struct lw_dos_statement *statement) {
-    struct lw_dos_editor *editor = composer->editor;
+static void open_phase(struct lw_dos_editor *editor, const struct lw_dos_statement *statement) {
     struct lw_dos_phase *phase = LW_NEW(editor->arena, struct lw_dos_phase);
-    *phase = (struct lw_dos_phase){.statement = statement,
-                                   .number = editor->phases.count,
-                                   .output = lw_link_add_output(editor->link, statement->name)};
+    struct lw_link *link = editor->link;
+    bool has_root = editor->phases.count && lw_dos_is_root(editor->phases.items[0]);
+    const char *title = lw_format(editor->arena, "phase %s", lw_dos_show(editor, statement->name));
+    *phase = (struct lw_dos_phase){
+        .statement = statement,
+        .number = editor->phases.count,
+        .scope = lw_scope_create(link, has_root ? link->admission.main : link->root, title,
+                                 LW_OWN_NAMES)};
+    phase->scope->data = phase;
+    if (!phase->number)
+        link->admission.main = phase->scope;
     LW_PUSH(editor->arena, &editor->phases, phase);
     *lw_names_slot(editor->arena, &editor->phases_by_name, statement->name) = phase;
-    composer->phase = phase;
+    editor->phase = phase;
 }
 
-static bool obey_phase(struct composer *composer, const struct lw_dos_statement *statement) {
-    struct lw_dos_editor *editor = composer->editor;
-    if (composer->is_autolinking)
+static bool obey_phase(struct lw_dos_editor *editor, const struct lw_dos_statement *statement) {
+    if (editor->is_autolinking)
         return lw_dos_refuse(editor->context, statement,
                              "a module that AUTOLINK brings in cannot start a phase");
     if (lw_names_get(&editor->phases_by_name, statement->name))
         return lw_dos_refuse(editor->context, statement, "this link already has a phase %s",
                              lw_dos_show(editor, statement->name));
-    if (statement->origin.base == LW_DOS_AT_ROOT && composer->phase)
+    if (statement->origin.base == LW_DOS_AT_ROOT && editor->phase)
         return lw_dos_refuse_at(editor->context, statement, statement->origin.column,
                                 "only the first phase can be the root, and %s comes before",
                                 lw_dos_show(editor, editor->phases.items[0]->statement->name));
-    if (!autolink(composer))
+    if (!autolink(editor))
         return false;
     list(editor, "", statement->text);
-    open_phase(composer, statement);
+    open_phase(editor, statement);
     return true;
 }
 
-static bool take_deck(struct composer *composer, const struct lw_module *deck,
+static void open_unnamed_phase(struct lw_dos_editor *editor, const char *place) {
+    struct lw_dos_statement unnamed = {
+        .verb = LW_DOS_PHASE, .name = LW_TEXT("PHASE***"), .place = place};
+    open_phase(editor, lw_duplicate(editor->arena, &unnamed, 1, sizeof unnamed));
+}
+
+static bool take_deck(struct lw_dos_editor *editor, const struct lw_module *deck,
                       struct choice choice) {
-    struct lw_dos_editor *editor = composer->editor;
-    if (!composer->phase) {
-        struct lw_dos_statement unnamed = {
-            .verb = LW_DOS_PHASE, .name = LW_TEXT("PHASE***"), .place = deck->path};
-        open_phase(composer, lw_duplicate(editor->arena, &unnamed, 1, sizeof unnamed));
-    }
+    if (!editor->phase)
+        open_unnamed_phase(editor, deck->path);
     for (size_t n = 0; choice.statement && n < choice.statement->names.count; n++)
         for (uint32_t i = 1; i < deck->section_count; i++)
             choice.met[n] |=
                 lw_text_equal(deck->sections[i].name, choice.statement->names.items[n]);
-    return lw_dos_add_deck(editor, composer->phase, deck, choice.statement);
+    return lw_dos_add_deck(editor, deck, choice.statement);
 }
 
 /* ---- INCLUDE ---- */
@@ -221,33 +183,33 @@ static bool check_choice(struct lw_dos_editor *editor, struct choice choice, con
     return complete;
 }
 
-static bool include_named(struct composer *composer, const struct lw_dos_statement *statement,
+static bool include_named(struct lw_dos_editor *editor, const struct lw_dos_statement *statement,
                           struct choice outer) {
-    struct lw_dos_editor *editor = composer->editor;
     const char *name = lw_dos_show(editor, statement->name);
-    struct lw_dos_module *module = NULL;
-    if (!lw_dos_find_module(editor, statement->name, &module))
-        return false;
+    struct lw_dos_module *module = lw_dos_find_module(editor, statement->name);
     if (!module)
-        return lw_dos_refuse(editor->context, statement,
-                             "there is no module %s in the relocatable library%s", name,
-                             lw_dos_why_no_module(editor, statement->name));
+        return lw_dos_refuse(
+            editor->context, statement, "there is no module %s in the relocatable library%s", name,
+            editor->modules.count
+                ? lw_link_name_hint(editor->link, statement->name)
+                : ", which is empty; give a folder of decks with -L, or an archive of them");
+    if (!lw_dos_read_module(editor, module))
+        return false;
     if (module->is_open)
         return lw_dos_refuse(editor->context, statement, "module %s includes itself", name);
-    if (composer->depth >= DEEPEST_INCLUDE || ++composer->includes > MOST_INCLUDES)
+    if (editor->depth >= DEEPEST_INCLUDE || ++editor->includes > MOST_INCLUDES)
         return lw_dos_refuse(editor->context, statement,
                              "a link may include modules %d deep, and %d times in all",
                              DEEPEST_INCLUDE, MOST_INCLUDES);
     if (!statement->names.count)
-        return include_module(composer, module, outer);
+        return include_module(editor, module, outer);
     struct choice choice = choice_of(editor->arena, statement);
-    return include_module(composer, module, choice) && check_choice(editor, choice, module->path);
+    return include_module(editor, module, choice) && check_choice(editor, choice, module->path);
 }
 
 /* "INCLUDE ,(A,B)" looks ahead. The deck that it finds is passed over when its turn comes. */
-static bool include_from_next(struct composer *composer, const struct lw_dos_stream *stream,
+static bool include_from_next(struct lw_dos_editor *editor, const struct lw_dos_stream *stream,
                               size_t at, const struct lw_module **drawn_on) {
-    struct lw_dos_editor *editor = composer->editor;
     const struct lw_dos_statement *statement = stream->items[at].statement;
     while (at < stream->count && !stream->items[at].deck)
         at++;
@@ -256,16 +218,14 @@ static bool include_from_next(struct composer *composer, const struct lw_dos_str
                              "no deck follows to take these control sections from");
     *drawn_on = stream->items[at].deck;
     struct choice choice = choice_of(editor->arena, statement);
-    return take_deck(composer, *drawn_on, choice) &&
-           check_choice(editor, choice, (*drawn_on)->path);
+    return take_deck(editor, *drawn_on, choice) && check_choice(editor, choice, (*drawn_on)->path);
 }
 
 /* ---- ACTION and REP ---- */
 
-static bool obey_action(struct composer *composer, const struct lw_dos_statement *statement) {
-    struct lw_dos_editor *editor = composer->editor;
+static bool obey_action(struct lw_dos_editor *editor, const struct lw_dos_statement *statement) {
     const unsigned map_choices = 1U << LW_DOS_ACTION_MAP | 1U << LW_DOS_ACTION_NOMAP;
-    if (composer->phase)
+    if (editor->phase)
         return lw_dos_refuse(editor->context, statement,
                              "ACTION must come before the first PHASE statement and deck");
     if (statement->actions & map_choices)
@@ -291,9 +251,8 @@ static struct lw_section *section_numbered(const struct lw_module *copy, uint32_
 }
 
 /* As a statement, REP patches the deck that the phase took last. */
-static bool obey_rep(struct composer *composer, const struct lw_dos_statement *statement) {
-    struct lw_dos_editor *editor = composer->editor;
-    const struct lw_dos_phase *phase = composer->phase;
+static bool obey_rep(struct lw_dos_editor *editor, const struct lw_dos_statement *statement) {
+    const struct lw_dos_phase *phase = editor->phase;
     if (!phase || !phase->parts.count)
         return lw_dos_refuse(editor->context, statement,
                              "REP must follow the INCLUDE of the deck that it patches");
@@ -324,18 +283,17 @@ static bool obey_rep(struct composer *composer, const struct lw_dos_statement *s
 
 /* ---- The stream ---- */
 
-static bool obey(struct composer *composer, const struct lw_dos_statement *statement,
+static bool obey(struct lw_dos_editor *editor, const struct lw_dos_statement *statement,
                  struct choice choice) {
-    struct lw_dos_editor *editor = composer->editor;
     switch (statement->verb) {
     case LW_DOS_ACTION:
-        return obey_action(composer, statement);
+        return obey_action(editor, statement);
     case LW_DOS_PHASE:
-        return obey_phase(composer, statement);
+        return obey_phase(editor, statement);
     case LW_DOS_INCLUDE:
-        return !statement->name.size || include_named(composer, statement, choice);
+        return !statement->name.size || include_named(editor, statement, choice);
     case LW_DOS_REP:
-        return obey_rep(composer, statement);
+        return obey_rep(editor, statement);
     case LW_DOS_ENTRY:
         editor->entry = statement->name.size ? statement : editor->entry;
         return true;
@@ -345,7 +303,7 @@ static bool obey(struct composer *composer, const struct lw_dos_statement *state
     }
 }
 
-static bool obey_stream(struct composer *composer, const struct lw_dos_stream *stream,
+static bool obey_stream(struct lw_dos_editor *editor, const struct lw_dos_stream *stream,
                         struct choice choice) {
     const struct lw_module *drawn_on = NULL;
     bool obeyed = true;
@@ -353,23 +311,25 @@ static bool obey_stream(struct composer *composer, const struct lw_dos_stream *s
         const struct lw_dos_statement *statement = stream->items[i].statement;
         if (!statement) {
             obeyed = stream->items[i].deck == drawn_on ||
-                     take_deck(composer, stream->items[i].deck, choice);
+                     take_deck(editor, stream->items[i].deck, choice);
             continue;
         }
         enum lw_dos_verb verb = statement->verb;
         if (verb != LW_DOS_ACTION && verb != LW_DOS_PHASE && verb != LW_DOS_ENTRY)
-            list(composer->editor, "", statement->text);
+            list(editor, "", statement->text);
         obeyed = verb == LW_DOS_INCLUDE && !statement->name.size && statement->names.count
-                     ? include_from_next(composer, stream, i, &drawn_on)
-                     : obey(composer, statement, choice);
+                     ? include_from_next(editor, stream, i, &drawn_on)
+                     : obey(editor, statement, choice);
     }
     return obeyed;
 }
 
-bool lw_dos_compose(struct lw_dos_editor *editor, const struct lw_dos_stream *stream) {
-    struct composer composer = {.editor = editor};
-    if (!obey_stream(&composer, stream, (struct choice){0}) || !autolink(&composer))
+bool lw_dos_compose(struct lw_job *job) {
+    struct lw_dos_editor *editor = job->system;
+    if (!obey_stream(editor, &editor->stream, (struct choice){0}))
         return false;
-    list(editor, "", editor->entry ? editor->entry->text : LW_TEXT("ENTRY"));
-    return true;
+    /* -u or -e may draw the whole program from the library. */
+    if (!editor->phase && !editor->maintenance.count && job->link->root->wanted.count)
+        open_unnamed_phase(editor, "the command line");
+    return autolink(editor) && search_by_contents(editor);
 }

@@ -49,21 +49,38 @@ static void read_options(struct lw_dos_editor *editor, struct lw_dos_stream *str
     }
 }
 
-static bool refuse_foreign_options(const struct lw_link *link) {
-    const struct lw_link_options *options = link->options;
-    const char *foreign = options->remove_dead         ? "--gc-sections"
-                          : options->wrapped.count     ? "--wrap"
-                          : options->assignments.count ? "--defsym"
-                                                       : NULL;
-    return !foreign || lw_error(link->context, NULL, "option '%s' does not apply to target %s",
-                                foreign, link->target->name);
+/* DOS spells its names in capitals, and a command line need not. */
+static void require_in_capitals(struct lw_link *link, const char *name) {
+    struct lw_arena *arena = &link->context->arena;
+    uint64_t number = 0;
+    if (name && !lw_parse_number(lw_text_of(name), &number))
+        lw_link_require(link, lw_string(arena, lw_capitals(arena, lw_text_of(name))));
+}
+
+static bool begin(struct lw_job *job) {
+    struct lw_link *link = job->link;
+    struct lw_dos_editor *editor = job->system =
+        LW_NEW(&link->context->arena, struct lw_dos_editor);
+    *editor = (struct lw_dos_editor){.job = job,
+                                     .link = link,
+                                     .options = lw_link_edit_options(link),
+                                     .context = link->context,
+                                     .arena = &link->context->arena,
+                                     .system = lw_dos_usual_system()};
+    link->admission.look_up = LW_LOOK_EARLIER | LW_LOOK_LATER;
+    link->admission.lowest_name_first = true;
+    require_in_capitals(link, link->options->entry);
+    for (size_t i = 0; i < link->options->undefined.count; i++)
+        require_in_capitals(link, link->options->undefined.items[i]);
+    read_options(editor, &editor->stream);
+    return lw_dos_read_job(editor, &editor->stream) && lw_dos_offer_modules(editor);
 }
 
 static bool check_output(const struct lw_dos_editor *editor) {
     const struct lw_link_options *options = editor->link->options;
     if (options->memory_output && (editor->catalog || lw_dos_acts(editor, LW_DOS_ACTION_RL)))
-        return lw_error(editor->context, NULL, "%s needs a library as output; leave out --oformat",
-                        editor->catalog ? "--catalog" : "ACTION RL");
+        return lw_error(editor->context, NULL, "%s needs a library as output; give --oformat=%s",
+                        editor->catalog ? "--catalog" : "ACTION RL", editor->link->target->name);
     if (editor->maintenance.count)
         return editor->catalog ||
                lw_dos_refuse(editor->context, editor->maintenance.items[0],
@@ -72,27 +89,36 @@ static bool check_output(const struct lw_dos_editor *editor) {
            lw_error(editor->context, options->control, "the input has no deck to link");
 }
 
-static bool link_phases(struct lw_link *link) {
-    struct lw_dos_editor editor = {.link = link,
-                                   .context = link->context,
-                                   .arena = &link->context->arena,
-                                   .system = lw_dos_usual_system()};
-    struct lw_dos_stream stream = {0};
-    read_options(&editor, &stream);
-    if (!refuse_foreign_options(link) || !lw_dos_read_job(&editor, &stream) ||
-        !lw_dos_compose(&editor, &stream) || !check_output(&editor) || !lw_dos_lay_out(&editor))
-        return false;
-    bool relocated = lw_dos_relocate(&editor);
-    lw_dos_check_dictionaries(&editor);
-    /* A warning may have been made fatal. */
-    return lw_dos_write_map(&editor) && relocated && !link->context->errors &&
-           lw_dos_write_output(&editor);
+static bool prepare(struct lw_job *job) {
+    struct lw_dos_editor *editor = job->system;
+    if (lw_dos_acts(editor, LW_DOS_ACTION_CANCEL))
+        editor->options->unresolved = LW_UNRESOLVED_ERROR;
+    if (job->by_script)
+        lw_dos_prepare_script(editor);
+    return check_output(editor) && lw_dos_settle_decks(editor);
 }
 
-const struct lw_loader lw_loader_dos_yes = {.name = "dos-yes",
-                                            .accepts = accepts,
-                                            .help = help,
-                                            .takes_control = true,
-                                            .ignores = lw_ignores_allocation_options,
-                                            .has_own_image = true,
-                                            .link = link_phases};
+static bool report(struct lw_job *job) {
+    bool measured = lw_dos_measure_phases(job->system);
+    return lw_dos_write_map(job->system) && measured;
+}
+
+const struct lw_loader lw_loader_dos_yes = {
+    .name = "dos-yes",
+    .accepts = accepts,
+    .help = help,
+    .takes_control = true,
+    .obeys_scripts = true,
+    .begin = begin,
+    .admit = lw_dos_compose,
+    .take = lw_dos_autolink_module,
+    .prepare = prepare,
+    .select = lw_dos_keep_entries,
+    .gather = lw_dos_gather,
+    .place = lw_dos_place,
+    .follow_script = lw_dos_note_partition,
+    .find_entry = lw_dos_find_entries,
+    .report = report,
+    .fill = lw_dos_keep_unresolved,
+    .write = lw_dos_write_output,
+};

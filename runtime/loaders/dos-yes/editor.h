@@ -1,8 +1,8 @@
 /* The linkage editor of DOS YeS. It reads a stream of statements and decks, and makes phases.
  *
- * Each phase is one output of the link. Phases may share addresses, and each may have its own copy
- * of a control section, so a name has no single meaning: the editor keeps its own table of names,
- * and a phase gets a copy of every deck that it draws on. */
+ * A phase is what one FETCH brings into storage. Each is a scope with names of its own, and gets a
+ * copy of every deck that it draws on. A ROOT phase stays in storage, and so is the parent of the
+ * others. Common blocks belong to no phase: they are the link's. */
 #ifndef LW_LOADERS_DOS_YES_EDITOR_H
 #define LW_LOADERS_DOS_YES_EDITOR_H
 
@@ -21,11 +21,13 @@ struct lw_dos_stream {
     size_t count, capacity;
 };
 
-/* A module of the relocatable library. */
+/* A module of the relocatable library: the `data` of a member of the link's catalogue. */
 struct lw_dos_module {
     const char *path;
     struct lw_bytes bytes; /* of an archive's member; a file is mapped when it is wanted */
-    bool is_member;
+    uint64_t rank;
+    struct lw_member *member;
+    bool is_in_archive;
     bool is_read;
     bool is_open; /* it is being included */
     struct lw_dos_stream stream;
@@ -35,35 +37,30 @@ struct lw_dos_module {
 struct lw_dos_part {
     const struct lw_module *deck;
     struct lw_module *copy;
-    bool *used;                    /* for each symbol: whether the phase refers to it */
-    struct lw_text autolinked_for; /* empty if a statement or the command line brought it */
+};
+
+/* Some cells of an output, and where a phase loads them. */
+struct lw_dos_extent {
+    const struct lw_output *output;
+    struct lw_range cells;
+    uint64_t address;
 };
 
 struct lw_dos_phase {
     const struct lw_dos_statement *statement; /* made up, if there was no PHASE */
     size_t number;
-    struct lw_output *output;
+    struct lw_scope *scope;
     LW_VECTOR(struct lw_dos_part) parts;
-    struct lw_dos_image image;
+    LW_VECTOR(struct lw_dos_extent) extents;
+    struct lw_fixups dictionary;
     uint64_t dictionary_size;
-};
-
-/* A control section, an entry label or a common block. */
-struct lw_dos_definition {
-    struct lw_symbol *symbol;
-    const struct lw_module *module;
-    const struct lw_dos_phase *phase; /* NULL for a common block */
-    bool referenced;
-};
-
-/* Those of one name, in the order of their phases. */
-struct lw_dos_definitions {
-    struct lw_dos_definition **items;
-    size_t count, capacity;
+    struct lw_dos_image image;
 };
 
 struct lw_dos_editor {
+    struct lw_job *job;
     struct lw_link *link;
+    struct lw_link_options *options;
     struct lw_context *context;
     struct lw_arena *arena;
 
@@ -71,21 +68,24 @@ struct lw_dos_editor {
     unsigned actions; /* a bit for each enum lw_dos_action */
     bool catalog;
 
-    struct lw_names modules; /* the relocatable library, once it is wanted */
-    bool modules_listed;
+    struct lw_dos_stream stream;
+    LW_VECTOR(struct lw_dos_module *) modules; /* the relocatable library */
+
+    /* While the stream is obeyed. */
+    struct lw_dos_phase *phase; /* the one in hand */
+    bool is_autolinking;
+    unsigned depth;
+    size_t includes;
 
     LW_VECTOR(struct lw_dos_phase *) phases;
     struct lw_names phases_by_name;
-    struct lw_names definitions; /* a struct lw_dos_definitions for each name */
-    struct lw_names commons_by_name;
-    LW_VECTOR(struct lw_dos_definition *) commons;
-    struct lw_range common_area;
     const struct lw_dos_statement *entry;
     LW_VECTOR(const struct lw_dos_statement *) maintenance; /* DELETC and RENAMC */
+    LW_VECTOR(const char *) listing; /* the statements that were obeyed, but for ENTRY */
 
-    LW_VECTOR(const char *) listing;
-    LW_VECTOR(const struct lw_symbol *) unresolved; /* the first reference to each such name */
-    struct lw_dos_images library;                   /* as it will be written */
+    struct lw_sections commons;    /* in the order of their first mention */
+    struct lw_output *common_area; /* NULL under a script */
+    struct lw_dos_images library;  /* as it will be written */
 };
 
 static inline bool lw_dos_acts(const struct lw_dos_editor *editor, enum lw_dos_action action) {
@@ -96,13 +96,27 @@ static inline const char *lw_dos_show(const struct lw_dos_editor *editor, struct
     return lw_printable(editor->arena, name);
 }
 
+static inline bool lw_dos_is_root(const struct lw_dos_phase *phase) {
+    return phase->statement->origin.base == LW_DOS_AT_ROOT;
+}
+
+/* The link gives each common block a section and a symbol, of the same number. */
+static inline struct lw_text lw_dos_common_name(const struct lw_section *block) {
+    return block->module->symbols[block - block->module->sections].name;
+}
+
 /* Every function below that returns false has reported why. */
 
 /* ---- input.c ---- */
 
+/* Orders decks as the command line has them: by their input, and then their file within it. */
+static inline uint64_t lw_dos_rank(size_t input, size_t file) {
+    return (uint64_t)(input + 1) << 40 | (uint64_t)file << 16;
+}
+
 /* Appends what a file holds: decks with statements among their cards, or lines of statements. */
 bool lw_dos_read_file(struct lw_dos_editor *editor, const char *path, struct lw_bytes bytes,
-                      struct lw_dos_stream *stream);
+                      uint64_t rank, struct lw_dos_stream *stream);
 
 /* Appends the statements of --control, with the files of the command line in their places. */
 bool lw_dos_read_job(struct lw_dos_editor *editor, struct lw_dos_stream *stream);
@@ -113,72 +127,68 @@ bool lw_dos_add_statement(struct lw_dos_editor *editor, struct lw_text text, con
 
 /* ---- modules.c ---- */
 
-/* Finds and reads a module of the relocatable library. Sets NULL if there is none of that name. */
-bool lw_dos_find_module(struct lw_dos_editor *editor, struct lw_text name,
-                        struct lw_dos_module **module);
-const char *lw_dos_why_no_module(const struct lw_dos_editor *editor, struct lw_text name);
+/* Puts the relocatable library in the link's catalogue, under the names of its files. */
+bool lw_dos_offer_modules(struct lw_dos_editor *editor);
+
+/* Offers the members of archives under the names that they define too. */
+void lw_dos_offer_definitions(struct lw_dos_editor *editor);
+
+/* Fills in the module's stream, if that is still to do. */
+bool lw_dos_read_module(struct lw_dos_editor *editor, struct lw_dos_module *module);
+
+/* The module whose file has that name, in either case; or NULL. */
+struct lw_dos_module *lw_dos_find_module(const struct lw_dos_editor *editor, struct lw_text name);
 
 /* ---- compose.c ---- */
 
 /* Obeys the stream: decides which phases there are, and what goes in each. */
-bool lw_dos_compose(struct lw_dos_editor *editor, const struct lw_dos_stream *stream);
+lw_job_step lw_dos_compose;
+bool lw_dos_autolink_module(struct lw_job *job, struct lw_scope *scope, struct lw_member *member,
+                            const struct lw_global *wanted);
 
-/* ---- names.c ---- */
+/* ---- decks.c ---- */
 
-/* Adds a deck to the phase: the sections that `choice` lists, or all if it is NULL. */
-bool lw_dos_add_deck(struct lw_dos_editor *editor, struct lw_dos_phase *phase,
-                     const struct lw_module *deck, const struct lw_dos_statement *choice);
+/* Admits a deck to the phase in hand: the sections that `choice` lists, or all if it is NULL. */
+bool lw_dos_add_deck(struct lw_dos_editor *editor, const struct lw_module *deck,
+                     const struct lw_dos_statement *choice);
 
-/* The definition in exactly that phase, or NULL. */
-struct lw_dos_definition *lw_dos_defined_in(const struct lw_dos_editor *editor,
-                                            const struct lw_dos_phase *phase, struct lw_text name);
+/* Once names are resolved: lists the common blocks, and checks the sections that hold one. */
+bool lw_dos_settle_decks(struct lw_dos_editor *editor);
 
-/* The definition in the nearest phase before that one, or NULL. */
-struct lw_dos_definition *lw_dos_defined_before(const struct lw_dos_editor *editor,
-                                                const struct lw_dos_phase *phase,
-                                                struct lw_text name);
+/* Just before relocation: has each constant whose name is undefined stay as it was assembled. */
+lw_job_step lw_dos_keep_unresolved;
 
-/* The definition in that phase or in the root, or NULL. */
-struct lw_dos_definition *lw_dos_resident(const struct lw_dos_editor *editor,
-                                          const struct lw_dos_phase *phase, struct lw_text name);
+/* ---- layout.c: the placer ---- */
 
-/* What the name means in a phase: a resident definition, else that of the nearest earlier phase,
- * else that of the nearest later one, else a common block, else NULL. */
-struct lw_dos_definition *lw_dos_resolve(const struct lw_dos_editor *editor,
-                                         const struct lw_dos_phase *phase, struct lw_text name);
+lw_job_step lw_dos_gather, lw_dos_place, lw_dos_note_partition;
 
-/* "; did you mean 'NAME'?", or "", as it always is once there have been many messages. */
-const char *lw_dos_name_hint(const struct lw_dos_editor *editor, struct lw_text name);
+/* Tells a script where the program's area starts. */
+void lw_dos_prepare_script(struct lw_dos_editor *editor);
 
-/* Whether the symbol is defined in a section that its phase takes. */
-static inline bool lw_dos_is_kept(const struct lw_module *copy, const struct lw_symbol *symbol) {
-    return symbol->definition == LW_DEFINED && !copy->sections[symbol->section].discarded;
-}
+/* The control section or entry label that the phase's origin names, or NULL. */
+struct lw_global *lw_dos_origin_symbol(const struct lw_dos_editor *editor,
+                                       const struct lw_dos_phase *phase);
 
-/* ---- layout.c ---- */
+/* ---- entries.c ---- */
 
-/* Gives the common blocks, the phases, and their sections and labels their addresses. */
-bool lw_dos_lay_out(struct lw_dos_editor *editor);
+/* The first keeps each phase's entry point and origin from being removed as dead. */
+lw_job_step lw_dos_keep_entries, lw_dos_find_entries;
 
-/* A copy of the list of phases, by rising address. */
-struct lw_dos_phase **lw_dos_phases_by_address(const struct lw_dos_editor *editor);
+/* ---- phases.c ---- */
 
-/* Warns of each dictionary that is loaded over something that may be in use. */
-void lw_dos_check_dictionaries(const struct lw_dos_editor *editor);
+/* Finds each phase's addresses and dictionary, and reports those that are in each other's way. */
+bool lw_dos_measure_phases(struct lw_dos_editor *editor);
 
-/* ---- relocate.c ---- */
+/* Once relocated: gives the phase's image its text. */
+void lw_dos_fill_phase(struct lw_dos_editor *editor, struct lw_dos_phase *phase);
 
-/* Makes each phase's image, with its entry point. All are made even if it fails. */
-bool lw_dos_relocate(struct lw_dos_editor *editor);
+/* ---- listing.c, catalog.c ---- */
 
-/* ---- catalog.c ---- */
+/* A statement's text without the blanks around it. */
+const char *lw_dos_listed(const struct lw_dos_editor *editor, struct lw_text text);
+bool lw_dos_write_map(const struct lw_dos_editor *editor);
 
 /* Writes the output: a new library, an updated one, or a memory file. */
-bool lw_dos_write_output(struct lw_dos_editor *editor);
-
-/* ---- listing.c, map.c ---- */
-
-bool lw_dos_write_map(const struct lw_dos_editor *editor);
-bool lw_dos_write_data_map(const struct lw_dos_editor *editor);
+lw_job_step lw_dos_write_output;
 
 #endif

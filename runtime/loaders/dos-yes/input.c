@@ -1,7 +1,6 @@
 /* Turns files into one stream of statements and decks. */
 #include "base/card_text.h"
 #include "loaders/dos-yes/editor.h"
-#include "media/archive.h"
 
 static bool add_parsed(struct lw_dos_editor *editor, struct lw_dos_statement statement,
                        struct lw_dos_stream *stream) {
@@ -20,14 +19,14 @@ bool lw_dos_add_statement(struct lw_dos_editor *editor, struct lw_text text, con
 }
 
 static bool read_decks(struct lw_dos_editor *editor, const char *path, struct lw_bytes bytes,
-                       struct lw_dos_stream *stream) {
-    const struct lw_target *target = editor->link->target;
+                       uint64_t rank, struct lw_dos_stream *stream) {
     struct lw_modules decks = {0};
-    if (!lw_read_objects(editor->context, target, path, bytes, &decks))
+    if (!lw_link_read_modules(editor->link, path, bytes, &decks))
         return false;
     bool read = true;
     for (size_t d = 0; d < decks.count; d++) {
-        const struct lw_module *deck = decks.items[d];
+        struct lw_module *deck = decks.items[d];
+        deck->rank = rank + d;
         for (uint32_t i = 1; i < deck->property_count; i++) {
             const struct lw_property *card = &deck->properties[i];
             if (lw_text_is(card->name, "statement"))
@@ -56,38 +55,25 @@ static bool read_lines(struct lw_dos_editor *editor, const char *path, struct lw
 }
 
 bool lw_dos_read_file(struct lw_dos_editor *editor, const char *path, struct lw_bytes bytes,
-                      struct lw_dos_stream *stream) {
+                      uint64_t rank, struct lw_dos_stream *stream) {
     const struct lw_target *target = editor->link->target;
     if (!lw_is_ebcdic_text(bytes) &&
         lw_recognise(target, lw_target_file_kind(target, "object"), bytes))
-        return read_decks(editor, path, bytes, stream);
+        return read_decks(editor, path, bytes, rank, stream);
     return read_lines(editor, path, bytes, stream);
 }
 
 /* ---- The command line's files stand for the card reader, SYSIPT ---- */
 
-static bool is_library(const struct lw_input *input) {
-    return lw_is_archive(input->bytes) && !input->whole_archive;
-}
-
 static bool read_input(struct lw_dos_editor *editor, const struct lw_input *input,
                        struct lw_dos_stream *stream) {
-    if (!lw_is_archive(input->bytes))
-        return read_decks(editor, input->path, input->bytes, stream);
-    struct lw_archive archive;
-    if (!lw_archive_open(editor->context, input->path, input->bytes, &archive))
-        return false;
-    struct lw_archive_member member = {.next = archive.first_member};
-    while (member.next < archive.bytes.size)
-        if (!lw_archive_member(editor->context, &archive, member.next, &member) ||
-            !read_decks(editor, member.name, member.bytes, stream))
-            return false;
-    return true;
+    size_t index = (size_t)(input - editor->options->inputs.items);
+    return read_decks(editor, input->path, input->bytes, lw_dos_rank(index, 0), stream);
 }
 
 /* The next file that is not a library, or NULL. */
 static const struct lw_input *take_input(const struct lw_inputs *inputs, size_t *next) {
-    while (*next < inputs->count && is_library(&inputs->items[*next]))
+    while (*next < inputs->count && lw_is_library(&inputs->items[*next]))
         ++*next;
     return *next < inputs->count ? &inputs->items[(*next)++] : NULL;
 }
@@ -102,7 +88,7 @@ bool lw_dos_read_job(struct lw_dos_editor *editor, struct lw_dos_stream *stream)
     struct lw_dos_stream control = {0};
     struct lw_bytes bytes;
     if (options->control && !(lw_map_file(editor->context, options->control, &bytes) &&
-                              lw_dos_read_file(editor, options->control, bytes, &control)))
+                              lw_dos_read_file(editor, options->control, bytes, 0, &control)))
         return false;
     bool read = true;
     size_t next_input = 0;

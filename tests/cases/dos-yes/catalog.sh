@@ -27,7 +27,7 @@ unchanged() {
 unchanged "job.lnk:2:9: error: the library has no phase LOST; did you mean 'LAST'?" \
     catalog <<<$' DELETC ONE\n DELETC LOST'
 unchanged 'the library already has a phase LAST' catalog <<<' RENAMC ONE,LAST'
-unchanged "'NONE' is not defined" catalog small.obj <<<$' PHASE ONE,S\n ENTRY NONE'
+unchanged "'NONE' is undefined" catalog small.obj <<<$' PHASE ONE,S\n ENTRY NONE'
 
 # The disk fills up, or the editor is killed, part of the way through.
 limited() (

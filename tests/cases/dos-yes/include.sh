@@ -75,7 +75,16 @@ edit -L lib lib/three.obj <<'EOF'
  INCLUDE
 EOF
 expect_same out named
-refuse "no phase includes control section 'Y'" ' INCLUDE THREE,(X,Z)' -L lib
+refuse "undefined symbol 'Y'" ' INCLUDE THREE,(X,Z)' -L lib
+
+edit -L lib --warn-unresolved-symbols <<<' INCLUDE THREE,(X,Z)'
+expect_output '0000600A 00000000 00006000 00000008' stored out 'PHASE***'
+
+# A common block does not keep out the module that an external of its name asks for.
+csect both.obj BOTH 4 '.common AB, 4' '.word AB'
+edit both.obj main.obj -L lib </dev/null
+expect_matches map 'CSECT +AB '
+expect_lacks map COMMON
 
 # A module may hold statements, as text or among its cards.
 printf ' PHASE ONE,S\n INCLUDE THREE,(Z,X)\n INCLUDE SECOND\n' >lib/BOOK

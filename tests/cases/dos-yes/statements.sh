@@ -80,7 +80,7 @@ job.lnk:1:10: error: lib/b.obj has no control section C| INCLUDE B,(B,C)|
 job.lnk:1:10: error: no deck follows| INCLUDE ,(A)|
 job.lnk:2:9: error: INCLUDE with no operand reads the next object file| INCLUDE\n INCLUDE|a.obj
 job.lnk:1:7: error: ENTRY ends the input| ENTRY\n INCLUDE B|
-job.lnk:1:8: error: the entry point 'OD' is not defined| ENTRY OD|a.obj
+job.lnk:1:8: error: the entry point 'OD' is undefined| ENTRY OD|a.obj
 job.lnk:1:6: error: REP must follow| REP 000000 0010000|a.obj
 job.lnk:2:6: error: this phase takes no control section with ESD number 002| INCLUDE\n REP 000000 0020000|a.obj
 job.lnk:2:6: error: 2 bytes at 00000F are not all in A| INCLUDE\n REP 00000F 0010000|a.obj
@@ -99,6 +99,12 @@ EOF
 { cat a.obj && printf '%-80s' ' PHASE A,?' | iconv -t IBM037; } >card.obj
 expect_error "'?' is not a name" lw-ld card.obj
 expect_contains stderr "card.obj: Card $(($(wc -c <card.obj) / 80))" 'PHASE A,?'
+
+# The end of a deck in a job stream is passed over, but job control is not.
+{ cat a.obj && printf '%-80s' '/*' '/&' | iconv -t IBM037; } >ended.obj
+printf '%s\n' "${lines[@]}" | same ended.obj
+{ printf '%-80s' '// JOB TRY' | iconv -t IBM037 && cat ended.obj; } >job.obj
+expect_error 'job control is not read here' lw-ld job.obj
 
 for option in --action=FAST --partition=F3 --partition=F1@4 '--lbltyp=NSD(0)'; do
     expect_status 2 lw-ld a.obj "$option"

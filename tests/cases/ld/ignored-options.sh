@@ -57,10 +57,8 @@ done
 # The historical loaders.
 old=$LW_SOURCE/tests/cases/released/data
 deck=$old/dos-yes/written/print.obj
-warned --print-memory-usage "$deck" --print-memory-usage
-warned --sort-common "$deck" --sort-common
-quiet "$deck" -s -x --no-relax
-warned --oformat "$deck" -Ttext=0x1000 --oformat=dos-yes
+quiet "$deck" --print-memory-usage --sort-common -s -x --no-relax
+quiet "$deck" -Ttext=0x1000 --oformat=dos-yes
 warned -e --make-library "$old/univac1107/written/cube.roc" -e CUBE
 warned --control-routine --make-library "$old/univac1107/written/cube.roc" --control-routine
 warned --gc-sections -t mobidic --systems-tape "$old/mobidic/written/series.cards" --gc-sections

@@ -40,10 +40,6 @@ cat >two.s <<'END'
 OTHER:  .word OTHER
 END
 agrees dos-yes '.all 0x7000 : { *(COMMON) *(FIRST SECOND THIRD) }' --image-base=0x7000
-expect_status 2 lw-ld -t dos-yes one.o -T script.ld --control one.s
-expect_contains stderr '--control cannot be given with -T'
-expect_status 2 lw-ld -t dos-yes one.o script.ld
-expect_contains stderr 'only with -T'
 
 cat >one.s <<'END'
         .module ONE
