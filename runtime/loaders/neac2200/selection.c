@@ -29,12 +29,12 @@ static bool share_on_trial(struct lw_neac_job *job, const struct lw_scope *scope
     return symbol->definition != LW_COMMON || lw_neac_note_label(job, module, symbol);
 }
 
-/* A unit cannot hide a standard routine: one of the same name is a duplicate. */
+/* A unit hides nothing: it is a duplicate of a standard routine, and yields to a --defsym. */
 static void share(const struct lw_neac_job *job, struct lw_symbol *symbol) {
     if (symbol->definition == LW_COMMON)
         symbol->global = lw_neac_common_of(job, symbol);
     else if (symbol->definition == LW_DEFINED && symbol->binding != LW_LOCAL)
-        symbol->global = lw_scope_definition(job->link, job->resident.scope, symbol->name);
+        symbol->global = lw_scope_resident(job->link, job->resident.scope, symbol->name);
 }
 
 static bool admit_unit(struct lw_neac_job *job, struct lw_scope *scope, struct lw_neac_unit *unit) {

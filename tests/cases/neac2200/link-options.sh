@@ -84,6 +84,7 @@ expect_orders out '24 65 010'
 sed 's/"SUB"/"TWIN"/; /fields.inc/d' SUB.s | assemble twin
 expect_error "'SUB' is defined twice" lw-ld "${job[@]}" twin.mti -o out
 prints 'MAIN TWIN SIN ACBOIO' MAIN.mti twin.mti SUB.mti library.a --allow-multiple-definition
+prints 'MAIN SPARE SIN ACBOIO' "${job[@]}" twin.mti --defsym SUB=SPARE
 
 # ---- Commons and memory ----
 
