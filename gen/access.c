@@ -23,13 +23,14 @@ struct value format_at_site(struct frame *frame, const struct format *format,
         shift ? translate_as(frame, shift, TYPE_NUMBER) : number_constant(frame->arena, 0);
     if (!format || cells.type.kind == TYPE_BAD)
         return bad_value();
-    unsigned cell = frame->generator->machine.cell;
+    unsigned cell = format->space.cell;
     use_effects(frame, position, format->name, EFFECT_RUN | EFFECT_SITE);
     struct value value =
         make_value(frame, (struct type){.kind = TYPE_FORMAT, .format = format},
-                   "lw_site_of(run)->cells, lw_site_cell(lw_site_of(run), %s, %s, %u) * %u",
-                   c_line(frame->generator, position), c_bare(frame->arena, cells.c),
-                   (format->bits + cell - 1) / cell, cell);
+                   "lw_site_of(run)->cells, %s * %u",
+                   c_site_cell(frame->generator, format->space, position,
+                               c_bare(frame->arena, cells.c), (format->bits + cell - 1) / cell),
+                   cell);
     value.at_site = true;
     return value;
 }
@@ -132,7 +133,7 @@ struct value translate_cast(struct frame *frame, const struct expr *expr) {
     const char *line = c_line(generator, expr->position);
     struct declaration *declaration = find_declaration(generator, expr->name, DECLARE_FORMAT);
     if (declaration && !expr->many && !expr->items) {
-        const struct format *format = resolve_format(generator, declaration, expr->position);
+        const struct format *format = resolve_own_format(generator, declaration, expr->position);
         if (!format || cells.type.kind == TYPE_BAD)
             return bad_value();
         return make_value(frame, (struct type){.kind = TYPE_FORMAT, .format = format},

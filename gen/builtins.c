@@ -211,9 +211,11 @@ static bool measure_declaration(struct frame *frame, const struct expr *call,
         return false;
     struct declaration *declaration = find_declaration(generator, name->name, DECLARE_FORMAT);
     uint64_t bits = 0;
+    unsigned cell = generator->machine.file_cell;
     if (declaration) {
         const struct format *format = resolve_format(generator, declaration, name->position);
         bits = format ? format->bits : 0;
+        cell = format ? format->space.cell : cell;
     } else if (find_declaration(generator, name->name, DECLARE_RECORD)) {
         const struct record *record = find_record(generator, name, "record");
         if (record && record->bits == VARIABLE_SIZE)
@@ -222,7 +224,6 @@ static bool measure_declaration(struct frame *frame, const struct expr *call,
     } else {
         return false;
     }
-    unsigned cell = declaration ? generator->machine.cell : generator->machine.file_cell;
     *result =
         number_constant(frame->arena, same(call->name, "bits") ? bits : (bits + cell - 1) / cell);
     return true;

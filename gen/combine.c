@@ -14,10 +14,7 @@ static void check_head(struct generator *generator, const struct declaration *co
     if (!fits)
         complain(generator, combine->position,
                  "'combine' takes two cells: what has been combined so far, and the next");
-    const struct binding *name = combine->bindings;
-    while (name && !same(name->name, "name"))
-        name = name->next;
-    if (!name)
+    if (!setting_of(combine->bindings, "name"))
         complain(generator, combine->position, "the sections to combine need a name");
 }
 

@@ -232,6 +232,8 @@ static struct value translate_declared(struct frame *frame, struct declaration *
         use_effects(frame, use->position, use->name, EFFECT_RUN | EFFECT_SITE | EFFECT_LATE);
         return make_value(frame, plain_type(TYPE_NUMBER), "lw_site_anchor(lw_site_of(run), %u)",
                           declaration->index);
+    case DECLARE_SPACE:
+        return number_constant(frame->arena, find_space(frame->generator, use).number);
     case DECLARE_FLAG:
         use_effects(frame, use->position, use->name, EFFECT_RUN | EFFECT_SITE);
         return make_value(frame, plain_type(TYPE_NUMBER), "(lw_site_of(run)->flags >> %u & 1)",

@@ -117,7 +117,8 @@ const char *translate_file_kind(struct generator *generator, const struct declar
     emit(&generator->source, "static const struct lw_medium *const media__%s[] = {%sNULL};",
          file->name, kind.media);
     bool streamed = kind.writes && kind.only_octets && !kind.looks_into_sections &&
-                    machine->cell == 8 && !machine->marks && machine->file_cell == 8;
+                    machine->cell == 8 && !machine->marks && machine->file_cell == 8 &&
+                    !generator->counts[DECLARE_SPACE];
     return lw_format(
         generator->arena,
         "{.name = \"%s\", .medium = &lw_medium_%s, .media = media__%s, %s.streamed = %s},",

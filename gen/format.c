@@ -147,7 +147,7 @@ static void add_member(struct generator *generator, struct format *format,
     }
     if (!width)
         return;
-    check_cell_order(generator, member->position, generator->machine.cell, format->bits, width);
+    check_cell_order(generator, member->position, format->space.cell, format->bits, width);
     for (size_t i = 0; i < packing.members.count; i++) {
         struct packed_member packed = packing.members.items[i];
         add_piece(generator, format, packed.member,
@@ -184,19 +184,25 @@ static void settle_range(struct generator *generator, struct format_field *field
         check_constant_fits(generator, field, field->usual, field->position);
 }
 
-static const char *c_word_of(struct generator *generator, const struct format_piece *piece) {
-    return lw_format(generator->arena, "cells, %s, bit + %u, %u", generator->memory_shape,
-                     piece->word_bit, piece->word_width);
+static const char *c_word_of(struct generator *generator, const struct format *format,
+                             const struct format_piece *piece) {
+    const char *shape = format->space.cell == generator->machine.cell
+                            ? generator->memory_shape
+                            : lw_format(generator->arena, "(struct lw_shape){%u, 0, %s}",
+                                        format->space.cell, c_bool(generator->machine.little));
+    return lw_format(generator->arena, "cells, %s, bit + %u, %u", shape, piece->word_bit,
+                     piece->word_width);
 }
 
-static void emit_getter(struct generator *generator, const struct format_field *field) {
+static void emit_getter(struct generator *generator, const struct format *format,
+                        const struct format_field *field) {
     struct code *code = &generator->header;
     emit(code, "LW_INLINE uint64_t %s(const void *cells, uint64_t bit) {", field->getter);
     emit(code, "uint64_t value = 0;");
     for (size_t i = 0; i < field->pieces.count; i++) {
         const struct format_piece *piece = &field->pieces.items[i];
         emit(code, "value |= (lw_bits_get(%s) >> %u & lw_mask(%u)) << %u;",
-             c_word_of(generator, piece), piece->shift, piece->width, piece->value_shift);
+             c_word_of(generator, format, piece), piece->shift, piece->width, piece->value_shift);
     }
     if (field->sign == SIGN_SIGNED)
         emit(code, "return lw_decode_signed(value, %u, %s);", field->width,
@@ -206,7 +212,8 @@ static void emit_getter(struct generator *generator, const struct format_field *
     emit(code, "}");
 }
 
-static void emit_setter(struct generator *generator, const struct format_field *field) {
+static void emit_setter(struct generator *generator, const struct format *format,
+                        const struct format_field *field) {
     struct code *code = &generator->header;
     emit(code, "LW_UNUSED static inline void %s(void *cells, uint64_t bit, uint64_t value) {",
          field->setter);
@@ -215,7 +222,7 @@ static void emit_setter(struct generator *generator, const struct format_field *
              c_arithmetic(&generator->machine));
     for (size_t i = 0; i < field->pieces.count; i++) {
         const struct format_piece *piece = &field->pieces.items[i];
-        const char *word = c_word_of(generator, piece);
+        const char *word = c_word_of(generator, format, piece);
         if (piece->width == piece->word_width)
             emit(code, "lw_bits_set(%s, value >> %u);", word, piece->value_shift);
         else
@@ -231,6 +238,7 @@ const struct format *resolve_format(struct generator *generator, struct declarat
         return declaration->meaning;
     struct format *format = LW_NEW(generator->arena, struct format);
     format->name = declaration->name;
+    format->space = find_space(generator, declaration->space);
     format->fields = LW_NEW_ARRAY(generator->arena, struct format_field, MOST_FIELDS);
     for (const struct member *member = declaration->members; member; member = member->next)
         add_member(generator, format, member);
@@ -242,9 +250,20 @@ const struct format *resolve_format(struct generator *generator, struct declarat
          format->bits);
     for (size_t i = 0; i < format->field_count; i++) {
         settle_range(generator, &format->fields[i]);
-        emit_getter(generator, &format->fields[i]);
-        emit_setter(generator, &format->fields[i]);
+        emit_getter(generator, format, &format->fields[i]);
+        emit_setter(generator, format, &format->fields[i]);
     }
     end_declaration(generator, declaration, format);
+    return format;
+}
+
+const struct format *resolve_own_format(struct generator *generator,
+                                        struct declaration *declaration, struct lw_position use) {
+    const struct format *format = resolve_format(generator, declaration, use);
+    if (format && format->space.cell != generator->machine.cell)
+        complain(
+            generator, use,
+            "'%s' has the cells of another space, so only a relocation can use it, field by field",
+            format->name);
     return format;
 }

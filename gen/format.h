@@ -2,7 +2,7 @@
 #ifndef GEN_FORMAT_H
 #define GEN_FORMAT_H
 
-#include "gen/value.h"
+#include "gen/space.h"
 
 /* `width` bits of a field's value, from `value_shift` up, lie at `shift` in a word of the format.
  */
@@ -28,6 +28,7 @@ struct format_field {
 struct format {
     const char *name;
     unsigned bits;
+    struct space space; /* whose cells it is made of */
     struct format_field *fields;
     size_t field_count;
 };
@@ -35,6 +36,10 @@ struct format {
 /* Emits its accessors. NULL if it is in progress. */
 const struct format *resolve_format(struct generator *generator, struct declaration *declaration,
                                     struct lw_position use);
+
+/* As resolve_format, for a use that knows only the machine's own cells. Reports any other. */
+const struct format *resolve_own_format(struct generator *generator,
+                                        struct declaration *declaration, struct lw_position use);
 
 const struct format_field *find_format_field(const struct format *format, const char *name);
 const struct format_field *require_format_field(struct generator *generator,

@@ -114,3 +114,23 @@ void check_settings(struct generator *generator, const struct binding *bindings)
                 complain(generator, binding->position, "'%s' is given twice", binding->name);
     }
 }
+
+void check_setting_names(struct generator *generator, const struct binding *bindings,
+                         const char *what, const char *const *names, size_t count) {
+    check_settings(generator, bindings);
+    for (const struct binding *binding = bindings; binding; binding = binding->next) {
+        struct lw_spelling spelling = {.wanted = lw_text_of(binding->name ? binding->name : "")};
+        size_t i = 0;
+        for (; i < count && !same(binding->name, names[i]); i++)
+            lw_spelling_offer(&spelling, lw_text_of(names[i]));
+        if (binding->name && i == count)
+            complain(generator, binding->position, "%s has no setting '%s'%s", what, binding->name,
+                     lw_spelling_hint(generator->arena, &spelling));
+    }
+}
+
+const struct expr *setting_of(const struct binding *bindings, const char *name) {
+    while (bindings && !same(bindings->name, name))
+        bindings = bindings->next;
+    return bindings ? bindings->value : NULL;
+}

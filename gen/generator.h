@@ -118,6 +118,12 @@ const char *c_line(struct generator *generator, struct lw_position position);
 /* Reports a name that is set twice, or that has no value. */
 void check_settings(struct generator *generator, const struct binding *bindings);
 
+/* The same, and also a name that is not among `names`. `what` is the block, such as "a space". */
+void check_setting_names(struct generator *generator, const struct binding *bindings,
+                         const char *what, const char *const *names, size_t count);
+/* The value of a setting, or NULL. */
+const struct expr *setting_of(const struct binding *bindings, const char *name);
+
 void settle_machine(struct generator *generator);
 const struct charset *resolve_charset(struct generator *generator, struct declaration *declaration,
                                       struct lw_position use);

@@ -1,6 +1,7 @@
 /* Reads a description and its imports, and gives every declaration its name. */
 #include "gen/c_names.h"
 #include "gen/hiding.h"
+#include "gen/policy.h"
 
 #include <stdlib.h>
 
@@ -165,6 +166,7 @@ static void declare_name(struct generator *generator, struct declaration *declar
 
 static void declare_all(struct generator *generator) {
     struct declaration *last[DECLARE_DATA + 1] = {0};
+    export_link_settings(generator);
     for (struct declaration *each = generator->declarations; each; each = each->next) {
         each->index = generator->counts[each->kind]++;
         *(last[each->kind] ? &last[each->kind]->next_of_kind

@@ -8,6 +8,7 @@
 
 #include "gen/function.h"
 #include "gen/installed.h"
+#include "gen/policy.h"
 
 enum lookup_kind { NUMBER, TEXT, TEMPLATE, FILE_KIND, PROPERTY, KIND_COUNT };
 
@@ -177,7 +178,7 @@ void check_lookups(struct generator *generator) {
         enum lookup_kind kind = each->kind == DECLARE_FILE       ? FILE_KIND
                                 : each->kind == DECLARE_TEMPLATE ? TEMPLATE
                                                                  : NUMBER;
-        if (kind != NUMBER || each->exported)
+        if ((kind != NUMBER || each->exported) && !is_library_kind(generator, each))
             check_spelling(generator, &lookups, kind, each->name, each->position);
     }
     check_properties(generator, &lookups);

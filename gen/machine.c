@@ -1,5 +1,4 @@
 /* The `machine` blocks. */
-#include "base/spelling.h"
 #include "gen/installed.h"
 #include "gen/value.h"
 
@@ -23,17 +22,6 @@ static const struct binding *find_setting(struct generator *generator, const cha
         }
     }
     return found;
-}
-
-static void check_setting_name(struct generator *generator, const struct binding *binding) {
-    struct lw_spelling spelling = {.wanted = lw_text_of(binding->name)};
-    for (size_t i = 0; i < LW_COUNT(setting_names); i++) {
-        if (same(binding->name, setting_names[i]))
-            return;
-        lw_spelling_offer(&spelling, lw_text_of(setting_names[i]));
-    }
-    complain(generator, binding->position, "a machine has no setting '%s'%s", binding->name,
-             lw_spelling_hint(generator->arena, &spelling));
 }
 
 static uint64_t number_setting(struct generator *generator, const char *name, uint64_t usual,
@@ -129,10 +117,8 @@ void settle_machine(struct generator *generator) {
     *machine = (struct machine){
         .cell = 8, .file_cell = 8, .parcel = 8, .radix = 16, .charset = &utf8_charset};
     EACH_DECLARATION(block, generator, DECLARE_MACHINE) {
-        check_settings(generator, block->bindings);
-        for (const struct binding *binding = block->bindings; binding; binding = binding->next)
-            if (binding->name)
-                check_setting_name(generator, binding);
+        check_setting_names(generator, block->bindings, "a machine", setting_names,
+                            LW_COUNT(setting_names));
     }
     unsigned cell = small_setting(generator, "cell", 0, 1, 64);
     if (!find_setting(generator, "cell"))

@@ -45,7 +45,8 @@ static const struct attribute section_attributes[] = {
     NARROW("tombstone", UINT8_MAX), LINK("group", "group", FULL), LINK("follows", "section", FULL),
     SWITCH("unloaded"), SWITCH("writable"), SWITCH("executable"), SWITCH("per_thread"),
     SWITCH("zeroed"), SWITCH("merged"), SWITCH("strings"), SWITCH("note"), SWITCH("retained"),
-    SWITCH("fixed"), SWITCH("combined"),
+    SWITCH("fixed"), SWITCH("combined"), SWITCH("overlaid"),
+    {"space", NUMBER, GIVE | READ, UINT8_MAX, NULL, NULL},
     {"cells", CELLS, GIVE | READ | APART, 0, NULL, "lw_cells_of(run, NULL, %s)"},
     {"fixups", ITEMS, READ, 0, "fixup", "lw_fixups_of(run, NULL, %s)"},
     {"runs", ITEMS, READ, 0, "run", "lw_runs_of(run, %s)"}, END};
@@ -53,7 +54,13 @@ static const struct attribute section_attributes[] = {
 static const struct attribute symbol_attributes[] = {
     WORDS("name"), LINK("section", "section", FULL), WIDE("value", FULL), WIDE("size", FULL),
     NARROW("binding", 2), NARROW("definition", 2), NARROW("kind", 6), SWITCH("hidden"),
-    SWITCH("unique"), NARROW("visibility", 3), NARROW("tag", UINT16_MAX), WIDE("address", READ), END};
+    SWITCH("unique"), NARROW("visibility", 3), NARROW("tag", UINT16_MAX), WIDE("address", READ),
+    {"operator", TEXT, READ, 0, NULL, "lw_operator_of(%s)"},
+    {"left", INDEX, READ, 0, "symbol", "lw_operand_of(%s, 0)"},
+    {"right", INDEX, READ, 0, "symbol", "lw_operand_of(%s, 1)"}, END};
+
+static const struct attribute expression_attributes[] = {
+    {"operator", TEXT, GIVE, 0, NULL, NULL}, LINK("left", "symbol", GIVE), LINK("right", "symbol", GIVE), END};
 
 static const struct attribute fixup_attributes[] = {
     LINK("section", "section", GIVE | APART), WIDE("offset", GIVE | READ), WIDE("addend", GIVE | READ),
@@ -89,6 +96,8 @@ static const struct model_kind kinds[] = {
     {"group", "groups", "struct lw_group", "group_count", group_attributes, true, true},
     {"segment", "segments", "struct lw_segment", "segment_count", segment_attributes, true, true},
     {"property", "properties", "struct lw_property", "property_count", property_attributes, true, true},
+    {"expression", NULL, "struct lw_expression", NULL, expression_attributes, true, false},
+    {"library", NULL, "struct lw_group", NULL, group_attributes, true, false},
     {"piece", NULL, "struct lw_piece_model", NULL, piece_attributes, true, false},
     {"fixup", "fixups", "struct lw_fixup", NULL, fixup_attributes, true, true},
     {"run", "runs", "struct lw_range", NULL, run_attributes, false, true},
@@ -330,7 +339,7 @@ struct value translate_new(struct frame *frame, const struct expr *expr) {
     const struct model_kind *kind = find_model_kind(expr->name);
     if (!kind || !kind->creatable) {
         complain(frame->generator, expr->position,
-                 "'new' makes a module, section, symbol, fixup, group, piece, segment or property");
+                 "'new' makes a module, section, symbol, fixup, expression, group, piece, segment, library or property");
         return bad_value();
     }
     bool is_fixup = same(kind->name, "fixup");

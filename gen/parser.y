@@ -85,7 +85,7 @@ static void give_subject(struct expr *condition, struct expr *subject) {
 %token INSTRUCTION "'instruction'" LANGUAGE "'language'" MACHINE "'machine'" MODE "'mode'"
 %token OPTION "'option'" RECORD "'record'" RELOCATION "'relocation'" SLOT "'slot'"
 %token STUB "'stub'" TEMPLATE "'template'" SHARED_VAR "shared 'var'"
-%token BEYOND "'beyond'" EVERY "'every'" COMBINE "'combine'"
+%token BEYOND "'beyond'" EVERY "'every'" COMBINE "'combine'" LINK "'link'" SPACE "'space'"
 
 %type <declaration> declaration exportable
 %type <kind> form_kind
@@ -94,7 +94,7 @@ static void give_subject(struct expr *condition, struct expr *subject) {
 %type <sign> sign
 %type <expr> expr either both negation comparison cast sum operand primary path optional_sum
 %type <expr> right_side setting_value text text_parts text_part arguments optional_arguments exprs
-%type <expr> patterns pattern arm type optional_type field_type names within beyond at assigned word format_names
+%type <expr> patterns pattern arm type optional_type field_type names in_space within beyond at assigned word format_names
 %type <binding> bindings binding_list binding optional_bindings
 %type <parameter> parameters optional_parameters parameter_list parameter
 %type <statement> block statements statement if_statement statement_arms
@@ -121,6 +121,9 @@ declaration
     : LANGUAGE NUMBER          { $$ = DECLARE(DECLARE_LANGUAGE, @2, .value = make_number(ARENA, $2, @2)); }
     | IMPORT text              { $$ = DECLARE(DECLARE_IMPORT, @2, .value = $2); }
     | MACHINE bindings         { $$ = DECLARE(DECLARE_MACHINE, @1, .bindings = $2); }
+    | LINK bindings            { $$ = DECLARE(DECLARE_LINK, @1, .bindings = $2); }
+    | SPACE NAME bindings      { $$ = DECLARE(DECLARE_SPACE, @2, .name = $2, .bindings = $3); }
+    | SPACE DATA bindings      { $$ = DECLARE(DECLARE_SPACE, @2, .name = "data", .bindings = $3); }
     | CHARSET NAME bindings    { $$ = DECLARE(DECLARE_CHARSET, @2, .name = $2, .bindings = $3); }
     | ENUM NAME bindings       { $$ = DECLARE(DECLARE_ENUM, @2, .name = $2, .bindings = $3); }
     | FILE_KIND NAME bindings  { $$ = DECLARE(DECLARE_FILE, @2, .name = $2, .bindings = $3); }
@@ -132,10 +135,11 @@ declaration
     | EXPORT exportable        { $$ = $2; $$->exported = true; }
     | RECORD NAME optional_parameters within layout
         { $$ = DECLARE(DECLARE_RECORD, @2, .name = $2, .parameters = $3, .value = $4, .members = $5); }
-    | FORMAT NAME layout       { $$ = DECLARE(DECLARE_FORMAT, @2, .name = $2, .members = $3); }
-    | FORMAT NAME PACKED field_type layout
-        { $$ = DECLARE(DECLARE_FORMAT, @2, .name = $2,
-                       .members = MEMBER(MEMBER_PACKED, @3, .type = $4, .members = $5)); }
+    | FORMAT NAME in_space layout
+        { $$ = DECLARE(DECLARE_FORMAT, @2, .name = $2, .space = $3, .members = $4); }
+    | FORMAT NAME in_space PACKED field_type layout
+        { $$ = DECLARE(DECLARE_FORMAT, @2, .name = $2, .space = $3,
+                       .members = MEMBER(MEMBER_PACKED, @4, .type = $5, .members = $6)); }
     | RELOCATION NAME assigned block
         { $$ = DECLARE(DECLARE_RELOCATION, @2, .name = $2, .value = $3, .body = $4); }
     | RELOCATION NAME EVERY sum IF word block
@@ -292,6 +296,7 @@ usual
 sign : %empty { $$ = SIGN_NONE; } | SIGNED { $$ = SIGN_SIGNED; } | EITHER { $$ = SIGN_EITHER; } ;
 names : %empty { $$ = NULL; } | AS word { $$ = $2; } ;
 within : %empty { $$ = NULL; } | WITHIN sum { $$ = $2; } ;
+in_space : %empty { $$ = NULL; } | IN word { $$ = $2; } | IN DATA { $$ = EXPR(EXPR_NAME, @2, .name = "data"); } ;
 beyond : %empty { $$ = NULL; } | BEYOND sum { $$ = $2; } ;
 at : %empty { $$ = NULL; } | AT sum { $$ = $2; } ;
 assigned : %empty { $$ = NULL; } | '=' expr { $$ = $2; } ;

@@ -58,7 +58,7 @@ static void add_formats(struct expansion *expansion, struct scope *scope) {
             expansion->failed = true;
             continue;
         }
-        const struct format *format = resolve_format(generator, declaration, name->position);
+        const struct format *format = resolve_own_format(generator, declaration, name->position);
         for (size_t i = 0; i < format->field_count; i++)
             LW_PUSH(generator->arena, &pattern->fields,
                     (struct pattern_field){.field = &format->fields[i], .bit = pattern->bits});

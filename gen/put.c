@@ -138,10 +138,11 @@ static const char *site_place(struct frame *frame, uint64_t start, unsigned bits
     int64_t cell = frame->generator->machine.cell;
     int64_t phase = ((int64_t)start % cell + cell) % cell;
     const char *bit = temporary(frame, "bit");
-    emit(frame->code, "const uint64_t %s = lw_site_cell(site, %s, %s, %u) * %u + %u;", bit,
-         c_line(frame->generator, position),
-         c_number(frame->arena, (uint64_t)(((int64_t)start - phase) / cell)),
-         (unsigned)((phase + bits + cell - 1) / cell), (unsigned)cell, (unsigned)phase);
+    emit(frame->code, "const uint64_t %s = %s * %u + %u;", bit,
+         c_site_cell(frame->generator, find_space(frame->generator, NULL), position,
+                     c_number(frame->arena, (uint64_t)(((int64_t)start - phase) / cell)),
+                     (unsigned)((phase + bits + cell - 1) / cell)),
+         (unsigned)cell, (unsigned)phase);
     return lw_format(frame->arena, "site->cells, %s", bit);
 }
 
@@ -213,7 +214,7 @@ void translate_put_fields(struct frame *frame, const struct statement *statement
         return;
     }
     const struct format *format =
-        declaration ? resolve_format(generator, declaration, name->position) : NULL;
+        declaration ? resolve_own_format(generator, declaration, name->position) : NULL;
     const struct record *record =
         declaration ? NULL : find_record(generator, name, "record or format");
     if (format)

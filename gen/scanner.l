@@ -45,7 +45,7 @@ static const struct keyword declaration_words[] = {
 /* Descriptions are free to use these as names, so they are keywords only where no name can stand:
  * outside all brackets, after something that is complete. */
 static const struct keyword soft_words[] = {{"beyond", BEYOND}, {"combine", COMBINE},
-    {"every", EVERY}, {NULL, NAME}};
+    {"every", EVERY}, {"link", LINK}, {"space", SPACE}, {NULL, NAME}};
 
 static bool ends_operand(int token) {
     return token == NAME || token == NUMBER || token == CLOSE_QUOTE || token == ')' ||

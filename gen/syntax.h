@@ -149,6 +149,8 @@ enum declaration_kind {
     DECLARE_STUB,
     DECLARE_TEMPLATE,
     DECLARE_COMBINE,
+    DECLARE_SPACE,
+    DECLARE_LINK,
     DECLARE_OPTION,
     DECLARE_FLAG, /* an option of the link */
     DECLARE_MODE,
@@ -168,6 +170,7 @@ struct declaration {
     struct expr *value; /* a constant's value, a record's size, a slot's `for`, a stub's reach */
     bool quoted;        /* an enum member that only spells its value, and is no constant */
     struct expr *type;
+    struct expr *space;        /* of a format */
     struct expr *beyond;       /* of a stub */
     struct expr *every, *flag; /* of a relocation that sweeps the code */
     struct parameter *parameters;

@@ -3,6 +3,7 @@
 #include "gen/forms.h"
 #include "gen/function.h"
 #include "gen/lookups.h"
+#include "gen/policy.h"
 #include "gen/record.h"
 #include "gen/rule.h"
 
@@ -29,6 +30,7 @@ static void emit_openings(struct generator *generator) {
     emit(source, "#include \"%s.h\"", generator->stem);
     emit_blank(source);
     emit(source, "#include \"object/draft.h\"");
+    emit(source, "#include \"object/expression.h\"");
     emit(source, "#include \"object/instructions.h\"");
     emit(source, "#include \"object/tree.h\"");
     emit_blank(source);
@@ -235,12 +237,14 @@ bool translate_description(struct generator *generator) {
     emit_state(generator);
     for (struct declaration *each = generator->declarations; each; each = each->next)
         translate_declaration(generator, each);
-    const char *parts[5];
+    const char *parts[7];
     parts[0] = translate_tables(generator);
     parts[1] = translate_templates(generator);
     parts[2] = translate_rules(generator);
     parts[3] = translate_instructions(generator);
     parts[4] = translate_link_tables(generator);
+    parts[5] = translate_spaces(generator);
+    parts[6] = translate_policy(generator);
     emit_target(generator, parts, LW_COUNT(parts));
     if (!generator->context->errors)
         check_lookups(generator);

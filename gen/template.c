@@ -83,10 +83,7 @@ static uint64_t check_stub(struct generator *generator, const struct declaration
 
 static void check_slot(struct generator *generator, const struct declaration *slot,
                        bool *has_stand_in) {
-    const struct binding *name = slot->bindings;
-    while (name && !same(name->name, "name"))
-        name = name->next;
-    if (!name)
+    if (!setting_of(slot->bindings, "name"))
         complain(generator, slot->position, "a slot's section needs a name");
     if (slot->index == MOST_SLOTS)
         complain(generator, slot->position, "a description has at most %d slots", MOST_SLOTS);

@@ -111,7 +111,7 @@ static void choose_kept(struct lw_section *section) {
 static void list_candidates(struct lw_link *link, struct lw_context *context,
                             struct lw_section *section, struct lw_module_annexes *found) {
     struct lw_arena *arena = &context->arena;
-    size_t cell_size = lw_cell_size(link->target->shape);
+    size_t cell_size = lw_cell_size(lw_shape_of(link->target, section));
     for (size_t i = 0; i < section->details->piece_count; i++) {
         struct lw_piece *piece = &section->details->pieces[i];
         if (piece->kind != LW_PIECE_SHARED || !piece->kept)

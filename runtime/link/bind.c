@@ -1,5 +1,6 @@
 /* Gives every section and symbol its final address. */
 #include "link/passes.h"
+#include "object/expression.h"
 
 enum { PREFETCH_DISTANCE = 8 };
 
@@ -17,6 +18,8 @@ static uint64_t own_address(struct lw_owned_symbol definition) {
     const struct lw_symbol *symbol = definition.symbol;
     if (symbol->definition != LW_DEFINED)
         return 0;
+    if (LW_UNLIKELY(symbol->kind == LW_SYMBOL_EXPRESSION))
+        return symbol->address;
     return symbol->section
                ? lw_address_in(&definition.module->sections[symbol->section], symbol->value)
                : symbol->value;
@@ -85,6 +88,15 @@ static void bind_symbol(const struct lw_link *link, struct lw_module *module,
                                            : lw_symbol_address(link, definition);
 }
 
+/* Its operands come before it, and so are bound already. */
+static void bind_expression(const struct lw_module *module, struct lw_symbol *symbol) {
+    const struct lw_symbol *left = &module->symbols[symbol->value];
+    const struct lw_symbol *right = &module->symbols[symbol->size];
+    bool is_known = lw_operate(symbol, left->address, right->address, &symbol->address);
+    symbol->state = is_known && lw_has_address(left) && lw_has_address(right) ? LW_STATE_BOUND
+                                                                              : LW_STATE_UNKNOWN;
+}
+
 static void bind_symbols(struct lw_link *link, struct lw_module *module, size_t index,
                          struct lw_context *context, void *argument) {
     (void)index, (void)context, (void)argument;
@@ -95,7 +107,10 @@ static void bind_symbols(struct lw_link *link, struct lw_module *module, size_t 
             if (near)
                 LW_PREFETCH(near->symbol);
         }
-        bind_symbol(link, module, &module->symbols[i]);
+        if (LW_UNLIKELY(module->symbols[i].kind == LW_SYMBOL_EXPRESSION))
+            bind_expression(module, &module->symbols[i]);
+        else
+            bind_symbol(link, module, &module->symbols[i]);
     }
 }
 
@@ -106,6 +121,7 @@ uint64_t lw_global_address(const struct lw_link *link, const struct lw_global *g
 }
 
 bool lw_bind_addresses(struct lw_link *link) {
+    lw_place_layers(link);
     lw_for_each_module(link, place_sections, NULL);
     lw_place_slots(link);
     bool assigned = lw_obey_assignments(link);

@@ -11,21 +11,48 @@ static bool is_identifier(struct lw_text name) {
     return name.size > 0;
 }
 
-static struct lw_text bound_name(struct lw_link *link, const char *prefix, struct lw_text name) {
-    return lw_text_of(
-        lw_format(&link->context->arena, "%s%.*s", prefix, (int)name.size, name.data));
+static struct lw_pattern declared_pattern(const struct lw_target *target, enum lw_bound bound) {
+    const struct lw_link_policy *policy = &target->policy;
+    return bound == LW_BOUND_START ? policy->start_symbol
+           : bound == LW_BOUND_END ? policy->end_symbol
+                                   : policy->length_symbol;
 }
 
-static bool is_bounded(const struct lw_section *section) {
-    return !section->discarded && is_identifier(section->name) &&
+static struct lw_pattern pattern_of(const struct lw_target *target, enum lw_bound bound) {
+    static const struct lw_pattern usual[LW_BOUNDS] = {{"__start_", ""}, {"__stop_", ""}};
+    return declared_pattern(target, bound).before ? declared_pattern(target, bound) : usual[bound];
+}
+
+bool lw_names_bound(const struct lw_target *target, enum lw_bound bound, struct lw_text symbol,
+                    struct lw_text *section) {
+    return lw_match_pattern(pattern_of(target, bound), symbol, section);
+}
+
+static bool has_bound(const struct lw_target *target, enum lw_bound bound, struct lw_text name) {
+    return declared_pattern(target, bound).before ||
+           (bound != LW_BOUND_LENGTH && is_identifier(name));
+}
+
+static struct lw_text bound_name(struct lw_link *link, enum lw_bound bound, struct lw_text name) {
+    return lw_text_of(
+        lw_fill_pattern(&link->context->arena, pattern_of(link->target, bound), name));
+}
+
+bool lw_has_bounds(const struct lw_target *target, struct lw_text section) {
+    const struct lw_link_policy *policy = &target->policy;
+    return policy->start_symbol.before || policy->end_symbol.before ||
+           policy->length_symbol.before || is_identifier(section);
+}
+
+static bool is_bounded(const struct lw_target *target, const struct lw_section *section) {
+    return !section->discarded && lw_has_bounds(target, section->name) &&
            (!section->output || lw_text_equal(section->output->section.name, section->name));
 }
 
 static void find_bounded(struct lw_link *link, struct lw_module *module, size_t index,
                          struct lw_context *context, void *found) {
-    (void)link;
     for (uint32_t i = 1; i < module->section_count; i++)
-        if (is_bounded(&module->sections[i]))
+        if (is_bounded(link->target, &module->sections[i]))
             LW_PUSH(&context->arena, &((struct lw_sections *)found)[index], &module->sections[i]);
 }
 
@@ -42,26 +69,29 @@ void lw_link_provide_bounds(struct lw_link *link) {
             if (*slot)
                 continue;
             *slot = section;
-            lw_link_provide(link, bound_name(link, "__start_", section->name));
-            lw_link_provide(link, bound_name(link, "__stop_", section->name));
+            for (enum lw_bound bound = 0; bound < LW_BOUNDS; bound++)
+                if (has_bound(link->target, bound, section->name))
+                    lw_link_provide(link, bound_name(link, bound, section->name));
         }
     }
 }
 
-static void set_bound(struct lw_link *link, const char *prefix, struct lw_output *output,
-                      uint64_t offset) {
+static void set_bound(struct lw_link *link, enum lw_bound bound, struct lw_output *output) {
+    const struct lw_section *section = &output->section;
     struct lw_global *global =
-        lw_globals_find(link->globals, bound_name(link, prefix, output->section.name));
-    if (global && global->provided)
-        lw_link_set_symbol(global, output, output->section.address + offset);
+        lw_globals_find(link->globals, bound_name(link, bound, section->name));
+    if (!global || !global->provided)
+        return;
+    if (bound == LW_BOUND_LENGTH)
+        lw_link_set_symbol(global, NULL, section->size);
+    else
+        lw_link_set_symbol(global, output,
+                           section->address + (bound == LW_BOUND_END ? section->size : 0));
 }
 
 void lw_link_set_bounds(struct lw_link *link) {
-    for (size_t i = 0; i < link->outputs.count; i++) {
-        struct lw_output *output = link->outputs.items[i];
-        if (!is_identifier(output->section.name))
-            continue;
-        set_bound(link, "__start_", output, 0);
-        set_bound(link, "__stop_", output, output->section.size);
-    }
+    for (size_t i = 0; i < link->outputs.count; i++)
+        for (enum lw_bound bound = 0; bound < LW_BOUNDS; bound++)
+            if (has_bound(link->target, bound, link->outputs.items[i]->section.name))
+                set_bound(link, bound, link->outputs.items[i]);
 }

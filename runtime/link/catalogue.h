@@ -41,6 +41,17 @@ static inline bool lw_is_library(const struct lw_input *input) {
     return (input->is_library || lw_is_archive(input->bytes)) && !input->whole_archive;
 }
 
+/* The description's own kind of library, if the file is of that kind; else NULL. */
+const struct lw_file_kind *lw_library_kind(const struct lw_target *target, struct lw_bytes bytes);
+
+/* Whether a file is a library by the description's policy: for its kind, or for its name. */
+bool lw_is_library_file(const struct lw_target *target, const char *path, struct lw_bytes bytes);
+
+/* The path of the library of that name in a folder, as the description spells such files, in either
+ * case; NULL if there is none. */
+const char *lw_find_library_file(struct lw_arena *arena, const struct lw_target *target,
+                                 const char *folder, struct lw_text name);
+
 /* Adds a member that is one module, or if that is NULL only `data`. It offers nothing yet. */
 struct lw_member *lw_link_add_member(struct lw_link *link, struct lw_module *module, void *data);
 

@@ -9,9 +9,9 @@ static void set_aside(struct lw_link *link, struct lw_module *module, size_t ind
     (void)link;
     for (uint32_t i = 1; i < module->section_count; i++) {
         struct lw_section *section = &module->sections[i];
-        if (!section->combined || section->discarded)
+        if (!(section->combined || section->overlaid) || section->discarded)
             continue;
-        section->discarded = true;
+        section->discarded = section->combined;
         LW_PUSH(&context->arena, &((struct lw_sections *)found)[index], section);
     }
 }
@@ -103,20 +103,33 @@ static bool take_module(struct fold *fold, const struct lw_module *module,
     bool has_one = false;
     for (size_t i = 0; i < sections->count; i++) {
         const struct lw_section *section = sections->items[i];
-        if (!lw_text_equal(section->name, fold->combiner->section.name))
+        if (!section->combined || !lw_text_equal(section->name, fold->combiner->section.name))
             continue;
         has_one = true;
-        if (!take_in(fold, module, lw_view_of(section->cells, section->filled, shape)))
+        if (!take_in(fold, module,
+                     lw_view_of(section->cells, section->filled,
+                                lw_shape_of(fold->link->target, section))))
             return false;
     }
     /* The link's own modules have no say. */
     return has_one || !module->input.data || take_in(fold, module, lw_view_of(NULL, 0, shape));
 }
 
-bool lw_combine_sections(struct lw_link *link) {
+static bool stack_overlaid(struct lw_link *link, const struct lw_sections *found) {
+    struct lw_sections overlaid = {0};
+    for (size_t i = 0; i < link->modules.count; i++)
+        for (size_t k = 0; k < found[i].count; k++)
+            if (!found[i].items[k]->combined)
+                LW_PUSH(&link->context->arena, &overlaid, found[i].items[k]);
+    return lw_stack_layers(link, &overlaid);
+}
+
+bool lw_link_merge_sections(struct lw_link *link) {
     size_t count = link->modules.count;
     struct lw_sections *found = LW_NEW_ARRAY(&link->context->arena, struct lw_sections, count);
     lw_for_each_module(link, set_aside, found);
+    if (!stack_overlaid(link, found))
+        return false;
     for (size_t k = 0; k < link->target->combiner_count; k++) {
         struct fold fold = {.link = link, .combiner = &link->target->combiners[k]};
         for (size_t i = 0; i < count; i++)

@@ -41,8 +41,9 @@ static bool is_zero(const char *bytes, size_t size) {
 /* Anything doubtful is simply left whole, which is always right. */
 static bool can_merge(const struct lw_section *section, size_t cell_size) {
     size_t item = section->item_size * cell_size;
-    return section->merged && !section->discarded && !section->writable && !section->executable &&
-           !lw_piece_count(section) && item && section->size && section->size == section->filled &&
+    return section->merged && !section->space && !section->discarded && !section->writable &&
+           !section->executable && !lw_piece_count(section) && item && section->size &&
+           section->size == section->filled &&
            section->size * lw_max(section->align, 1) < UINT32_MAX &&
            section->size % section->item_size == 0 && !section->decoder && !section->fixup_count &&
            (!section->strings ||

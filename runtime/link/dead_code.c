@@ -1,6 +1,8 @@
 /* Removes the sections that nothing leads to. The search spreads from the roots in waves, each of
  * them a parallel loop; which sections it reaches does not depend on the order. */
+#include "link/bounds.h"
 #include "link/passes.h"
+#include "object/expression.h"
 
 struct lw_implied {
     struct lw_implied *next;
@@ -38,6 +40,8 @@ static void reach_symbol(struct lw_link *link, struct lw_context *context, struc
         reach(link, context, &target.module->sections[target.symbol->section]);
     else if (symbol->global && symbol->global->provided)
         LW_PUSH(&context->arena, &lw_worker_of(link, context)->reached_bounds, symbol->global);
+    for (unsigned i = 0; symbol->kind == LW_SYMBOL_EXPRESSION && i < 2; i++)
+        reach_symbol(link, context, module, &module->symbols[lw_operand_of(symbol, i)]);
 }
 
 struct dependency {
@@ -134,9 +138,8 @@ static void follow(void *argument, size_t item, struct lw_context *context) {
 
 static void find_boundable(struct lw_link *link, struct lw_module *module, size_t index,
                            struct lw_context *context, void *found) {
-    (void)link;
     for (uint32_t i = 1; i < module->section_count; i++)
-        if (!lw_text_starts(module->sections[i].name, LW_TEXT(".")))
+        if (lw_has_bounds(link->target, module->sections[i].name))
             LW_PUSH(&context->arena, &((struct lw_sections *)found)[index], &module->sections[i]);
 }
 
@@ -155,14 +158,13 @@ static struct lw_names *index_boundable(struct lw_link *link) {
 }
 
 static void reach_bounded(struct search *search, struct lw_text bound) {
-    const struct lw_text prefixes[] = {LW_TEXT("__start_"), LW_TEXT("__stop_")};
     struct lw_link *link = search->link;
-    for (size_t i = 0; i < LW_COUNT(prefixes); i++) {
-        if (!lw_text_starts(bound, prefixes[i]))
+    for (enum lw_bound which = 0; which < LW_BOUNDS; which++) {
+        struct lw_text name;
+        if (!lw_names_bound(link->target, which, bound, &name))
             continue;
         if (!search->bounded)
             search->bounded = index_boundable(link);
-        struct lw_text name = {bound.data + prefixes[i].size, bound.size - prefixes[i].size};
         void **slot = lw_names_slot(&link->context->arena, search->bounded, name);
         for (const struct lw_implied *each = *slot; each; each = each->next)
             if (is_newly_reached(each->section))

@@ -10,7 +10,8 @@ static enum listing listing_of(const struct lw_link *link, const struct lw_modul
     const struct lw_section *section = &module->sections[symbol->section];
     enum lw_discard discard = link->options->discard;
     /* The commonest cases need no look at the global or the section, which would miss the cache. */
-    if (!symbol->name.size || symbol->state == LW_STATE_DISCARDED ||
+    if (!symbol->name.size || symbol->kind == LW_SYMBOL_EXPRESSION ||
+        symbol->state == LW_STATE_DISCARDED ||
         (symbol->definition == LW_UNDEFINED && symbol->address))
         return NOT_LISTED;
     if ((global && global->symbol != symbol) ||
@@ -146,32 +147,6 @@ bool lw_check_output_size(struct lw_link *link, const struct lw_output *output) 
                     lw_printable(&link->context->arena, output->section.name));
 }
 
-static void insert_run(struct lw_memory_run *runs, size_t count, struct lw_memory_run run) {
-    for (; count && runs[count - 1].address > run.address; count--)
-        runs[count] = runs[count - 1];
-    runs[count] = run;
-}
-
-static bool write_memory(struct lw_link *link) {
-    const struct lw_module *image = link->image;
-    struct lw_memory_run *runs =
-        LW_NEW_ARRAY(&link->context->arena, struct lw_memory_run, image->section_count);
-    struct lw_memory memory = {link->target->shape, runs, 0, image->has_entry, image->entry};
-    for (uint32_t i = 1; i < image->section_count; i++) {
-        const struct lw_section *section = &image->sections[i];
-        if (!section->unloaded && section->filled)
-            insert_run(runs, memory.run_count++,
-                       (struct lw_memory_run){section->address + section->output->load_shift,
-                                              {section->cells, section->filled}});
-    }
-    for (size_t i = 1; i < memory.run_count; i++)
-        if (runs[i].address - runs[i - 1].address < runs[i - 1].cells.count)
-            return lw_error(link->context, link->options->output,
-                            "overlays share addresses, so they cannot be one image of memory");
-    return lw_write_memory_file(link->context, link->options->output, link->options->memory_format,
-                                &memory);
-}
-
 const struct lw_file_kind *lw_link_output_kind(const struct lw_link *link, const char *name) {
     return lw_kind_on_medium(link->context, link->target, lw_target_file_kind(link->target, name),
                              link->options->medium);
@@ -191,6 +166,6 @@ bool lw_link_write(struct lw_link *link) {
     if (!link->relocated && !lw_link_relocate(link))
         return false;
     return link->options->memory_output
-               ? write_memory(link)
+               ? lw_write_memory(link)
                : lw_write_module(link->context, kind, link->image, link->options->output);
 }

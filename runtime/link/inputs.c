@@ -27,7 +27,10 @@ struct archive_use {
 
 bool lw_link_read(struct lw_link *link, struct lw_context *context, const struct lw_input *input,
                   const char *path, struct lw_bytes bytes, struct lw_modules *modules) {
-    if (!lw_read_objects(context, link->target, path, bytes, modules))
+    const struct lw_file_kind *library =
+        input->is_library ? lw_library_kind(link->target, bytes) : NULL;
+    if (library ? !lw_read_modules(context, link->target, library, path, bytes, modules)
+                : !lw_read_objects(context, link->target, path, bytes, modules))
         return false;
     for (size_t i = 0; i < modules->count; i++) {
         modules->items[i]->origin = input;
@@ -61,7 +64,7 @@ static void add_input(struct jobs *jobs, struct lw_step step, struct archive_use
         return;
     }
     job.is_repeat = use->library != NULL;
-    if (lw_is_archive(input->bytes) && !use->library) {
+    if (lw_is_library(input) && !use->library) {
         use->library = LW_NEW(arena, struct lw_library);
         use->library->input = input;
         LW_PUSH(arena, &link->libraries, use->library);

@@ -66,6 +66,8 @@ uint64_t lw_find_stub(struct lw_site *site, unsigned kind, const uint64_t *argum
         memcpy(stub->arguments, key.arguments, sizeof key.arguments);
     if (stub && memcmp(stub->arguments, key.arguments, sizeof key.arguments) == 0)
         return address_of(island, stub);
+    if (site->section->space)
+        lw_fail(&site->run, NULL, "a stub can only be made in the machine's own space");
     if (!site->rehearsing)
         lw_fail(&site->run, NULL, "%s", lw_changed_mind);
     LW_PUSH(&context->arena, &lw_worker_of(own->link, context)->wanted_stubs,

@@ -72,6 +72,16 @@ static uint32_t restate_second(struct keeper *keeper, struct lw_module *module, 
                                                        .address = start.address + offset});
 }
 
+/* The expression is copied, with a symbol of its own for each operand. */
+static uint32_t restate_operand(struct keeper *keeper, struct lw_module *module, uint32_t index) {
+    struct lw_symbol symbol = module->symbols[index];
+    if (symbol.kind != LW_SYMBOL_EXPRESSION)
+        return index ? restate_second(keeper, module, index) : 0;
+    symbol.value = restate_operand(keeper, module, (uint32_t)symbol.value);
+    symbol.size = restate_operand(keeper, module, (uint32_t)symbol.size);
+    return add_symbol(keeper, symbol);
+}
+
 static bool keep_part(struct keeper *keeper, const struct lw_section *part,
                       struct lw_fixups *kept) {
     if (!lw_section_fixups(keeper->link->context, part, &keeper->given))
@@ -81,8 +91,10 @@ static bool keep_part(struct keeper *keeper, const struct lw_section *part,
         if (lw_piece_count(part) && !lw_piece_at(part, fixup.offset)->kept)
             continue;
         fixup.offset = lw_address_in(part, fixup.offset) - part->output->section.address;
-        fixup.symbol = restate(keeper, part->module, fixup.symbol, &fixup.addend);
-        fixup.second = fixup.second ? restate_second(keeper, part->module, fixup.second) : 0;
+        fixup.symbol = part->module->symbols[fixup.symbol].kind == LW_SYMBOL_EXPRESSION
+                           ? restate_operand(keeper, part->module, fixup.symbol)
+                           : restate(keeper, part->module, fixup.symbol, &fixup.addend);
+        fixup.second = restate_operand(keeper, part->module, fixup.second);
         LW_PUSH(keeper->arena, kept, fixup);
     }
     return true;
@@ -113,8 +125,10 @@ bool lw_keep_fixups(struct lw_link *link) {
         struct lw_section *section = &image->sections[i];
         struct lw_fixups kept = {0};
         for (size_t k = 0; k < section->output->parts.count; k++)
-            if (!keep_part(&keeper, section->output->parts.items[k], &kept))
-                return false;
+            for (const struct lw_section *layer = section->output->parts.items[k]; layer;
+                 layer = lw_next_layer(layer))
+                if (!keep_part(&keeper, layer, &kept))
+                    return false;
         lw_sort_fixups(keeper.arena, &kept, &(struct lw_fixups){0});
         section->fixups = kept.items;
         section->fixup_count = kept.count;

@@ -52,7 +52,24 @@ static void join_attributes(struct lw_section *whole, const struct lw_section *p
         whole->align = part->align;
 }
 
+static LW_COLD void refuse_mixture(struct lw_link *link, const struct lw_output *output,
+                                   const struct lw_section *part) {
+    struct lw_arena *arena = &link->context->arena;
+    lw_error(link->context, lw_section_place(arena, part, 0),
+             "this is in the space '%s', and cannot join '%s', which is in '%s'",
+             lw_target_space(link->target, part->space).name,
+             lw_printable(arena, output->section.name),
+             lw_target_space(link->target, output->section.space).name);
+}
+
 void lw_output_add(struct lw_link *link, struct lw_output *output, struct lw_section *part) {
+    if (!output->parts.count)
+        output->section.space = part->space;
+    if (part->space != output->section.space) {
+        refuse_mixture(link, output, part);
+        part->discarded = true;
+        return;
+    }
     join_attributes(&output->section, part, output->parts.count == 0);
     output->has_followers |= part->follows != 0;
     part->output = output;

@@ -54,11 +54,29 @@ static struct lw_member *member_at(struct lw_arena *arena, struct lw_library *li
     return *slot;
 }
 
+/* Each module of such a file is a member. */
+static bool index_modules(struct lw_link *link, struct lw_context *context,
+                          struct lw_library *library) {
+    const struct lw_input *input = library->input;
+    struct lw_modules modules = {0};
+    if (!lw_link_read(link, context, input, input->path, input->bytes, &modules))
+        return false;
+    for (size_t i = 0; i < modules.count; i++) {
+        struct lw_member *member = new_member(&context->arena, library, i);
+        member->claimed = true;
+        member->modules = (struct lw_modules){&modules.items[i], 1, 1};
+        offer_definitions(&context->arena, member);
+    }
+    return true;
+}
+
 bool lw_library_index(struct lw_link *link, struct lw_context *context,
                       struct lw_library *library) {
     struct lw_arena *arena = &context->arena;
     struct lw_archive_entry *entries = NULL;
     size_t count = 0;
+    if (!lw_is_archive(library->input->bytes))
+        return index_modules(link, context, library);
     if (!lw_archive_open(context, library->input->path, library->input->bytes, &library->archive) ||
         !lw_archive_entries(context, &library->archive, &entries, &count))
         return false;
@@ -129,7 +147,7 @@ void lw_member_admit(struct lw_link *link, struct lw_member *member, const struc
     const struct lw_module *referrer = cause->module;
     member->taken_in = link->root;
     for (size_t i = 0; i < member->modules.count; i++) {
-        member->modules.items[i]->rank = rank + i;
+        member->modules.items[i]->rank = rank + 2 * i;
         member->modules.items[i]->taken_for = cause;
         member->modules.items[i]->taken_by = referrer;
         lw_link_settle(link, member->modules.items[i]);

@@ -39,6 +39,9 @@ bool lw_member_gives_value(struct lw_link *link, struct lw_member *member,
 void lw_member_admit(struct lw_link *link, struct lw_member *member, const struct lw_global *cause,
                      uint64_t rank);
 
+/* requests.c: opens the libraries that the modules from `*next` on ask for, and moves it on. */
+bool lw_open_requested(struct lw_link *link, size_t *next);
+
 /* archive_order.c: takes from a library what is wanted at this step of the command line. */
 bool lw_search_in_place(struct lw_link *link, struct lw_library *library, size_t step);
 

@@ -102,6 +102,7 @@ struct lw_link {
     uint64_t next_rank;
     size_t asked,
         foreseen; /* how many of the root's wants the search in place has asked, and read, for */
+    struct lw_names requests;  /* the libraries that modules have asked for */
     struct lw_names displaced; /* for a common, the module whose weak definition it replaced */
     size_t fresh_names;        /* how often a name has first been needed, or made common */
     bool has_passed_over;      /* some name was needed only after the archives that have it */
@@ -117,6 +118,8 @@ struct lw_link {
     LW_VECTOR(struct lw_property) properties; /* what the loader tells the image's writer */
     LW_VECTOR(struct lw_region) regions;      /* a script's */
     LW_VECTOR(struct lw_output *) lodgers;    /* outputs that the loader does not place */
+    struct lw_sections bases;                 /* the first of the overlaid sections of each name */
+    struct lw_output unplaced; /* the output of the others, until that has its place */
     struct lw_overlay_plan *overlay_plan;
     bool has_entry;
     uint64_t entry;
@@ -159,6 +162,14 @@ struct lw_global *lw_link_want(struct lw_link *link, const char *name);
 /* Admits the modules, takes from archives what is needed, settles groups and symbols, and
  * honours -u, --wrap and --defsym. */
 bool lw_link_resolve(struct lw_link *link);
+
+/* Makes one of the `combined` sections of each name, and one of the `overlaid`. */
+bool lw_link_merge_sections(struct lw_link *link);
+
+/* The next section that is laid over this one, or NULL. */
+static inline struct lw_section *lw_next_layer(const struct lw_section *section) {
+    return section->details ? section->details->next_layer : NULL;
+}
 
 /* Gives each common symbol a zeroed section named `section_name`. */
 void lw_link_allocate_commons(struct lw_link *link, const char *section_name);

@@ -6,6 +6,8 @@
 static int compare_addresses(const void *first, const void *second) {
     const struct lw_output *a = *(struct lw_output *const *)first;
     const struct lw_output *b = *(struct lw_output *const *)second;
+    if (a->section.space != b->section.space)
+        return a->section.space < b->section.space ? -1 : 1;
     if (a->section.address != b->section.address)
         return a->section.address < b->section.address ? -1 : 1;
     return lw_text_compare(a->section.name, b->section.name);
@@ -22,15 +24,22 @@ static const char *describe(const struct lw_link *link, const struct lw_output *
 
 static bool fits_memory(const struct lw_link *link, const struct lw_output *output) {
     const struct lw_target *target = link->target;
-    uint64_t highest = lw_mask(target->address_bits);
     const struct lw_section *section = &output->section;
-    if (section->address <= highest && section->size - 1 <= highest - section->address)
+    struct lw_arena *arena = &link->context->arena;
+    struct lw_space space = lw_target_space(target, section->space);
+    const char *of = target->space_count ? lw_format(arena, " of the space '%s'", space.name) : "";
+    if (section->address < space.origin)
+        return lw_error(link->context, NULL, "%s starts below the first address%s, %s",
+                        describe(link, output), of,
+                        lw_number_text(arena, (int64_t)space.origin, target->radix));
+    if (section->address <= space.last && section->size - 1 <= space.last - section->address)
         return true;
-    return lw_error(
-        link->context, NULL, "%s goes %s cells beyond the last address, %s", describe(link, output),
-        lw_number_text(&link->context->arena,
-                       (int64_t)(section->address + section->size - 1 - highest), target->radix),
-        lw_number_text(&link->context->arena, (int64_t)highest, target->radix));
+    return lw_error(link->context, NULL, "%s goes %s cells beyond the last address%s, %s",
+                    describe(link, output),
+                    lw_number_text(arena,
+                                   (int64_t)(section->address + section->size - 1 - space.last),
+                                   target->radix),
+                    of, lw_number_text(arena, (int64_t)space.last, target->radix));
 }
 
 bool lw_check_memory(struct lw_link *link) {
@@ -50,8 +59,9 @@ bool lw_check_memory(struct lw_link *link) {
     }
     qsort(sorted, count, sizeof(struct lw_output *), compare_addresses);
     for (size_t i = 1; i < count; i++)
-        if (sorted[i]->section.address - sorted[i - 1]->section.address <
-            sorted[i - 1]->section.size)
+        if (sorted[i]->section.space == sorted[i - 1]->section.space &&
+            sorted[i]->section.address - sorted[i - 1]->section.address <
+                sorted[i - 1]->section.size)
             fits = lw_error(link->context, NULL, "%s overlaps %s", describe(link, sorted[i]),
                             describe(link, sorted[i - 1]));
     return fits;

@@ -3,6 +3,7 @@
 #define LW_LINK_PASSES_H
 
 #include "link/link.h"
+#include "object/draft.h"
 
 /* A symbol together with the module that gives its section index a meaning. */
 struct lw_owned_symbol {
@@ -142,8 +143,12 @@ bool lw_link_confirm_search(struct lw_link *link);
 /* Whether a section takes part in the link, once dead ones have been sought. */
 bool lw_is_live(const struct lw_link *link, const struct lw_section *section);
 
-/* Replaces the `combined` sections by what the description makes of them. */
-bool lw_combine_sections(struct lw_link *link);
+/* layers.c */
+bool lw_stack_layers(struct lw_link *link, const struct lw_sections *overlaid);
+void lw_place_layers(struct lw_link *link);
+void lw_copy_layer(const struct lw_section *layer, char *cells, size_t cell_size);
+/* The cells of a section that were given a value. `whole` is room for the answer. */
+struct lw_ranges lw_given_cells(const struct lw_section *section, struct lw_range *whole);
 
 /* The parts of lw_link_trim, which runs several of them on a module while it is in the cache. */
 struct lw_module_annexes;
@@ -204,6 +209,11 @@ bool lw_fixups_to_apply(const struct lw_link *link, struct lw_context *context,
 
 /* Gives S for a section's symbol whose addend chooses the place. False for any other state. */
 bool lw_resolve_scattered(struct lw_site *site);
+
+static inline bool lw_has_address(const struct lw_symbol *symbol) {
+    return symbol->state != LW_STATE_MISSING && symbol->state != LW_STATE_DISCARDED &&
+           symbol->state != LW_STATE_UNKNOWN;
+}
 
 /* Whether a fixup may go ahead, though its symbol is mismatched. Reports one that may not. */
 bool lw_allow_mismatch(struct lw_site *site);
@@ -270,6 +280,9 @@ bool lw_report_missing(struct lw_link *link);
 
 /* Refuses an output that is nearly all padding, and too large to write. */
 bool lw_check_output_size(struct lw_link *link, const struct lw_output *output);
+
+/* Writes one address space of the relocated image as a memory file. */
+bool lw_write_memory(struct lw_link *link);
 
 /* Relocates straight into the file. */
 bool lw_stream_image(struct lw_link *link, const struct lw_file_kind *kind);

@@ -1,5 +1,6 @@
 /* Which fixups are calls, which are jumps, and which are neither. */
 #include "link/passes.h"
+#include "object/expression.h"
 
 struct walk {
     struct lw_link_site own;
@@ -9,19 +10,27 @@ struct walk {
     void *argument;
 };
 
+/* An expression takes the address of everything in it. */
+static void show_operand(void *argument, uint32_t symbol) {
+    const struct walk *walk = argument;
+    const struct lw_fixup *own = &walk->fixups->items[walk->shown];
+    struct lw_fixup part = {own->offset, 0, own->rule, symbol, 0};
+    const struct lw_fixup *fixup = symbol == own->symbol ? own : &part;
+    walk->visit(walk->argument,
+                &(struct lw_reference){fixup, walk->shown, LW_REFERENCE_OTHER, fixup->addend});
+}
+
 static void show_others(struct walk *walk, size_t end) {
-    for (; walk->shown < end; walk->shown++) {
-        const struct lw_fixup *fixup = &walk->fixups->items[walk->shown];
-        walk->visit(walk->argument,
-                    &(struct lw_reference){fixup, walk->shown, LW_REFERENCE_OTHER, fixup->addend});
-    }
+    for (; walk->shown < end; walk->shown++)
+        lw_for_each_operand(walk->own.module, walk->fixups->items[walk->shown].symbol, show_operand,
+                            walk);
 }
 
 static void show_marked(struct lw_site *site, enum lw_reference_kind kind, uint64_t offset) {
     struct walk *walk = (struct walk *)site;
     size_t index = (size_t)(site->fixup - site->first);
     show_others(walk, index);
-    if (walk->shown == index)
+    if (walk->shown == index && site->symbol->kind != LW_SYMBOL_EXPRESSION)
         walk->visit(walk->argument,
                     &(struct lw_reference){site->fixup, walk->shown++, kind, offset});
 }

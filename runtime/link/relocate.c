@@ -1,5 +1,6 @@
 /* Copies sections and applies their fixups, a chunk at a time, while the cells are in the cache. */
 #include "link/passes.h"
+#include "object/expression.h"
 
 enum { CHUNK_CELLS = 256 << 10 };
 
@@ -61,11 +62,36 @@ bool lw_resolve_scattered(struct lw_site *site) {
     return true;
 }
 
+static bool resolve_slowly(struct lw_site *site);
+
+/* Deals with each operand that has no address as with a fixup's own symbol. */
+static bool resolve_expression(struct lw_site *site) {
+    const struct lw_symbol *expression = site->symbol;
+    const struct lw_symbol *operands[] = {&site->symbols[expression->value],
+                                          &site->symbols[expression->size]};
+    bool may_go_on = true;
+    for (size_t i = 0; i < LW_COUNT(operands); i++) {
+        site->symbol = operands[i];
+        may_go_on &= lw_has_address(operands[i]) || resolve_slowly(site);
+    }
+    site->symbol = expression;
+    if (!may_go_on ||
+        lw_operate(expression, operands[0]->address, operands[1]->address, &(uint64_t){0}))
+        return may_go_on;
+    struct lw_arena *arena = &site->run.context->arena;
+    lw_run_report(&site->run, LW_ERROR, NULL,
+                  lw_format(arena, "'%s' divides by zero",
+                            lw_symbol_label(arena, site->section->module, expression)));
+    return false;
+}
+
 static bool resolve_slowly(struct lw_site *site) {
     struct lw_link_site *own = (struct lw_link_site *)site;
     struct lw_context *context = site->run.context;
     if (lw_resolve_scattered(site))
         return true;
+    if (site->symbol->state == LW_STATE_UNKNOWN)
+        return resolve_expression(site);
     if (site->symbol->state == LW_STATE_MISMATCHED)
         return lw_allow_mismatch(site);
     if (site->symbol->state == LW_STATE_MISSING) {
@@ -136,11 +162,11 @@ bool lw_fixups_to_apply(const struct lw_link *link, struct lw_context *context,
     return true;
 }
 
-static void relocate_part(struct lw_link_site *own, const struct lw_section *part, char *cells) {
+static void relocate_part(struct lw_link_site *own, const struct lw_section *part, char *cells,
+                          size_t cell_size, bool is_layer) {
     struct lw_site *site = &own->site;
     struct lw_context *context = site->run.context;
     struct lw_fixups *fixups = &lw_worker_of(own->link, context)->fixups;
-    size_t cell_size = lw_cell_size(own->link->target->shape);
     if (!lw_fixups_to_apply(own->link, context, part, fixups))
         return;
     own->module = part->module;
@@ -149,7 +175,9 @@ static void relocate_part(struct lw_link_site *own, const struct lw_section *par
         lw_relocate_reshaped(own, part, cells);
         return;
     }
-    if (lw_piece_count(part)) {
+    if (is_layer) {
+        lw_copy_layer(part, cells, cell_size);
+    } else if (lw_piece_count(part)) {
         follow_pieces(part, fixups);
         copy_pieces(part, cells, cell_size);
     } else {
@@ -184,15 +212,17 @@ static void pad_with_fills(struct lw_shape shape, const struct lw_chunk *chunk, 
 
 static void pad(const struct lw_target *target, const struct lw_chunk *chunk, void *cells,
                 uint64_t first, uint64_t end) {
-    uint64_t fill = chunk->output->section.executable ? target->code_fill : 0;
+    const struct lw_section *whole = &chunk->output->section;
+    struct lw_shape shape = lw_shape_of(target, whole);
+    uint64_t fill = whole->executable && !whole->space ? target->code_fill : 0;
     if (first >= end)
         return;
-    if (lw_cell_size(target->shape) == 1)
+    if (lw_cell_size(shape) == 1)
         memset((char *)cells + first, (int)fill, end - first);
     else
         for (uint64_t i = first; i < end; i++)
-            lw_cell_set(cells, target->shape, i, fill);
-    pad_with_fills(target->shape, chunk, cells, first, end);
+            lw_cell_set(cells, shape, i, fill);
+    pad_with_fills(shape, chunk, cells, first, end);
 }
 
 /* Most parts are small and lie far apart, so each would begin with several cache misses. */
@@ -211,18 +241,24 @@ static void fetch_ahead(const struct lw_chunk *chunk, size_t index) {
         LW_PREFETCH_AHEAD(next->module->input.data, next->first_bit / 8 + at);
 }
 
+static size_t cell_size_of(const struct lw_link *link, const struct lw_output *output) {
+    return lw_cell_size(lw_shape_of(link->target, &output->section));
+}
+
 void lw_relocate_chunk(struct lw_link *link, struct lw_context *context,
                        const struct lw_chunk *chunk, void *cells) {
     struct lw_link_site own;
     lw_link_site_init(&own, link, context, NULL);
     own.site.resolve = resolve_slowly;
+    size_t cell_size = cell_size_of(link, chunk->output);
     uint64_t done = 0;
     for (size_t i = chunk->first; i < chunk->end; i++) {
         const struct lw_section *part = chunk->output->parts.items[i];
         uint64_t start = part->offset - chunk->offset;
         fetch_ahead(chunk, i);
         pad(link->target, chunk, cells, done, start);
-        relocate_part(&own, part, (char *)cells + start * lw_cell_size(link->target->shape));
+        for (const struct lw_section *layer = part; layer; layer = lw_next_layer(layer))
+            relocate_part(&own, layer, (char *)cells + start * cell_size, cell_size, layer != part);
         done = start + part->size;
     }
     pad(link->target, chunk, cells, done, chunk->size);
@@ -238,7 +274,7 @@ static void relocate_in_memory(void *argument, size_t item, struct lw_context *c
     const struct lw_chunk *chunk = &relocation->chunks.items[item];
     lw_relocate_chunk(relocation->link, context, chunk,
                       (char *)chunk->output->section.cells +
-                          chunk->offset * lw_cell_size(relocation->link->target->shape));
+                          chunk->offset * cell_size_of(relocation->link, chunk->output));
 }
 
 bool lw_store_lodgers(struct lw_link *link) {
@@ -272,7 +308,7 @@ bool lw_link_relocate(struct lw_link *link) {
         if (!lw_check_output_size(link, output))
             return false;
         output->section.cells = section->cells =
-            lw_allocate(arena, section->size, lw_cell_size(link->target->shape));
+            lw_allocate(arena, section->size, cell_size_of(link, output));
         output->section.filled = section->filled = section->size;
         lw_find_runs(link, output, section);
         lw_cut_output(arena, output, &relocation.chunks);

@@ -19,7 +19,7 @@ struct lw_reshaping *lw_begin_reshaping(struct lw_arena *arena, struct lw_sectio
 }
 
 bool lw_can_reshape(const struct lw_section *section) {
-    return !section->unloaded && section->filled && !lw_piece_count(section);
+    return !section->unloaded && section->filled && !section->overlaid && !lw_piece_count(section);
 }
 
 /* Starts a run of the rules in which the symbols that are overruled so far get a no. */
@@ -39,7 +39,7 @@ static bool run_unshrunk(struct lw_link_site *own, const struct lw_section *sect
     struct lw_context *context = site->run.context;
     struct lw_link_worker *worker = lw_worker_of(own->link, context);
     const struct lw_reshaping *reshaping = lw_reshaping_of(section);
-    size_t bytes = section->filled * lw_cell_size(own->link->target->shape);
+    size_t bytes = section->filled * lw_cell_size(lw_shape_of(own->link->target, section));
     LW_RESERVE(&context->arena, &worker->unshrunk, bytes + 1);
     if (bytes)
         memcpy(worker->unshrunk.items, section->cells, bytes);
@@ -103,7 +103,7 @@ void lw_relocate_reshaped(struct lw_link_site *own, const struct lw_section *sec
         lw_error(context, lw_section_place(&context->arena, section, 0), "%s", lw_changed_mind);
         return;
     }
-    copy_between_cuts(section, worker, cells, lw_cell_size(link->target->shape));
+    copy_between_cuts(section, worker, cells, lw_cell_size(lw_shape_of(link->target, section)));
     lw_fill_stubs(link, context, section, cells);
 }
 
@@ -160,7 +160,7 @@ static void prepare_module(struct lw_link *link, struct lw_module *module, size_
 static bool resolve_quietly(struct lw_site *site) {
     const struct lw_link *link = ((struct lw_link_site *)site)->link;
     return lw_resolve_scattered(site) || site->symbol->state == LW_STATE_MISMATCHED ||
-           (site->symbol->state == LW_STATE_MISSING &&
+           ((site->symbol->state == LW_STATE_MISSING || site->symbol->state == LW_STATE_UNKNOWN) &&
             link->options->unresolved != LW_UNRESOLVED_ERROR);
 }
 

@@ -352,7 +352,12 @@ static bool follow_command_line(struct lw_link *link) {
         assign_all(link);
     if (link->search == LW_SEARCH_IN_PLACE)
         pass_over_wanted(link);
-    return lw_scope_search(link, link->root);
+    size_t next = 0;
+    do {
+        if (!lw_open_requested(link, &next) || !lw_scope_search(link, link->root))
+            return false;
+    } while (next < link->modules.count);
+    return true;
 }
 
 static void finish_admission(struct lw_link *link) {
@@ -376,5 +381,5 @@ bool lw_link_resolve(struct lw_link *link) {
     if (!(admission->admit ? admission->admit(admission->argument) : follow_command_line(link)))
         return false;
     finish_admission(link);
-    return link->context->errors == errors && lw_combine_sections(link);
+    return link->context->errors == errors;
 }

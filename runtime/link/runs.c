@@ -3,17 +3,36 @@
  */
 #include "link/passes.h"
 
+#include <stdlib.h>
+
 struct runs {
     struct lw_arena *arena;
     LW_VECTOR(struct lw_range) all;
 };
 
 static void add(struct runs *runs, uint64_t offset, uint64_t size) {
-    struct lw_range *last = runs->all.count ? &runs->all.items[runs->all.count - 1] : NULL;
-    if (last && last->offset + last->size == offset)
-        last->size += size;
-    else if (size)
+    if (size)
         LW_PUSH(runs->arena, &runs->all, (struct lw_range){offset, size});
+}
+
+static int compare_runs(const void *first, const void *second) {
+    const struct lw_range *a = first;
+    const struct lw_range *b = second;
+    return (a->offset > b->offset) - (a->offset < b->offset);
+}
+
+/* Joins those that touch, and returns how many are left. */
+static size_t join(struct lw_range *runs, size_t count) {
+    size_t kept = 0;
+    qsort(runs, count, sizeof *runs, compare_runs);
+    for (size_t i = 0; i < count; i++) {
+        struct lw_range *last = &runs[kept ? kept - 1 : 0];
+        if (kept && runs[i].offset <= last->offset + last->size)
+            last->size = lw_max(last->size, runs[i].offset + runs[i].size - last->offset);
+        else
+            runs[kept++] = runs[i];
+    }
+    return kept;
 }
 
 static bool lies_in_runs(const struct lw_range *runs, size_t count, uint64_t offset) {
@@ -37,10 +56,9 @@ static bool has_fixup_in_room(struct lw_link *link, const struct lw_section *par
 
 static void add_part(struct lw_link *link, struct runs *runs, const struct lw_section *part) {
     const struct lw_reshaping *reshaping = lw_reshaping_of(part);
-    bool has_runs = part->details && part->details->runs;
-    const struct lw_range *own =
-        has_runs ? part->details->runs : &(struct lw_range){0, part->filled};
-    size_t count = has_runs ? part->details->run_count : 1;
+    struct lw_range whole;
+    const struct lw_range *own = lw_given_cells(part, &whole).items;
+    size_t count = lw_given_cells(part, &whole).count;
     if ((count && own[0].size >= part->size) || lw_piece_count(part) ||
         (reshaping && (reshaping->cuts.count || reshaping->given_size != part->size)) ||
         has_fixup_in_room(link, part, own, count)) {
@@ -60,11 +78,12 @@ void lw_find_runs(struct lw_link *link, const struct lw_output *output,
     for (size_t i = 0; i < output->parts.count; i++) {
         const struct lw_section *part = output->parts.items[i];
         add(&runs, end, is_padded ? part->offset - end : 0);
-        add_part(link, &runs, part);
+        for (const struct lw_section *layer = part; layer; layer = lw_next_layer(layer))
+            add_part(link, &runs, layer);
         end = part->offset + part->size;
     }
     add(&runs, end, is_padded ? section->size - end : 0);
     struct lw_section_details *details = lw_details_of(runs.arena, section);
     details->runs = runs.all.items;
-    details->run_count = runs.all.count;
+    details->run_count = join(runs.all.items, runs.all.count);
 }

@@ -59,7 +59,8 @@ static bool take(struct search *search, struct lw_member *member, const struct l
     if (member->library) {
         bool comes_last = link->target->policy.members == LW_MEMBERS_IN_ORDER_OF_NEED;
         lw_member_admit(link, member, wanted,
-                        comes_last ? lw_next_rank(link) : member->library->rank + member->offset);
+                        comes_last ? lw_next_rank(link)
+                                   : member->library->rank + 2 * member->offset);
         return true;
     }
     const struct lw_module *referrer = wanted->module;

@@ -145,7 +145,7 @@ void lw_link_allocate_commons(struct lw_link *link, const char *section_name) {
         struct lw_module *module = lw_link_add_module(link, counts[i], counts[i]);
         module->path = owner->path;
         module->name = owner->name;
-        module->rank = owner->rank;
+        module->rank = owner->rank + 1; /* no two ranks are neighbours */
         module->distinction = owner->distinction;
         struct ranked_common *commons = list_commons(link, owner, counts[i]);
         for (uint32_t k = 0; k < counts[i]; k++)

@@ -5,6 +5,7 @@
  * clash. The next try then goes back to earlier archives, or ignores the order altogether. Messages
  * are held until a try is known to be the last, so that the user sees those of one link. */
 #include "link/libraries.h"
+#include "object/expression.h"
 
 static bool is_missed(const struct lw_global *global) {
     return global && global->needed && global->offer && !lw_is_defined(global) &&
@@ -18,15 +19,25 @@ static bool names_missed(const struct lw_module *module) {
     return false;
 }
 
+struct survey {
+    const struct lw_module *module;
+    const struct lw_global *missed;
+};
+
+static void note_missed(void *argument, uint32_t symbol) {
+    struct survey *survey = argument;
+    if (!survey->missed && is_missed(survey->module->symbols[symbol].global))
+        survey->missed = survey->module->symbols[symbol].global;
+}
+
 static const struct lw_global *missed_by(const struct lw_module *module,
                                          const struct lw_fixups *fixups) {
+    struct survey survey = {module, NULL};
     for (size_t i = 0; i < fixups->count; i++) {
-        const uint32_t named[] = {fixups->items[i].symbol, fixups->items[i].second};
-        for (size_t k = 0; k < LW_COUNT(named); k++)
-            if (is_missed(module->symbols[named[k]].global))
-                return module->symbols[named[k]].global;
+        lw_for_each_operand(module, fixups->items[i].symbol, note_missed, &survey);
+        lw_for_each_operand(module, fixups->items[i].second, note_missed, &survey);
     }
-    return NULL;
+    return survey.missed;
 }
 
 static void find_missed(struct lw_link *link, struct lw_module *module, size_t index,

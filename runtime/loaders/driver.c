@@ -65,7 +65,7 @@ static bool begin(struct lw_job *job) {
 }
 
 static bool resolve(struct lw_job *job) {
-    if (!lw_layout_resolve(job->link, job->layout))
+    if (!lw_layout_resolve(job->link, job->layout) || !lw_link_merge_sections(job->link))
         return false;
     const struct lw_loader *own = lw_loader_of(job->link->target);
     if (own != job->loader && own->make_plain && !own->make_plain(job->link))

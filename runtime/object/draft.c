@@ -65,8 +65,10 @@ uint64_t lw_new_section(struct lw_run *run, lw_line line, const struct lw_sectio
     struct lw_draft *draft = lw_draft_of(run, line);
     uint64_t index = APPEND(run, draft, sections, section_count, *model);
     struct lw_section *section = &draft->sections.items[index];
+    if (section->space)
+        lw_index(run, line, "space", section->space, (uint32_t)lw_max(run->target->space_count, 1));
     if (cells.at != cells.end) {
-        cells = lw_view_recell(run, line, cells, run->target->shape);
+        cells = lw_view_recell(run, line, cells, lw_shape_of(run->target, section));
         section->cells = cells.cells;
         section->filled = lw_view_count(cells);
         if (!section->size)
@@ -115,6 +117,11 @@ uint64_t lw_new_property(struct lw_run *run, lw_line line, const struct lw_prope
     lw_index(run, line, "symbol", property.symbol, draft->module.symbol_count);
     property.place = lw_run_place(run);
     return APPEND(run, draft, properties, property_count, property);
+}
+
+uint64_t lw_new_library(struct lw_run *run, lw_line line, const struct lw_group *model) {
+    return lw_new_property(
+        run, line, &(struct lw_property){.name = LW_TEXT(LW_NEEDED_LIBRARY), .text = model->name});
 }
 
 uint64_t lw_find_property(struct lw_run *run, struct lw_text name) {
@@ -215,7 +222,7 @@ static void *own_cells(struct lw_run *run, lw_line line, uint64_t index, uint64_
     struct lw_section *section = &draft->sections.items[index];
     end = lw_max(end, section->filled);
     if (end > lw_table_get(&draft->capacities, index)) {
-        size_t cell_size = lw_cell_size(run->target->shape);
+        size_t cell_size = lw_cell_size(lw_shape_of(run->target, section));
         uint64_t capacity = section->size ? lw_min(2 * end, section->size) : 2 * end;
         capacity = lw_max(capacity, end);
         lw_spend(run, line, end - section->filled);
@@ -259,8 +266,9 @@ static void *open_range(struct lw_run *run, lw_line line, uint64_t index, struct
 
 void lw_store(struct lw_run *run, lw_line line, uint64_t section, uint64_t offset,
               struct lw_view cells) {
-    size_t cell_size = lw_cell_size(run->target->shape);
-    cells = lw_view_recell(run, line, cells, run->target->shape);
+    struct lw_shape shape = lw_shape_of(run->target, real_section(run, line, section));
+    size_t cell_size = lw_cell_size(shape);
+    cells = lw_view_recell(run, line, cells, shape);
     char *own = open_range(run, line, section, (struct lw_range){offset, lw_view_count(cells)});
     if (own)
         memmove(own + offset * cell_size, cells.cells, lw_view_count(cells) * cell_size);
@@ -268,7 +276,7 @@ void lw_store(struct lw_run *run, lw_line line, uint64_t section, uint64_t offse
 
 void lw_fill(struct lw_run *run, lw_line line, uint64_t section, uint64_t offset, uint64_t count,
              uint64_t cell) {
-    struct lw_shape shape = run->target->shape;
+    struct lw_shape shape = lw_shape_of(run->target, real_section(run, line, section));
     lw_in_range(run, line, "the cell", cell, 0, lw_mask((unsigned)shape.bits + shape.marks));
     void *own = open_range(run, line, section, (struct lw_range){offset, count});
     for (uint64_t i = 0; i < count; i++)
@@ -276,7 +284,7 @@ void lw_fill(struct lw_run *run, lw_line line, uint64_t section, uint64_t offset
 }
 
 struct lw_view lw_cells_of(struct lw_run *run, lw_line line, struct lw_section *section) {
-    struct lw_shape shape = run->target->shape;
+    struct lw_shape shape = lw_shape_of(run->target, section);
     if (section->filled >= section->size)
         return lw_view_of(section->cells, section->filled, shape);
     if (run->modules)

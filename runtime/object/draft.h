@@ -26,6 +26,10 @@ uint64_t lw_new_group(struct lw_run *run, lw_line line, const struct lw_group *m
 uint64_t lw_new_segment(struct lw_run *run, lw_line line, const struct lw_segment *model);
 uint64_t lw_new_property(struct lw_run *run, lw_line line, const struct lw_property *model);
 
+/* A module asks for a library by a property of this name, whose text is the library's. */
+#define LW_NEEDED_LIBRARY "needed library"
+uint64_t lw_new_library(struct lw_run *run, lw_line line, const struct lw_group *model);
+
 struct lw_piece_model {
     uint32_t section, offset, size, parent, parent_rule;
     uint8_t kind;

@@ -1,6 +1,7 @@
 /* Turns the draft into a module of its own, after a last check of what a description may have
  * changed since it made each item. */
 #include "object/draft_state.h"
+#include "object/expression.h"
 
 #include <stdlib.h>
 
@@ -23,12 +24,12 @@ static void check_pieces(struct lw_run *run, const struct lw_section *section) {
 /* A section with contents is not zeroed, whatever its format calls it. */
 static bool has_contents(const struct lw_run *run, const struct lw_section *section) {
     for (uint64_t i = 0; i < section->filled; i++)
-        if (lw_cell_get(section->cells, run->target->shape, i))
+        if (lw_cell_get(section->cells, lw_shape_of(run->target, section), i))
             return true;
     return section->decoder || section->fixup_count;
 }
 
-static void check_module(struct lw_run *run, const struct lw_module *module) {
+static void check_module(struct lw_run *run, struct lw_module *module) {
     for (uint32_t i = 1; i < module->section_count; i++) {
         struct lw_section *section = &module->sections[i];
         if (section->zeroed && has_contents(run, section))
@@ -39,8 +40,13 @@ static void check_module(struct lw_run *run, const struct lw_module *module) {
         if (lw_piece_count(section))
             check_pieces(run, section);
     }
-    for (uint32_t i = 1; i < module->symbol_count; i++)
+    bool has_expressions = false;
+    for (uint32_t i = 1; i < module->symbol_count; i++) {
         lw_check_symbol(run, NULL, &module->symbols[i]);
+        has_expressions |= module->symbols[i].kind == LW_SYMBOL_EXPRESSION;
+    }
+    if (has_expressions)
+        lw_check_expressions(run, module);
     lw_index(run, NULL, "symbol", module->entry_symbol, module->symbol_count);
 }
 

@@ -1,5 +1,6 @@
 #include "object/module.h"
 
+#include "object/expression.h"
 #include "object/target.h"
 
 struct lw_module *lw_module_create(struct lw_arena *arena, const struct lw_target *target,
@@ -72,8 +73,26 @@ const char *lw_section_place(struct lw_arena *arena, const struct lw_section *se
                      lw_number_text(arena, (int64_t)offset, module->target->radix));
 }
 
+enum { SHOWN_LEVELS = 4 };
+
+static const char *expression_label(struct lw_arena *arena, const struct lw_module *module,
+                                    const struct lw_symbol *symbol, unsigned levels) {
+    if (symbol->kind != LW_SYMBOL_EXPRESSION)
+        return symbol->name.size || symbol->section
+                   ? lw_symbol_label(arena, module, symbol)
+                   : lw_number_text(arena, (int64_t)symbol->value, module->target->radix);
+    if (!levels)
+        return "(...)";
+    return lw_format(arena, levels == SHOWN_LEVELS ? "%s %s %s" : "(%s %s %s)",
+                     expression_label(arena, module, &module->symbols[symbol->value], levels - 1),
+                     lw_operator_of(symbol).data,
+                     expression_label(arena, module, &module->symbols[symbol->size], levels - 1));
+}
+
 const char *lw_symbol_label(struct lw_arena *arena, const struct lw_module *module,
                             const struct lw_symbol *symbol) {
+    if (symbol->kind == LW_SYMBOL_EXPRESSION)
+        return expression_label(arena, module, symbol, SHOWN_LEVELS);
     if (symbol->name.size || !symbol->section)
         return lw_printable(arena, symbol->name);
     return section_label(arena, &module->sections[symbol->section]);

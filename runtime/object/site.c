@@ -94,7 +94,7 @@ void lw_apply(struct lw_run *run, lw_line line, uint64_t section, struct lw_fixu
     if (!owner->own_cells) {
         struct lw_view cells = lw_cells_of(run, line, owner);
         owner->cells = lw_duplicate(&run->context->arena, cells.cells, lw_view_count(cells),
-                                    lw_cell_size(run->target->shape));
+                                    lw_cell_size(lw_shape_of(run->target, owner)));
         owner->own_cells = true;
     }
     if (!lw_apply_fixup(run->context, owner, (void *)owner->cells, &fixup, value))
@@ -111,6 +111,16 @@ _Noreturn void lw_site_fail_outside(struct lw_site *site, lw_line line, uint64_t
     lw_fail(run, line, "%s needs %s cells at offset %s, but the section has %s", rule_name(site),
             lw_run_number(run, size), lw_run_number(run, site->offset + shift),
             lw_run_number(run, site->size));
+}
+
+struct lw_site *lw_site_with_cells(struct lw_site *site, lw_line line, unsigned bits) {
+    struct lw_space space =
+        lw_target_space(site->run.target, site->section ? site->section->space : 0);
+    if (space.shape.bits != bits)
+        lw_fail(&site->run, line,
+                "%s works on cells of %u bits, but those of the space '%s' have %u",
+                rule_name(site), bits, space.name, (unsigned)space.shape.bits);
+    return site;
 }
 
 static const char *subject(const struct lw_site *site) {
@@ -158,7 +168,8 @@ uint64_t lw_site_slot(struct lw_site *site, lw_line line, unsigned slot) {
 
 uint64_t lw_site_second(struct lw_site *site, lw_line line) {
     const struct lw_symbol *second = &site->symbols[site->fixup->second];
-    if (second->state == LW_STATE_MISSING || second->state == LW_STATE_DISCARDED)
+    if (second->state == LW_STATE_MISSING || second->state == LW_STATE_DISCARDED ||
+        second->state == LW_STATE_UNKNOWN)
         lw_fail(&site->run, line, "'%s' is undefined",
                 lw_printable(&site->run.context->arena, second->name));
     return second->address;
@@ -270,7 +281,7 @@ uint64_t lw_site_stub(struct lw_site *site, lw_line line, unsigned stub,
 void lw_site_store(struct lw_site *site, lw_line line, uint64_t shift, struct lw_view record) {
     struct lw_shape shape = site->run.target->shape;
     uint64_t size = lw_view_count(record);
-    uint64_t first = lw_site_cell(site, line, shift, size);
+    uint64_t first = lw_site_cell(lw_site_with_cells(site, line, shape.bits), line, shift, size);
     for (uint64_t i = 0; i < size; i++)
         lw_cell_set(site->cells, shape, first + i, lw_view_get(record, i));
 }

@@ -119,6 +119,9 @@ LW_INLINE uint64_t lw_site_cell(struct lw_site *site, lw_line line, uint64_t shi
     return cell;
 }
 
+/* Returns the site, once its cells are known to be that wide. */
+struct lw_site *lw_site_with_cells(struct lw_site *site, lw_line line, unsigned bits);
+
 /* What a field can hold: multiples of `step` between two signed bounds. */
 struct lw_limits {
     uint64_t least, most, step;

@@ -2,6 +2,22 @@
 
 #include "object/run.h"
 
+const char *lw_fill_pattern(struct lw_arena *arena, struct lw_pattern pattern,
+                            struct lw_text name) {
+    return lw_format(arena, "%s%s%s", pattern.before, lw_string(arena, name), pattern.after);
+}
+
+bool lw_match_pattern(struct lw_pattern pattern, struct lw_text text, struct lw_text *name) {
+    if (!pattern.before)
+        return false;
+    size_t before = strlen(pattern.before);
+    size_t after = strlen(pattern.after);
+    if (text.size < before + after || !lw_text_starts(text, lw_text_of(pattern.before)))
+        return false;
+    *name = (struct lw_text){text.data + before, text.size - before - after};
+    return lw_text_is((struct lw_text){name->data + name->size, after}, pattern.after);
+}
+
 struct lw_space lw_target_space(const struct lw_target *target, unsigned number) {
     return target->space_count
                ? target->spaces[number]

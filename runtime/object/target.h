@@ -83,6 +83,10 @@ struct lw_pattern {
     const char *before, *after;
 };
 
+const char *lw_fill_pattern(struct lw_arena *arena, struct lw_pattern pattern, struct lw_text name);
+/* Whether the text is of that pattern, and if so with which name. */
+bool lw_match_pattern(struct lw_pattern pattern, struct lw_text text, struct lw_text *name);
+
 enum lw_member_order {
     LW_MEMBERS_AS_SEARCHED,      /* each library is searched where it stands, as Unix linkers do */
     LW_MEMBERS_IN_ORDER_OF_NEED, /* any is asked for any name; its members come after the objects */

@@ -75,6 +75,21 @@ static void gather_module(struct gatherer *gatherer, struct lw_module *const *pl
     }
 }
 
+static void gather_part(struct gatherer *gatherer, struct lw_map_output *entry,
+                        const struct lw_section *section) {
+    const struct contents *contents = lw_names_get(&gatherer->contents, key_of(&section->module));
+    struct lw_map_part part = {
+        .name = section->name,
+        .file = contents->file,
+        .address = entry->section.address + section->offset,
+        .size = section->size,
+        .align = section->align,
+        .symbols = contents->symbols[section - section->module->sections],
+    };
+    if (part.size || part.symbols.count)
+        LW_PUSH(gatherer->arena, &entry->parts, part);
+}
+
 static struct lw_map_output *gather_output(struct gatherer *gatherer,
                                            const struct lw_output *output) {
     struct lw_map_output *entry = lw_map_add_output(&gatherer->map, output->section.name, 0, 0);
@@ -82,21 +97,10 @@ static struct lw_map_output *gather_output(struct gatherer *gatherer,
     entry->load_shift = output->load_shift;
     if (output->scope && output->scope->output == output)
         gatherer->scopes[output->scope->number] = entry;
-    for (size_t i = 0; i < output->parts.count; i++) {
-        const struct lw_section *section = output->parts.items[i];
-        const struct contents *contents =
-            lw_names_get(&gatherer->contents, key_of(&section->module));
-        struct lw_map_part part = {
-            .name = section->name,
-            .file = contents->file,
-            .address = output->section.address + section->offset,
-            .size = section->size,
-            .align = section->align,
-            .symbols = contents->symbols[section - section->module->sections],
-        };
-        if (part.size || part.symbols.count)
-            LW_PUSH(gatherer->arena, &entry->parts, part);
-    }
+    for (size_t i = 0; i < output->parts.count; i++)
+        for (const struct lw_section *layer = output->parts.items[i]; layer;
+             layer = lw_next_layer(layer))
+            gather_part(gatherer, entry, layer);
     return entry;
 }
 

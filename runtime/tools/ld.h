@@ -24,6 +24,7 @@ struct lw_ld_command {
     struct lw_script script;             /* all the scripts together */
     bool has_main_script;
     const char *sysroot;
+    const char *space;
     const char *format; /* --oformat, if it is not a memory format */
     bool answered;      /* it only asked for help or the like, and has had it */
 };

@@ -327,6 +327,8 @@ static const char **setting_for(struct lw_ld_command *command, int code) {
         return &command->options.overlay.saved_plan;
     case LD_OVERLAY_PROFILE:
         return &command->options.overlay.profile;
+    case LD_SPACE:
+        return &command->space;
     case LD_SYSROOT:
         return &command->sysroot;
     case LD_FORMAT:

@@ -1,5 +1,6 @@
 /* Finds the files that a command names, follows the scripts among them, and checks that the others
  * are for the target. A file that is merely damaged is left to the reader, which knows where. */
+#include "link/catalogue.h"
 #include "media/archive.h"
 #include "tools/ld.h"
 #include "tools/tool_targets.h"
@@ -60,6 +61,13 @@ static const char *find_library(const struct opener *opener, struct lw_ld_reques
     const char *name = request.name;
     const char *file = name[0] == ':' ? name + 1 : lw_format(arena, "lib%s.a", name);
     const char *path = search_folders(opener, file);
+    const struct lw_target *target = opener->command->target;
+    const struct lw_strings *folders = &opener->command->options.library_folders;
+    bool is_described = name[0] != ':' && target && target->policy.library_file.before;
+    for (size_t i = 0; is_described && !path && i < folders->count; i++)
+        path = lw_find_library_file(arena, target, folders->items[i], lw_text_of(name));
+    if (is_described)
+        file = lw_fill_pattern(arena, target->policy.library_file, lw_text_of(name));
     if (!path)
         report_missing(
             opener, request,
@@ -82,7 +90,7 @@ static bool is_inside_sysroot(const struct opener *opener, const char *path) {
 /* A script's file is beside it, in the current folder or in a library folder. */
 static const char *find_for_script(const struct opener *opener, struct lw_ld_request request) {
     struct lw_arena *arena = &opener->context->arena;
-    const char *script = request.position.source->path;
+    const char *script = request.position.source ? request.position.source->path : "";
     const char *name = request.name[0] == '/' && is_inside_sysroot(opener, script)
                            ? under_sysroot(opener, request.name)
                            : expand_sysroot(opener, request.name);
@@ -219,7 +227,13 @@ static bool add_step(struct opener *opener, struct lw_step step) {
     return true;
 }
 
-static bool open_file(struct opener *opener, const char *path, bool whole_archive) {
+static bool is_own_library(const struct opener *opener, struct lw_bytes bytes) {
+    return opener->command->target && lw_library_kind(opener->command->target, bytes);
+}
+
+/* `is_searched` makes a library of a file that is no archive. */
+static bool open_file(struct opener *opener, const char *path, bool whole_archive,
+                      bool is_searched) {
     struct lw_context *context = opener->context;
     struct lw_input input = {.path = path, .whole_archive = whole_archive};
     struct lw_step step = {LW_STEP_INPUT, opener->command->options.inputs.count};
@@ -237,7 +251,8 @@ static bool open_file(struct opener *opener, const char *path, bool whole_archiv
             return false;
         *lw_names_slot(&context->arena, whole_archive ? &opener->taken : &opener->searched,
                        lw_text_of(path)) = lw_duplicate(&context->arena, &step, 1, sizeof step);
-    } else if (names_shared_library(path) || !is_recognised(opener, input.bytes)) {
+    } else if (!is_own_library(opener, input.bytes) &&
+               (names_shared_library(path) || !is_recognised(opener, input.bytes))) {
         if (lw_is_script(input.bytes))
             return follow_script(opener, input);
         if (names_shared_library(path))
@@ -245,6 +260,9 @@ static bool open_file(struct opener *opener, const char *path, bool whole_archiv
         if (!check_stranger(opener, path, input.bytes))
             return false;
     }
+    input.is_library =
+        opener->command->target && !lw_is_archive(input.bytes) &&
+        (is_searched || lw_is_library_file(opener->command->target, path, input.bytes));
     LW_PUSH(&context->arena, &opener->command->options.inputs, input);
     return add_step(opener, step);
 }
@@ -257,7 +275,9 @@ static bool open_request(struct opener *opener, struct lw_ld_request request) {
         path = find_library(opener, request);
     else if (request.position.source)
         path = find_for_script(opener, request);
-    return path && open_file(opener, path, request.whole_archive);
+    const struct lw_target *target = opener->command->target;
+    return path && open_file(opener, path, request.whole_archive,
+                             request.is_library && target && target->policy.library_file.before);
 }
 
 bool lw_ld_is_own_format(const struct lw_target *target, const char *name) {
@@ -278,7 +298,7 @@ static bool open_named_file(struct opener *opener, struct lw_script_word *name) 
     size_t found = 0;
     while (path && found < count && !lw_is_same_file(inputs->items[found].path, path))
         found++;
-    if (!path || (found == count && !open_file(opener, path, false)))
+    if (!path || (found == count && !open_file(opener, path, false, false)))
         return false;
     if (found < inputs->count && !lw_is_archive(inputs->items[found].bytes))
         name->text = inputs->items[found].path;

@@ -5,6 +5,7 @@
 static const struct lw_option options[] = {
     {LD_OUTPUT, "-o, --output", "FILE", "write FILE (default: a.out)"},
     {LD_FORMAT, "--oformat", "FORMAT", "binary, ihex, srec or memh (default: the target's own)"},
+    {LD_SPACE, "--space", "NAME", "write that address space as the memory file"},
     {LD_MEDIUM, "--medium", "MEDIUM", "write the target's own format on this medium"},
     {LD_MAP, "-Map", "FILE", "write a map of the link"},
     {LD_PRINT_MAP, "-M, --print-map", NULL, "write the map to standard output"},

@@ -7,6 +7,7 @@
 enum lw_ld_option {
     LD_OUTPUT = LW_FIRST_OPTION,
     LD_FORMAT,
+    LD_SPACE,
     LD_MEDIUM,
     LD_EMULATION,
     LD_CONTROL,

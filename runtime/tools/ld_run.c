@@ -66,6 +66,26 @@ static bool check_usage(struct lw_context *context, const struct lw_ld_command *
            spares_inputs(context, command, options->overlay.saved_plan);
 }
 
+/* The target's own kind of file holds every space, so this asks for a memory file. */
+static bool choose_space(struct lw_context *context, struct lw_ld_command *command) {
+    struct lw_link_options *options = &command->options;
+    const char *names = "";
+    if (!command->space)
+        return true;
+    if (options->asks_own_format || options->medium)
+        return lw_error(context, NULL, "--space is for a memory file, not the target's own format");
+    options->has_space = options->memory_output = true;
+    for (; options->space < lw_max(command->target->space_count, 1); options->space++) {
+        const char *name = lw_target_space(command->target, options->space).name;
+        if (strcmp(name, command->space) == 0)
+            return true;
+        names = lw_format(&context->arena, "%s %s", names, name);
+    }
+    return lw_error(context, NULL, "--space: %s has no space '%s'\n  it has:%s",
+                    command->target->name,
+                    lw_printable(&context->arena, lw_text_of(command->space)), names);
+}
+
 static enum lw_exit_status run(struct lw_arguments *arguments,
                                const struct lw_ld_emulator *emulator) {
     struct lw_context *context = arguments->context;
@@ -77,7 +97,9 @@ static enum lw_exit_status run(struct lw_arguments *arguments,
     if (!lw_ld_open_inputs(context, &command))
         return LW_EXIT_FAILED;
     const struct lw_loader *loader =
-        check_usage(context, &command) ? lw_ld_choose_loader(context, &command) : NULL;
+        check_usage(context, &command) && choose_space(context, &command)
+            ? lw_ld_choose_loader(context, &command)
+            : NULL;
     if (!loader)
         return LW_EXIT_USAGE;
 

@@ -1,5 +1,5 @@
 /* The placer of a loader that has none: sections of one name go together, in order of first
- * appearance, around those whose addresses are fixed. */
+ * appearance, around those whose addresses are fixed. Each address space is filled by itself. */
 #include "loaders/loader.h"
 
 #include <stdlib.h>
@@ -26,6 +26,8 @@ static int compare_outputs(const void *left, const void *right) {
     const struct lw_output *b = *(struct lw_output *const *)right;
     if (a->section.unloaded != b->section.unloaded)
         return a->section.unloaded ? 1 : -1;
+    if (a->section.space != b->section.space)
+        return a->section.space < b->section.space ? -1 : 1;
     if (a->section.address != b->section.address)
         return a->section.address < b->section.address ? -1 : 1;
     return (a->index > b->index) - (a->index < b->index);
@@ -40,16 +42,18 @@ static void sort_outputs(struct lw_link *link, size_t count) {
 
 /* The first `fixed_count` outputs have their addresses. Each of the others follows the one before,
  * or the fixed one that is in its way. */
-static void place_outputs(struct lw_link *link, size_t fixed_count, uint64_t address) {
-    sort_outputs(link, fixed_count);
+static void place_outputs(struct lw_link *link, size_t fixed_count, unsigned space,
+                          uint64_t address) {
     size_t next_fixed = 0;
     for (size_t i = fixed_count; i < link->outputs.count; i++) {
         struct lw_section *section = &link->outputs.items[i]->section;
-        if (section->unloaded)
+        if (section->unloaded || section->space != space)
             continue;
         address = lw_align_up(address, section->align);
         for (; next_fixed < fixed_count; next_fixed++) {
             const struct lw_section *fixed = &link->outputs.items[next_fixed]->section;
+            if (fixed->space != space)
+                continue;
             if (fixed->unloaded || fixed->address >= address + section->size)
                 break;
             if (fixed->size && fixed->address + fixed->size > address)
@@ -70,7 +74,10 @@ bool lw_gather_by_name(struct lw_job *job) {
 bool lw_place_in_sequence(struct lw_job *job) {
     if (!lw_link_measure(job->link))
         return false;
-    place_outputs(job->link, job->fixed_count, job->facts.first_address);
+    sort_outputs(job->link, job->fixed_count);
+    place_outputs(job->link, job->fixed_count, 0, job->facts.first_address);
+    for (unsigned space = 1; space < job->link->target->space_count; space++)
+        place_outputs(job->link, job->fixed_count, space, job->link->target->spaces[space].origin);
     return true;
 }
 
