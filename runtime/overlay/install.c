@@ -9,7 +9,7 @@ struct installer {
     struct lw_installation *made;
     struct lw_module *module;
     uint32_t sections, symbols;
-    struct lw_global *tables; /* for each overlay: stands for its stubs, and has no name */
+    struct lw_global *stubs; /* nameless: the frame finder, and then one for each stub */
 };
 
 static struct lw_section *add_section(struct installer *installer,
@@ -29,13 +29,14 @@ static struct lw_section *add_section(struct installer *installer,
 }
 
 static void define(struct installer *installer, struct lw_global *global,
-                   const struct lw_section *section, uint64_t size) {
+                   const struct lw_section *section, struct lw_range range) {
     global->module = installer->module;
     global->symbol = &installer->module->symbols[++installer->symbols];
     *global->symbol =
         (struct lw_symbol){.name = global->name,
                            .section = (uint32_t)(section - installer->module->sections),
-                           .size = size,
+                           .value = range.offset,
+                           .size = range.size,
                            .binding = LW_GLOBAL,
                            .kind = section->executable ? LW_SYMBOL_FUNCTION : LW_SYMBOL_DATA,
                            .global = global};
@@ -49,7 +50,7 @@ static bool define_name(struct installer *installer, const char *name,
     if (lw_is_defined(global))
         return lw_error(link->context, global->module->path,
                         "this defines '%s', which belongs to the overlay manager", name);
-    define(installer, global, section, size);
+    define(installer, global, section, (struct lw_range){0, size});
     return true;
 }
 
@@ -57,19 +58,23 @@ static void add_stubs(struct installer *installer) {
     const struct lw_overlay_plan *state = installer->state;
     const struct lw_run_time *run_time = &state->run_time;
     struct lw_installation *made = installer->made;
+    const uint32_t *first_stub = state->plan.first_stub;
     uint64_t granule = state->program.overheads.granule;
     made->frame_finder = lw_align_up(run_time->manager->size, granule);
     made->first_resident_stub =
         made->frame_finder +
         (state->frame_lookup ? lw_align_up(run_time->frame_finder->size, granule) : 0);
     for (uint32_t overlay = 0; overlay < state->plan.overlays.count; overlay++) {
-        uint64_t size = lw_stub_offset(state, overlay, state->plan.first_stub[overlay + 1]);
+        uint64_t size = lw_stub_offset(state, overlay, first_stub[overlay + 1]);
         if (!size)
             continue;
         made->stubs[overlay] =
             add_section(installer, overlay ? run_time->stub : run_time->manager, size);
-        define(installer, &installer->tables[overlay], made->stubs[overlay], 0);
+        for (uint32_t i = first_stub[overlay]; i < first_stub[overlay + 1]; i++)
+            define(installer, &installer->stubs[i + 1], made->stubs[overlay],
+                   (struct lw_range){lw_stub_offset(state, overlay, i), 0});
     }
+    define(installer, installer->stubs, made->stubs[0], (struct lw_range){made->frame_finder, 0});
     made->stubs[0]->align = (uint32_t)lw_max(made->stubs[0]->align, run_time->stub->section.align);
 }
 
@@ -163,17 +168,12 @@ static struct lw_section *caller_of(const struct lw_overlay_plan *state, size_t 
     return lw_section_of(state, state->program.calls.items[call].caller);
 }
 
-/* Makes room for a symbol for each section with such a call. False if there is none. */
+/* Makes room for a symbol for each such call. False if there is none. */
 static bool add_symbols(const struct lw_overlay_plan *state, struct lw_arena *arena,
                         struct lw_module *module, size_t index) {
-    const struct lw_section *last = NULL;
     size_t count = 0;
-    for (size_t call = state->first_call[index]; call < state->first_call[index + 1]; call++) {
-        if (is_redirected(state, call) && caller_of(state, call) != last) {
-            last = caller_of(state, call);
-            count++;
-        }
-    }
+    for (size_t call = state->first_call[index]; call < state->first_call[index + 1]; call++)
+        count += is_redirected(state, call);
     if (!count)
         return false;
     struct lw_symbol *symbols = LW_NEW_ARRAY(arena, struct lw_symbol, module->symbol_count + count);
@@ -209,23 +209,19 @@ static void redirect_calls(void *argument, size_t index, struct lw_context *cont
         if (!is_redirected(state, call))
             continue;
         const struct lw_call_site *site = &state->sites.items[call];
-        uint32_t overlay = state->plan.overlay_of[state->program.calls.items[call].caller];
         if (!section || caller_of(state, call) != section) {
             section = caller_of(state, call);
             if (!lw_store_fixups(state->link, context, section))
                 return;
-            module->symbols[module->symbol_count++] =
-                (struct lw_symbol){.binding = LW_GLOBAL,
-                                   .definition = LW_UNDEFINED,
-                                   .global = &installer->tables[overlay]};
         }
+        /* Each stub has a symbol, since a rule may know a call by its addend. */
         struct lw_fixup *fixup = &section->fixups[site->fixup];
-        fixup->symbol = module->symbol_count - 1;
-        fixup->addend +=
-            (site->looks_up_frame
-                 ? installer->made->frame_finder
-                 : lw_stub_offset(state, overlay, state->plan.stub_of_call[call] - 1)) -
-            site->offset;
+        fixup->symbol = module->symbol_count++;
+        fixup->addend -= site->offset;
+        module->symbols[fixup->symbol] = (struct lw_symbol){
+            .binding = LW_GLOBAL,
+            .definition = LW_UNDEFINED,
+            .global = &installer->stubs[site->looks_up_frame ? 0 : state->plan.stub_of_call[call]]};
     }
 }
 
@@ -234,6 +230,7 @@ bool lw_install_plan(struct lw_overlay_plan *state) {
     struct lw_arena *arena = &link->context->arena;
     size_t count = state->plan.overlays.count;
     uint32_t tables = 1;
+    uint32_t stubs = 1 + state->plan.first_stub[count];
     for (size_t overlay = 1; overlay < count; overlay++)
         tables += state->plan.first_stub[overlay + 1] > state->plan.first_stub[overlay];
     struct lw_installation *made = state->installation = LW_NEW(arena, struct lw_installation);
@@ -242,8 +239,8 @@ bool lw_install_plan(struct lw_overlay_plan *state) {
     struct installer installer = {.state = state,
                                   .made = made,
                                   .module =
-                                      lw_link_add_module(link, OWN_SECTIONS + tables, 2 + tables),
-                                  .tables = LW_NEW_ARRAY(arena, struct lw_global, count)};
+                                      lw_link_add_module(link, OWN_SECTIONS + tables, 2 + stubs),
+                                  .stubs = LW_NEW_ARRAY(arena, struct lw_global, stubs)};
     add_stubs(&installer);
     add_table(&installer);
     add_lodgers(&installer);
