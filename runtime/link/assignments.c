@@ -30,6 +30,21 @@ const struct lw_assignment *lw_assignment_of(const struct lw_link *link, const c
     return NULL;
 }
 
+const struct lw_global *lw_link_follow_alias(const struct lw_link *link,
+                                             const struct lw_global *global, uint64_t *offset) {
+    for (size_t steps = link->options->assignments.count; steps && global && global->provided;
+         steps--) {
+        const struct lw_assignment *assignment =
+            lw_assignment_of(link, lw_string(&link->context->arena, global->name));
+        if (!assignment || !assignment->base)
+            break;
+        *offset += assignment->offset;
+        global =
+            lw_globals_find(link->globals, lw_text_of(lw_wrapped_name(link, assignment->base)));
+    }
+    return global;
+}
+
 /* One may depend on a later one, so each is traced back to a number or an ordinary symbol. */
 bool lw_obey_assignments(struct lw_link *link) {
     size_t count = link->options->assignments.count;

@@ -186,6 +186,11 @@ struct lw_global *lw_link_provide(struct lw_link *link, struct lw_text name);
  */
 void lw_link_set_symbol(struct lw_global *global, struct lw_output *output, uint64_t address);
 
+/* What a name means, through any --defsym that defines it by another; their offsets are added to
+ * `*offset`. NULL if they lead to a name that the link lacks. */
+const struct lw_global *lw_link_follow_alias(const struct lw_link *link,
+                                             const struct lw_global *global, uint64_t *offset);
+
 /* ---- Trimming (trim.c, dead_code.c) ---- */
 
 /* Notes that a provided symbol's value comes from another symbol or, if `source` is NULL, from a
