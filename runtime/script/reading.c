@@ -115,6 +115,7 @@ bool lw_read_script(struct lw_context *context, const struct lw_script_origin *o
     if (!origin->is_main && script->output.text != output)
         lw_error_at(context, script->output.position,
                     "only a script given with -T may name the output");
+    script->has_main |= origin->is_main;
     script->has_sections |= reading.lays_out;
     script->replaces_usual |= origin->is_main && reading.lays_out && !reading.inserts;
     return context->errors == errors;

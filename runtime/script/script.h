@@ -41,6 +41,7 @@ struct lw_script {
     struct lw_strings paths;                        /* of all the scripts that were read */
     LW_VECTOR(struct lw_script_run) runs;
     size_t statement_count; /* nested ones too */
+    bool has_main;          /* one was given with -T */
 
     /* The rest is private to script/. */
     struct lw_script_word entry;
