@@ -96,10 +96,11 @@ static bool is_wanted(const struct tree *tree, const char *folder, const char *n
     return !same(dot, ".am") && !same(dot, ".y") && !same(dot, ".l") && !same(name, "lookups.txt");
 }
 
-/* The runtime includes each file of a web page as FILE.inc, which has a C string for each line. */
-static bool quote_page_file(struct lw_context *context, const char *path, struct lw_bytes bytes) {
+/* The runtime includes each file of a web page or of assembly as FILE.inc, which has a C string for
+ * each line. */
+static bool quote_lines(struct lw_context *context, const char *path, struct lw_bytes bytes) {
     const char *dot = strrchr(path, '.');
-    if (!same(dot, ".html") && !same(dot, ".css") && !same(dot, ".js"))
+    if (!same(dot, ".html") && !same(dot, ".css") && !same(dot, ".js") && !same(dot, ".s"))
         return true;
     struct code code = {.arena = &context->arena};
     for (size_t at = 0, size = 0; at < bytes.size; at += size + 1) {
@@ -151,7 +152,7 @@ static bool copy_entry(struct tree *tree, const char *folder, const char *name) 
     return lw_map_file(generator->context, source, &bytes) &&
            (is_up_to_date(generator->context, copy, bytes) ||
             lw_write_file(generator->context, copy, bytes)) &&
-           quote_page_file(generator->context, copy, bytes);
+           quote_lines(generator->context, copy, bytes);
 }
 
 /* What flex and bison made of the runtime's grammars is kept apart from its other sources. */
