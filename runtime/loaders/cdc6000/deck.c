@@ -3,7 +3,6 @@
  */
 #include "cdc6000.h"
 #include "loaders/cdc6000/planning.h"
-#include "media/archive.h"
 
 #include <inttypes.h>
 
@@ -60,7 +59,7 @@ static void put_inputs(struct deck *deck, const struct lw_inputs *inputs, bool s
                        const char *separator) {
     for (size_t i = 0; i < inputs->count; i++) {
         const struct lw_input *input = &inputs->items[i];
-        if ((lw_is_archive(input->bytes) && !input->whole_archive) == searched) {
+        if (lw_is_library(input) == searched) {
             put(deck, "%s%s", separator, lw_file_name_of(input->path));
             separator = ",";
         }
@@ -145,10 +144,10 @@ static void put_members(struct deck *deck, const struct tree *tree, uint32_t ove
         /* What is resident needs no card, and not everything has a name that one can hold. */
         if (overlay)
             put(deck, "%*sINSERT %-*s * %s words\n", indent, "", (int)CDC6000_NAME_LENGTH,
-                lw_printable(deck->arena, part->name), lw_size_text(program, part->length));
+                lw_printable(deck->arena, part->name), lw_size_text(program, part->section->size));
         else
             put(deck, "  * %-*s %s words: %s\n", (int)CDC6000_NAME_LENGTH + 2,
-                lw_unit_name(program, unit), lw_size_text(program, part->length),
+                lw_unit_name(program, unit), lw_size_text(program, part->section->size),
                 lw_hold_reason(program, unit));
     }
 }
@@ -195,7 +194,7 @@ const struct lw_source *lw_cdc_write_deck(const struct cdc_planning *planning,
         budget);
     put_first_cards(&deck, step);
     for (size_t i = 0; i < step->links.count; i++) {
-        const struct cdc_link_plan *plan = links[i].editor.plan;
+        const struct cdc_link_plan *plan = links[i].editor->plan;
         put(&deck, "LINK %" PRIu64 "%s\n", plan->number, i ? "" : "   * always in memory");
         for (size_t k = 0; k < plan->statements.count; k++)
             put_statement(&deck, &plan->statements.items[k]);

@@ -12,37 +12,47 @@ struct grapher {
     bool *writes; /* for each unit: it, or something that it calls, stores by a pointer */
 };
 
-static bool is_subprogram(const struct cdc_part *part) {
-    return part->kind == CDC_INCLUDED || part->kind == CDC_CALLED;
-}
-
 static const char *name_part(void *arena, const void *subject) {
     const struct cdc_part *part = subject;
-    return lw_format(arena, is_subprogram(part) ? "%s" : "/%s/", lw_printable(arena, part->name));
+    return lw_format(arena, lw_cdc_is_subprogram(part) ? "%s" : "/%s/",
+                     lw_printable(arena, part->name));
+}
+
+/* Outside link 0, only the command line and scripts need names of the root scope. */
+static bool is_named_by_option(const struct cdc_editor *editor, const struct cdc_part *part) {
+    for (size_t i = 0; editor->plan->number && i < part->points.count; i++) {
+        const struct cdc_point *point = part->points.items[i];
+        const struct lw_global *name = lw_globals_find(editor->link->globals, point->symbol->name);
+        if (point != editor->start && name && name->needed)
+            return true;
+    }
+    return false;
 }
 
 /* Tables are counted among the overheads. */
 static void add_unit(struct grapher *grapher, struct cdc_part *part) {
     const struct cdc_editor *editor = grapher->editor;
     struct lw_program *program = grapher->program;
-    bool takes_room = is_subprogram(part) || part->kind == CDC_COMMON;
-    LW_PUSH(
-        program->arena, &program->units,
-        (struct lw_unit){.subject = part, .size = takes_room ? CDC_DUMP_WORD + part->length : 0});
-    if (!is_subprogram(part))
+    LW_PUSH(program->arena, &program->units,
+            (struct lw_unit){.subject = part,
+                             .size = part->subprogram ? CDC_DUMP_WORD + part->section->size : 0});
+    if (!lw_cdc_is_subprogram(part))
         lw_hold_unit(program, part->number, LW_RESIDENT, "a common block keeps its values", NULL);
     else if (lw_names_get(&editor->commons, part->name) ||
+             lw_names_get(&editor->resident_commons, part->name) ||
              lw_names_get(&editor->subprograms, part->name) != part || !part->name.size)
         lw_hold_unit(program, part->number, LW_RESIDENT, "INSERT cannot name it alone", NULL);
     if (editor->start && part == editor->start->part)
         lw_hold_unit(program, part->number, LW_ENTERED, "the link starts in it", NULL);
+    if (is_named_by_option(editor, part))
+        lw_hold_unit(program, part->number, LW_ANY_TIME, "an option names it", NULL);
 }
 
 static bool has_name(struct lw_arena *arena, const struct cdc_part *part, const char *pattern) {
     bool found = fnmatch(pattern, lw_string(arena, part->name), 0) == 0;
     for (size_t i = 0; i < part->points.count; i++)
-        found |= fnmatch(pattern, lw_string(arena, part->points.items[i]->name), 0) == 0;
-    return found && is_subprogram(part);
+        found |= fnmatch(pattern, lw_string(arena, part->points.items[i]->symbol->name), 0) == 0;
+    return found && lw_cdc_is_subprogram(part);
 }
 
 static struct cdc_parts parts_named(struct grapher *grapher, struct lw_word word) {
@@ -93,12 +103,12 @@ static void follow_advice(struct grapher *grapher) {
 }
 
 static void follow_profile(struct grapher *grapher) {
-    const struct cdc_editor *editor = grapher->editor;
+    struct cdc_editor *editor = grapher->editor;
     const struct lw_profile *profile = &grapher->planning->profile;
     grapher->program->profiled = profile->count > 0;
     for (size_t i = 0; i < profile->count; i++) {
         struct lw_text name = lw_capitals(editor->arena, profile->items[i].name.text);
-        const struct cdc_point *point = lw_names_get(&editor->points_by_name, name);
+        const struct cdc_point *point = lw_cdc_point_named(editor, name);
         const struct cdc_part *part = lw_names_get(&editor->subprograms, name);
         part = part || !point ? part : point->part;
         profile->items[i].used |= part != NULL;
@@ -120,7 +130,8 @@ static void note_use(struct grapher *grapher, const struct cdc_reference *refere
     const struct cdc_part *from = reference->from;
     const struct cdc_point *to = reference->to;
     struct cdc6000_instruction in = {0};
-    bool is_code = is_subprogram(from) && lw_cdc_decode_at(grapher->editor, from->text, fixup, &in);
+    bool is_code =
+        lw_cdc_is_subprogram(from) && lw_cdc_decode_at(grapher->editor, from->section, fixup, &in);
     uint64_t back = 0 -
                     lw_decode_signed(in.K & lw_mask(CDC6000_ADDRESS_BITS), CDC6000_ADDRESS_BITS,
                                      grapher->editor->link->target->arithmetic) -
@@ -149,21 +160,17 @@ static bool is_harmless(const struct grapher *grapher, struct lw_text name) {
 }
 
 static void note_references(struct grapher *grapher, const struct cdc_part *part) {
-    const struct cdc_editor *editor = grapher->editor;
-    const struct lw_module *module = part->deck->module;
-    const struct cdc_reference **by_symbol =
-        LW_NEW_ARRAY(editor->arena, const struct cdc_reference *, module->symbol_count);
-    for (size_t i = 0; i < part->reference_count; i++)
-        by_symbol[editor->references.items[part->first_reference + i].symbol] =
-            &editor->references.items[part->first_reference + i];
-    for (size_t i = 0; i < part->text->fixup_count; i++) {
-        const struct lw_fixup *fixup = &part->text->fixups[i];
+    const struct lw_section *text = part->section;
+    const struct cdc_reference **by_symbol = lw_cdc_references_by_symbol(grapher->editor, part);
+    for (size_t i = 0; i < text->fixup_count; i++) {
+        const struct lw_fixup *fixup = &text->fixups[i];
         const struct cdc_reference *reference = by_symbol[fixup->symbol];
-        const struct cdc_part *own = part->deck->parts[module->symbols[fixup->symbol].section];
-        if (reference && reference->to && reference->to->part && is_subprogram(reference->to->part))
+        if (reference && reference->to && reference->to->part &&
+            lw_cdc_is_subprogram(reference->to->part))
             note_use(grapher, reference, fixup);
-        else if (own && own != part && is_subprogram(own))
-            take_address(grapher, own, part);
+        else if (!lw_cdc_is_subprogram(part) &&
+                 text->module->symbols[fixup->symbol].section == CDC_SUBPROGRAM_SECTION)
+            take_address(grapher, part->subprogram, part);
     }
 }
 
@@ -173,7 +180,7 @@ static bool calls_writer(const struct grapher *grapher, const struct cdc_part *p
         const struct cdc_point *to =
             grapher->editor->references.items[part->first_reference + i].to;
         if (to && (!to->part || grapher->writes[to->part->number]) &&
-            !is_harmless(grapher, to->name))
+            !is_harmless(grapher, to->symbol->name))
             return true;
     }
     return false;
@@ -184,7 +191,7 @@ static void hold_for_locals(struct grapher *grapher) {
     const struct cdc_parts *parts = &editor->parts;
     struct cdc_locals *locals = LW_NEW_ARRAY(editor->arena, struct cdc_locals, parts->count);
     for (size_t i = 0; i < parts->count; i++) {
-        if (is_subprogram(parts->items[i]))
+        if (lw_cdc_is_subprogram(parts->items[i]))
             locals[i] = lw_cdc_study_locals(editor, parts->items[i]);
         grapher->writes[i] = locals[i].stores_through_pointer;
     }
@@ -214,7 +221,7 @@ static void set_overheads(struct cdc_editor *editor, struct lw_program *program)
     for (size_t i = 0; i < editor->points.count; i++)
         extras[i] = (uint32_t)lw_cdc_argument_words(editor->points.items[i]);
     program->overheads =
-        (struct lw_overheads){.fixed = editor->program->link_origin + CDC_DUMP_WORD +
+        (struct lw_overheads){.fixed = editor->run->program.link_origin + CDC_DUMP_WORD +
                                        lw_cdc_template_size(editor, "segtab"),
                               .segment = lw_cdc_template_size(editor, "segtab_segment"),
                               .table = CDC_DUMP_WORD,
@@ -242,7 +249,7 @@ void lw_cdc_find_graph(struct cdc_planning *planning, struct cdc_editor *editor,
     follow_advice(&grapher);
     follow_profile(&grapher);
     for (size_t i = 0; i < count; i++)
-        if (editor->parts.items[i]->text)
+        if (editor->parts.items[i]->subprogram)
             note_references(&grapher, editor->parts.items[i]);
     hold_for_locals(&grapher);
 }

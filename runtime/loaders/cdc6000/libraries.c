@@ -1,7 +1,5 @@
 #include "loaders/cdc6000/libraries.h"
 
-#include "media/archive.h"
-
 static const char *const suffixes[] = {"", ".o", ".a", ".tap"};
 
 static const char *in_small_letters(struct lw_arena *arena, struct lw_text name) {
@@ -57,22 +55,6 @@ const char *lw_cdc_require_file(const struct lw_link *link, struct cdc_token nam
     return path;
 }
 
-bool lw_cdc_read_decks(const struct lw_link *link, const char *path, struct lw_bytes bytes,
-                       struct lw_modules *decks) {
-    struct lw_context *context = link->context;
-    if (!lw_is_archive(bytes))
-        return lw_read_objects(context, link->target, path, bytes, decks);
-    struct lw_archive archive;
-    if (!lw_archive_open(context, path, bytes, &archive))
-        return false;
-    struct lw_archive_member member;
-    for (uint64_t offset = archive.first_member; offset < bytes.size; offset = member.next)
-        if (!lw_archive_member(context, &archive, offset, &member) ||
-            !lw_read_objects(context, link->target, member.name, member.bytes, decks))
-            return false;
-    return true;
-}
-
 bool lw_cdc_is_block_data(const struct lw_module *deck) {
     return !deck->name.size || lw_text_starts(deck->name, LW_TEXT("BLKDAT"));
 }
@@ -98,12 +80,8 @@ static void index_decks(struct lw_arena *arena, struct cdc_library *library,
 void lw_cdc_extend_linklib(struct lw_arena *arena, struct cdc_libraries *libraries,
                            const struct lw_modules *decks) {
     index_decks(arena, &libraries->linklib, decks);
-    for (size_t i = 0; i < decks->count; i++) {
-        struct lw_module *deck = decks->items[i];
-        for (uint32_t s = 1; s < deck->symbol_count; s++)
-            if (lw_cdc_is_entry_point(&deck->symbols[s]))
-                offer(arena, &libraries->linklib.entry_points, deck->symbols[s].name, deck);
-    }
+    for (size_t i = 0; i < decks->count; i++)
+        LW_PUSH(arena, &libraries->searched, decks->items[i]);
 }
 
 /* `files` holds those that have been read, since several libraries may share one. */
@@ -120,7 +98,8 @@ static const struct lw_modules *decks_of(const struct lw_link *link, struct cdc_
     *lw_names_slot(arena, files, lw_text_of(path)) = decks;
     LW_PUSH(arena, &libraries->paths, path);
     struct lw_bytes bytes;
-    if (!lw_map_file(link->context, path, &bytes) || !lw_cdc_read_decks(link, path, bytes, decks))
+    if (!lw_map_file(link->context, path, &bytes) ||
+        !lw_link_read_modules(link, path, bytes, decks))
         return NULL;
     libraries->deck_count += decks->count;
     return decks;

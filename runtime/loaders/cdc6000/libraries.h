@@ -2,19 +2,19 @@
 #ifndef LW_LOADERS_CDC6000_LIBRARIES_H
 #define LW_LOADERS_CDC6000_LIBRARIES_H
 
-#include "link/link.h"
+#include "link/catalogue.h"
 #include "loaders/cdc6000/control.h"
 
 /* Of several decks that answer to one name, each table has the first. */
 struct cdc_library {
     struct lw_names decks;
-    struct lw_names block_data;   /* by the name of the first common block */
-    struct lw_names entry_points; /* only in LINKLIB */
+    struct lw_names block_data; /* by the name of the first common block */
 };
 
 struct cdc_libraries {
     struct lw_names by_name;
     struct cdc_library linklib; /* the user's, and then the one that is supplied */
+    struct lw_modules searched; /* its decks, in order */
     struct lw_strings paths;    /* of every file that was read */
     size_t deck_count;          /* in those files */
 };
@@ -22,10 +22,6 @@ struct cdc_libraries {
 /* The path of the file of that name: among the command's inputs, in the current folder or in a
  * library folder. Reports that there is none, and returns NULL. */
 const char *lw_cdc_require_file(const struct lw_link *link, struct cdc_token name);
-
-/* Appends the decks of a file or an archive. Reports a failure. */
-bool lw_cdc_read_decks(const struct lw_link *link, const char *path, struct lw_bytes bytes,
-                       struct lw_modules *decks);
 
 /* Reads the step's libraries, and the user's LINKLIB if there is one. Reports a failure. */
 bool lw_cdc_open_libraries(const struct lw_link *link, const struct cdc_step *step,

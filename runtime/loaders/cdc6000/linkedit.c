@@ -1,11 +1,9 @@
 /* The NASTRAN linkage editor, as NSRDC report 4062 describes it. With control cards it makes a
  * program of links and overlays. Without them, its inputs become a link 0 that stands alone. */
 #include "cdc6000.h"
-#include "loaders/cdc6000/plain.h"
 #include "loaders/cdc6000/planning.h"
-#include "loaders/loader.h"
-#include "media/archive.h"
 #include "object/write.h"
+#include "script/script.h"
 
 #include <inttypes.h>
 
@@ -20,43 +18,17 @@ struct job {
     bool spoils_input;             /* the map's file turned out to be one that the cards name */
 };
 
-/* One step, while it is being done. */
-struct run {
-    struct job *job;
-    const struct cdc_step *step;
-    struct cdc_libraries libraries;
-    struct cdc_program program;
-};
+static struct cdc_run begin_run(const struct job *job, const struct cdc_step *step) {
+    return (struct cdc_run){.command = job->link,
+                            .step = step,
+                            .listing = job->listing,
+                            .map = job->map,
+                            .planning = job->planning};
+}
 
 static void list_cards(const struct job *job, struct cdc_card_range cards) {
     if (job->listing && cards.text.size)
         lw_cdc_list_cards(&job->context->arena, cards, job->listing);
-}
-
-static void edit_link(struct run *run, const struct cdc_link_plan *plan,
-                      const struct lw_modules *decks) {
-    struct job *job = run->job;
-    struct lw_arena arena = {0};
-    struct cdc_editor editor = {.link = job->link,
-                                .context = job->context,
-                                .arena = &arena,
-                                .step = run->step,
-                                .plan = plan,
-                                .libraries = &run->libraries,
-                                .program = &run->program,
-                                .is_planned = job->planning != NULL};
-    size_t errors = job->context->errors;
-    lw_cdc_resolve(&editor, decks);
-    lw_cdc_lay_out(&editor);
-    if (job->planning && job->context->errors == errors)
-        lw_cdc_check_link(job->planning, &editor);
-    if (job->listing)
-        lw_cdc_list_link(&editor, job->listing);
-    if (job->map)
-        lw_cdc_map_link(&editor, job->map);
-    if (job->context->errors == errors)
-        lw_cdc_build_link(&editor);
-    lw_arena_free(&arena);
 }
 
 static bool spares(struct job *job, const char *input, const char *output) {
@@ -69,35 +41,34 @@ static bool spares(struct job *job, const char *input, const char *output) {
     return true;
 }
 
-static bool spares_inputs(struct run *run, const char *infile, const char *output) {
-    const struct lw_link_options *options = run->job->link->options;
+static bool spares_inputs(struct job *job, const struct cdc_run *run, const char *infile,
+                          const char *output) {
+    const struct lw_link_options *options = run->command->options;
     for (size_t i = 0; i < run->libraries.paths.count; i++)
-        if (!spares(run->job, run->libraries.paths.items[i], output) ||
-            !spares(run->job, run->libraries.paths.items[i], options->overlay.saved_plan))
+        if (!spares(job, run->libraries.paths.items[i], output) ||
+            !spares(job, run->libraries.paths.items[i], options->overlay.saved_plan))
             return false;
-    struct lw_arena *arena = &run->job->context->arena;
+    struct lw_arena *arena = &job->context->arena;
     if (lw_would_overwrite(arena, options->overlay.saved_plan, output))
-        return lw_error(run->job->context, output,
-                        "the plan and another output cannot be one file");
+        return lw_error(job->context, output, "the plan and another output cannot be one file");
     if (lw_would_overwrite(arena, options->map, output)) {
-        run->job->spoils_input = true;
-        return lw_error(run->job->context, output, "the map and the output cannot be one file");
+        job->spoils_input = true;
+        return lw_error(job->context, output, "the map and the output cannot be one file");
     }
-    return spares(run->job, options->control, output) && spares(run->job, infile, NULL);
+    return spares(job, options->control, output) && spares(job, infile, NULL);
 }
 
-static const char *output_path(const struct run *run, const char *infile, bool is_last) {
+static const char *output_path(const struct cdc_run *run, const char *infile, bool is_last) {
     const struct cdc_step *step = run->step;
-    const struct lw_link_options *options = run->job->link->options;
+    const struct lw_link_options *options = run->command->options;
     if (!step->outfile.name.text.size || (is_last && options->has_output))
         return options->output;
     if (infile && lw_text_equal(step->infile.name.text, step->outfile.name.text))
         return infile;
-    return lw_string(&run->job->context->arena, step->outfile.name.typed);
+    return lw_string(&run->command->context->arena, step->outfile.name.typed);
 }
 
-static bool write_program(struct run *run, const char *path) {
-    struct lw_link *link = run->job->link;
+static bool write_program(struct lw_link *link, const struct cdc_run *run, const char *path) {
     const char *name = run->step->outfile.sequential ? "sequential" : "image";
     const struct lw_file_kind *kind =
         lw_kind_on_medium(link->context, link->target, lw_target_file_kind(link->target, name),
@@ -105,16 +76,15 @@ static bool write_program(struct run *run, const char *path) {
     return kind && lw_cdc_write_program(link, &run->program, path, kind);
 }
 
-static void list_written(const struct run *run, const char *path) {
-    FILE *listing = run->job->listing;
-    const char *name = lw_printable(&run->job->context->arena, lw_text_of(path));
+static void list_written(const struct cdc_run *run, const char *path) {
+    FILE *listing = run->listing;
+    const char *name = lw_printable(&run->command->context->arena, lw_text_of(path));
     for (size_t i = 0; listing && i < run->step->links.count; i++)
         (void)fprintf(listing, "%sLINK %" PRIu64 " HAS BEEN WRITTEN ON %s\n", i ? "" : "\n",
                       run->step->links.items[i].number, name);
 }
 
-static bool open_libraries(struct run *run) {
-    struct job *job = run->job;
+static bool open_libraries(struct job *job, struct cdc_run *run) {
     if (!lw_cdc_open_libraries(job->link, run->step, &run->libraries))
         return false;
     lw_cdc_extend_linklib(&job->context->arena, &run->libraries, &job->supplied);
@@ -128,15 +98,15 @@ static bool open_libraries(struct run *run) {
 }
 
 /* A fault in one link does not keep the others from being checked, unless that link is link 0. */
-static void edit_links(struct run *run) {
+static void edit_links(const struct job *job, struct cdc_run *run) {
     const struct cdc_step *step = run->step;
-    FILE *listing = run->job->listing;
+    FILE *listing = run->listing;
     for (size_t i = 0; i < step->links.count && (i == 0 || run->program.links.count); i++) {
         if (listing && !step->no_list) {
             (void)fputc('\n', listing);
-            list_cards(run->job, step->links.items[i].cards);
+            list_cards(job, step->links.items[i].cards);
         }
-        edit_link(run, &step->links.items[i], NULL);
+        lw_cdc_edit_link(run, &step->links.items[i], NULL);
     }
     if (listing)
         (void)fputc('\n', listing);
@@ -151,33 +121,48 @@ static void warn_of_unnamed_inputs(const struct job *job) {
 }
 
 static bool do_step(struct job *job, const struct cdc_step *step, bool is_last) {
-    struct run run = {.job = job, .step = step};
+    struct cdc_run run = begin_run(job, step);
     list_cards(job, step->first_cards);
     const char *infile = NULL;
     if (step->infile.name.text.size &&
         !(infile = lw_cdc_require_file(job->link, step->infile.name)))
         return false;
     const char *output = output_path(&run, infile, is_last);
-    bool opened = step->is_catlog || open_libraries(&run);
-    if (!spares_inputs(&run, infile, output) || !opened ||
+    bool opened = step->is_catlog || open_libraries(job, &run);
+    if (!spares_inputs(job, &run, infile, output) || !opened ||
         (infile && !lw_cdc_read_program(job->link, infile, &run.program)))
         return false;
     if (is_last)
         warn_of_unnamed_inputs(job);
     if (job->map && step->links.count)
         job->map->map.output = output;
-    edit_links(&run);
+    edit_links(job, &run);
     list_cards(job, step->last_card);
     if (job->context->errors || (is_last && job->planning && !lw_cdc_check_advice(job->planning)) ||
-        !write_program(&run, output))
+        !write_program(job->link, &run, output))
         return false;
     list_written(&run, output);
     return true;
 }
 
+/* These options are about link 0, which a run with INFILE does not make. */
+static bool check_updates(const struct job *job, const struct cdc_steps *steps) {
+    const struct lw_link_options *options = job->link->options;
+    const char *option = options->entry                ? "-e"
+                         : options->has_image_base     ? "--image-base"
+                         : lw_script_arranges(options) ? "-T"
+                                                       : NULL;
+    for (size_t i = 0; i < steps->count; i++)
+        if (!steps->items[i].infile.name.text.size)
+            return true;
+    return !option ||
+           lw_refuse_option(job->context, job->link->target, option,
+                            "it would change link 0, on which the INFILE's links depend");
+}
+
 static bool follow_cards(struct job *job, const struct lw_source *cards) {
     struct cdc_steps steps = {0};
-    if (!cards || !lw_cdc_parse_control(job->context, cards, &steps))
+    if (!cards || !lw_cdc_parse_control(job->context, cards, &steps) || !check_updates(job, &steps))
         return false;
     for (size_t i = 0; i < steps.count; i++)
         if (!do_step(job, &steps.items[i], i + 1 == steps.count))
@@ -186,24 +171,21 @@ static bool follow_cards(struct job *job, const struct lw_source *cards) {
 }
 
 /* Archives are searched as LINKLIB is, and every deck of the other files is included. */
-static bool read_inputs(struct run *run, struct lw_modules *included) {
-    const struct lw_link *link = run->job->link;
+static bool read_inputs(const struct job *job, struct cdc_run *run) {
+    const struct lw_link *link = job->link;
     for (size_t i = 0; i < link->options->inputs.count; i++) {
-        struct lw_input input = link->options->inputs.items[i];
-        struct lw_modules searched = {0};
-        bool is_library = lw_is_archive(input.bytes) && !input.whole_archive;
-        if (!lw_cdc_read_decks(link, input.path, input.bytes, is_library ? &searched : included))
+        const struct lw_input *input = &link->options->inputs.items[i];
+        if (!lw_link_read_modules(link, input->path, input->bytes,
+                                  lw_is_library(input) ? &run->libraries.searched : &run->inputs))
             return false;
-        lw_cdc_extend_linklib(&link->context->arena, &run->libraries, &searched);
     }
-    lw_cdc_extend_linklib(&link->context->arena, &run->libraries, &run->job->supplied);
+    lw_cdc_extend_linklib(&link->context->arena, &run->libraries, &job->supplied);
     return true;
 }
 
 static bool find_entry(const struct lw_link *link, const struct lw_modules *decks,
                        struct lw_text *name) {
-    *name = lw_capitals(&link->context->arena,
-                        lw_text_of(link->options->entry ? link->options->entry : ""));
+    *name = lw_text_of(link->options->entry ? link->options->entry : "");
     for (size_t i = decks->count; !link->options->entry && !name->size && i-- > 0;) {
         const struct lw_property *transfer = lw_module_property(decks->items[i], "transfer");
         *name = transfer ? transfer->text : *name;
@@ -212,59 +194,43 @@ static bool find_entry(const struct lw_link *link, const struct lw_modules *deck
            lw_error(link->context, NULL, "no deck says where to start; name an entry with -e");
 }
 
-static bool write_memory(const struct run *run) {
-    const struct lw_link *link = run->job->link;
-    struct lw_memory_run text = {CDC6000_LOAD_ADDRESS, lw_cdc_link0_text(&run->program)};
+static bool write_memory(const struct lw_link *link, const struct cdc_program *program) {
+    struct lw_memory_run text = {CDC6000_LOAD_ADDRESS, lw_cdc_link0_text(program)};
     struct lw_memory memory = {link->target->shape, &text, 1, true, CDC6000_LOAD_ADDRESS + 1};
     return lw_write_memory_file(link->context, link->options->output, link->options->memory_format,
                                 &memory);
 }
 
-static bool link_without_cards(struct job *job) {
-    const struct lw_link_options *options = job->link->options;
+/* For a script, LINK0$ is as short as it can be, which leaves the low addresses free. */
+static struct cdc_step step_without_cards(const struct lw_link_options *options) {
     struct cdc_step step = lw_cdc_usual_step();
     step.parameters[CDC_LARGEST_TABLE] = step.parameters[CDC_LONGEST_TEXT] = UINT64_MAX;
-    struct run run = {.job = job, .step = &step};
-    struct lw_modules decks = {0};
-    struct cdc_link_plan plan = {0};
-    if (!read_inputs(&run, &decks) || !find_entry(job->link, &decks, &plan.entry.text))
-        return false;
-    edit_link(&run, &plan, &decks);
-    return !job->context->errors &&
-           (options->memory_output ? write_memory(&run) : write_program(&run, options->output));
+    if (lw_script_arranges(options) || options->has_image_base) {
+        step.parameters[CDC_BUFFER_LENGTH] = CDC6000_SHORTEST_BUFFER;
+        step.parameters[CDC_MOST_LINKS] = 2;
+        step.parameters[CDC_MOST_SEGMENTS] = 1;
+    }
+    return step;
 }
 
-/* The first option that this editor would otherwise pass over in silence, or NULL. */
-static const char *unusable_option(const struct lw_link_options *options) {
-    const struct {
-        bool given;
-        const char *why;
-    } checks[] = {
-        {options->has_image_base, "--image-base: link 0 always begins at 0o100"},
-        {options->remove_dead, "--gc-sections: a link holds the decks that it is given"},
-        {options->wrapped.count > 0, "--wrap: use RENAME"},
-        {options->assignments.count > 0, "--defsym: use RENAME"},
-        {options->undefined.count > 0, "-u: use INCLUDE LINKLIB(deck)"},
-        {options->unresolved != LW_UNRESOLVED_ERROR || options->allow_duplicates,
-         "options that pass undefined or duplicate symbols: use LET"},
-        {options->control && options->entry, "-e with --control: use ENTRY"},
-        {options->control && options->memory_output,
-         "--oformat with --control: overlays have no one image in memory"},
-        {options->overlay.has_budget && options->memory_output,
-         "--oformat with --overlay-budget: overlays have no one image in memory"},
-    };
-    for (size_t i = 0; i < LW_COUNT(checks); i++)
-        if (checks[i].given)
-            return checks[i].why;
-    return NULL;
+static bool link_without_cards(struct job *job) {
+    const struct lw_link_options *options = job->link->options;
+    struct cdc_step step = step_without_cards(options);
+    struct cdc_run run = begin_run(job, &step);
+    struct cdc_link_plan plan = {0};
+    if (!read_inputs(job, &run) || !find_entry(job->link, &run.inputs, &plan.entry.text))
+        return false;
+    lw_cdc_edit_link(&run, &plan, job->link);
+    return !job->context->errors &&
+           (options->memory_output ? write_memory(job->link, &run.program)
+                                   : write_program(job->link, &run, options->output));
 }
 
 static const struct lw_source *cards_for_inputs(struct job *job) {
-    struct run run = {.job = job};
-    struct lw_modules decks = {0};
+    struct cdc_run run = {0};
     struct lw_text entry = {0};
-    return read_inputs(&run, &decks) && find_entry(job->link, &decks, &entry)
-               ? lw_cdc_cards_for_inputs(job->link, &decks, entry)
+    return read_inputs(job, &run) && find_entry(job->link, &run.inputs, &entry)
+               ? lw_cdc_cards_for_inputs(job->link, &run.inputs, entry)
                : NULL;
 }
 
@@ -299,10 +265,7 @@ static bool take_plan_as_cards(struct lw_link *link) {
     if (link->options->control)
         return lw_error(link->context, NULL,
                         "a plan is a whole deck, so --overlay-plan takes the place of --control");
-    struct lw_link_options *options =
-        lw_duplicate(&link->context->arena, link->options, 1, sizeof *options);
-    options->control = options->overlay.plan;
-    link->options = options;
+    lw_link_edit_options(link)->control = link->options->overlay.plan;
     return true;
 }
 
@@ -319,18 +282,45 @@ static bool link_with_data_map(struct job *job) {
     return lw_write_given_map(job->link, &whole.map) && linked;
 }
 
+static bool check_options(const struct job *job) {
+    const struct lw_link_options *options = job->link->options;
+    if (options->memory_output && (options->control || job->planning))
+        return lw_refuse_option(job->context, job->link->target, "--oformat",
+                                "links and overlays have no one image in memory");
+    if (job->planning && lw_script_arranges(options))
+        return lw_refuse_option(
+            job->context, job->link->target, "-T",
+            "the segment loader needs a plan's segments where the tree has them");
+    return true;
+}
+
+/* A script's names are as it spells them, and the options may use those. */
+static void spell_options(struct lw_link *link) {
+    const struct lw_script *script = link->options->scripting.script;
+    if (!script)
+        lw_link_capitalise_options(link);
+    else if (!link->options->entry)
+        lw_link_edit_options(link)->entry = script->entry.text;
+}
+
+static bool is_memory_by_script(const struct lw_link_options *options) {
+    const struct lw_script *script = options->scripting.script;
+    return script && (script->has_main || lw_script_arranges(options)) && !options->control &&
+           !options->asks_own_format && !options->medium;
+}
+
 static bool link_program(struct lw_link *link) {
     if (link->options->overlay.plan && !take_plan_as_cards(link))
         return false;
+    if (is_memory_by_script(link->options))
+        return lw_cdc_link_memory(link);
+    spell_options(link);
     const struct lw_link_options *options = link->options;
     struct job job = {.link = link, .context = link->context};
     struct cdc_planning planning = {.link = link, .supplied = &job.supplied};
     if (options->overlay.has_budget || options->overlay.plan)
         job.planning = &planning;
-    if (unusable_option(options))
-        return lw_error(job.context, NULL, "this linkage editor does not take %s",
-                        unusable_option(options));
-    if (!lw_cdc_assemble_linklib(link, &job.supplied))
+    if (!check_options(&job) || !lw_cdc_assemble_linklib(link, &job.supplied))
         return false;
     if (lw_wants_data_map(options))
         return link_with_data_map(&job);
@@ -349,7 +339,5 @@ static bool link_program(struct lw_link *link) {
 const struct lw_loader lw_loader_cdc6000 = {.name = "cdc6000",
                                             .takes_control = true,
                                             .plans_overlays = true,
-                                            .ignores = lw_ignores_allocation_options,
-                                            .has_own_image = true,
-                                            .make_plain = lw_cdc_make_plain,
+                                            .obeys_scripts = true,
                                             .link = link_program};

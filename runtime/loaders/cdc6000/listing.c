@@ -26,7 +26,7 @@ static const char *shown(const struct page *page, struct lw_text name) {
 }
 
 static const char *part_name(const struct page *page, const struct cdc_part *part) {
-    if (part->kind == CDC_INCLUDED || part->kind == CDC_CALLED)
+    if (lw_cdc_is_subprogram(part))
         return shown(page, part->name);
     return lw_format(page->editor->arena, "/%s/", shown(page, part->name));
 }
@@ -54,12 +54,12 @@ static void print_map(const struct page *page) {
     for (size_t i = 0; i < editor->layout.count; i++) {
         const struct cdc_part *part = editor->layout.items[i];
         print(page, "%7" PRIu32 "  %-9s  %06" PRIo64 "   %06" PRIo64, part->segment,
-              part_name(page, part), part->address, part->length);
+              part_name(page, part), part->section->address, part->section->size);
         for (size_t p = 0; p < part->points.count; p++) {
             if (p && p % POINTS_A_LINE == 0)
                 print(page, "\n%35s", "");
-            print(page, "  %-8s %06" PRIo64, shown(page, part->points.items[p]->name),
-                  lw_cdc_address_of(part->points.items[p]));
+            print(page, "  %-8s %06" PRIo64, shown(page, part->points.items[p]->symbol->name),
+                  part->points.items[p]->symbol->address);
         }
         print(page, "\n");
     }
@@ -81,8 +81,8 @@ static void print_tables(const struct page *page) {
         const struct lw_overlay_stub *stub = &editor->stubs.items[i];
         const struct cdc_point *target = editor->points.items[stub->entry];
         print(page, "%7" PRIu32 "  %06" PRIo64 "   %-8s  %10" PRIu32 "  %9u\n", stub->segment,
-              stub->address - lw_cdc_argument_words(target), shown(page, target->name),
-              stub->target_segment, target->arguments);
+              stub->address - lw_cdc_argument_words(target), shown(page, target->symbol->name),
+              stub->target_segment, target->symbol->tag);
     }
 }
 
@@ -111,7 +111,8 @@ static void print_references_from(const struct page *page) {
         for (size_t r = 0; r < part->reference_count; r++) {
             const struct cdc_reference *reference =
                 &editor->references.items[part->first_reference + r];
-            print_row(page, r ? "" : subject_of(page, part_name(page, part), part->address),
+            print_row(page,
+                      r ? "" : subject_of(page, part_name(page, part), part->section->address),
                       shown(page, reference->name), reference);
         }
     }
@@ -130,8 +131,9 @@ static void print_references_to(const struct page *page) {
                   "ENTRY-PT    ADDRESS  CALL FROM  LOCATION");
     for (size_t p = 0; p < editor->points.count; p++) {
         const struct cdc_point *point = editor->points.items[p];
-        const char *subject = subject_of(page, shown(page, point->name), lw_cdc_address_of(point));
-        if (by_point.first[p] == by_point.first[p + 1] && point->deck)
+        const char *subject =
+            subject_of(page, shown(page, point->symbol->name), point->symbol->address);
+        if (by_point.first[p] == by_point.first[p + 1] && point->is_own)
             print(page, "%-21s---NONE---\n", subject);
         for (size_t i = by_point.first[p]; i < by_point.first[p + 1]; i++) {
             const struct cdc_reference *reference = &references[by_point.items[i]];

@@ -54,7 +54,7 @@ struct study {
 };
 
 static void note_fixups(struct study *study, struct cdc_editor *editor) {
-    const struct lw_section *text = study->part->text;
+    const struct lw_section *text = study->part->section;
     for (size_t i = 0; i < text->fixup_count; i++) {
         const struct lw_fixup *fixup = &text->fixups[i];
         const struct lw_symbol *symbol = &text->module->symbols[fixup->symbol];
@@ -67,7 +67,7 @@ static void note_fixups(struct study *study, struct cdc_editor *editor) {
                 cdc6000_get_branch_K((const uint64_t *)text->cells + fixup->offset, bit);
             uint64_t word = field + symbol->value + fixup->addend;
             step->base = OWN;
-            step->word = word < study->part->length ? (uint32_t)word : NOWHERE;
+            step->word = word < study->part->section->size ? (uint32_t)word : NOWHERE;
         } else if (step->base != OWN) {
             step->base = FOREIGN;
         }
@@ -121,7 +121,7 @@ static uint32_t parcel_of(const struct study *study, uint32_t word) {
 
 static void note_instruction(struct study *study, uint32_t parcel) {
     struct step *step = &study->steps[parcel];
-    const uint64_t *word = (const uint64_t *)study->part->text->cells + parcel / PARCELS;
+    const uint64_t *word = (const uint64_t *)study->part->section->cells + parcel / PARCELS;
     uint64_t bit = parcel % PARCELS * PARCEL_BITS;
     uint32_t target = step->base == OWN ? step->word : NOWHERE;
     struct cdc6000_instruction in = {0};
@@ -152,9 +152,9 @@ static void note_instruction(struct study *study, uint32_t parcel) {
 static void start_walk(struct study *study) {
     study->pending.count = 0;
     for (size_t i = 0; i < study->part->points.count; i++)
-        if (study->part->points.items[i]->offset < study->length)
+        if (study->part->points.items[i]->symbol->value < study->length)
             LW_PUSH(study->arena, &study->pending,
-                    parcel_of(study, (uint32_t)study->part->points.items[i]->offset + 1));
+                    parcel_of(study, (uint32_t)study->part->points.items[i]->symbol->value + 1));
 }
 
 /* The next step that this walk has not passed, or NULL. */
@@ -230,14 +230,15 @@ struct cdc_locals lw_cdc_study_locals(struct cdc_editor *editor, const struct cd
     struct lw_arena arena = {0};
     struct study study = {.arena = &arena,
                           .part = part,
-                          .length = (uint32_t)part->text->filled,
-                          .steps = LW_NEW_ARRAY(&arena, struct step, part->text->filled * PARCELS),
-                          .stored = LW_NEW_ARRAY(&arena, bool, part->length),
-                          .lent = LW_NEW_ARRAY(&arena, bool, part->length),
-                          .is_entry = LW_NEW_ARRAY(&arena, bool, part->length)};
+                          .length = (uint32_t)part->section->filled,
+                          .steps =
+                              LW_NEW_ARRAY(&arena, struct step, part->section->filled * PARCELS),
+                          .stored = LW_NEW_ARRAY(&arena, bool, part->section->size),
+                          .lent = LW_NEW_ARRAY(&arena, bool, part->section->size),
+                          .is_entry = LW_NEW_ARRAY(&arena, bool, part->section->size)};
     for (size_t i = 0; i < part->points.count; i++)
-        if (part->points.items[i]->offset < part->length)
-            study.is_entry[part->points.items[i]->offset] = true;
+        if (part->points.items[i]->symbol->value < part->section->size)
+            study.is_entry[part->points.items[i]->symbol->value] = true;
     note_fixups(&study, editor);
     read_instructions(&study);
     follow_registers(&study);
@@ -245,7 +246,7 @@ struct cdc_locals lw_cdc_study_locals(struct cdc_editor *editor, const struct cd
     for (unsigned bit = 1; bit <= CDC_A(REGISTERS - 1); bit *= 2)
         study.found.needs_registers |=
             (bit & LOST_REGISTERS) && may_read_first(&study, bit, ++walk);
-    for (uint32_t word = 0; word < part->length; word++) {
+    for (uint32_t word = 0; word < part->section->size; word++) {
         bool *verdict = study.stored[word] ? &study.found.carries : &study.found.lends;
         study.found.lends_entry |= study.lent[word] && study.is_entry[word];
         if ((study.stored[word] || study.lent[word]) && !study.is_entry[word] && !*verdict)

@@ -6,13 +6,12 @@
 
 #include <inttypes.h>
 
-/* A rehearsal of the run, for the sizes of link 0 and the calls of the others. */
-struct rehearsal {
+/* A trial run, for the sizes of link 0 and the calls of the others. */
+struct trial {
     struct cdc_planning *planning;
     struct lw_context *context;
     struct cdc_step step;
-    struct cdc_libraries libraries;
-    struct cdc_program program;
+    struct cdc_run run;
     struct cdc_planned_link *links; /* by their places in the step */
 };
 
@@ -52,45 +51,34 @@ static struct cdc_link_plan *without_overlays(struct lw_arena *arena,
     return plan;
 }
 
-static void resolve_link(struct rehearsal *rehearsal, size_t index) {
-    struct lw_context *context = rehearsal->context;
-    struct cdc_planned_link *link = &rehearsal->links[index];
-    link->editor = (struct cdc_editor){
-        .link = rehearsal->planning->link,
-        .context = context,
-        .arena = &context->arena,
-        .step = &rehearsal->step,
-        .plan = without_overlays(&context->arena, &rehearsal->step.links.items[index]),
-        .libraries = &rehearsal->libraries,
-        .program = &rehearsal->program};
-    lw_cdc_resolve(&link->editor, NULL);
-    if (index == 0)
-        lw_cdc_lay_out(&link->editor);
-    if (index == 0 && !context->errors)
-        lw_cdc_build_link(&link->editor);
+static void resolve_link(struct trial *trial, size_t index) {
+    struct lw_context *context = trial->context;
+    struct cdc_planned_link *link = &trial->links[index];
+    link->editor = lw_cdc_edit_link(
+        &trial->run, without_overlays(&context->arena, &trial->step.links.items[index]), NULL);
     if (!context->errors)
-        lw_cdc_find_graph(rehearsal->planning, &link->editor, &link->program);
+        lw_cdc_find_graph(trial->planning, link->editor, &link->program);
 }
 
-static bool resolve_links(struct rehearsal *rehearsal) {
-    const struct cdc_planning *planning = rehearsal->planning;
-    if (!lw_cdc_open_libraries(planning->link, &rehearsal->step, &rehearsal->libraries))
+static bool resolve_links(struct trial *trial) {
+    const struct cdc_planning *planning = trial->planning;
+    if (!lw_cdc_open_libraries(planning->link, &trial->step, &trial->run.libraries))
         return false;
-    lw_cdc_extend_linklib(&rehearsal->context->arena, &rehearsal->libraries, planning->supplied);
-    for (size_t i = 0;
-         i < rehearsal->step.links.count && (i == 0 || rehearsal->program.links.count); i++)
-        resolve_link(rehearsal, i);
-    return !rehearsal->context->errors;
+    lw_cdc_extend_linklib(&trial->context->arena, &trial->run.libraries, planning->supplied);
+    for (size_t i = 0; i < trial->step.links.count && (i == 0 || trial->run.program.links.count);
+         i++)
+        resolve_link(trial, i);
+    return !trial->context->errors;
 }
 
-/* The real run will give its warnings again, so the rehearsal speaks only if it fails. */
-static bool resolve_quietly(struct rehearsal *rehearsal) {
-    struct lw_context *context = rehearsal->context;
+/* The real run will give its warnings again, so the trial speaks only if it fails. */
+static bool resolve_quietly(struct trial *trial) {
+    struct lw_context *context = trial->context;
     FILE *stream = context->stream;
     size_t first = context->held.count;
     size_t warnings = context->warnings;
     context->stream = NULL;
-    bool resolved = resolve_links(rehearsal);
+    bool resolved = resolve_links(trial);
     size_t end = context->held.count;
     context->stream = stream;
     context->warnings = warnings;
@@ -107,27 +95,27 @@ static void raise_parameter(struct cdc_step *step, enum cdc_parameter parameter,
         step->parameters[parameter] = value;
 }
 
-static void raise_parameters(const struct rehearsal *rehearsal, struct cdc_step *step) {
-    raise_parameter(step, CDC_MOST_DECKS, rehearsal->libraries.deck_count);
+static void raise_parameters(const struct trial *trial, struct cdc_step *step) {
+    raise_parameter(step, CDC_MOST_DECKS, trial->run.libraries.deck_count);
     for (size_t i = 0; i < step->links.count; i++) {
-        const struct cdc_editor *editor = &rehearsal->links[i].editor;
-        raise_parameter(step, CDC_MOST_SEGMENTS, rehearsal->links[i].plan.overlays.count);
+        const struct cdc_editor *editor = trial->links[i].editor;
+        raise_parameter(step, CDC_MOST_SEGMENTS, trial->links[i].plan.overlays.count);
         for (size_t k = 0; k < editor->decks.count; k++)
             raise_parameter(
                 step, CDC_LARGEST_TABLE,
-                lw_module_property(editor->decks.items[k]->module, "largest table")->value);
+                lw_module_property(editor->decks.items[k]->section->module, "largest table")
+                    ->value);
         for (size_t k = 0; k < editor->parts.count; k++)
-            if (editor->parts.items[k]->text && editor->parts.items[k]->text->filled)
-                raise_parameter(step, CDC_LONGEST_TEXT, editor->parts.items[k]->text->size);
+            raise_parameter(step, CDC_LONGEST_TEXT, editor->parts.items[k]->text_length);
     }
 }
 
 /* LINK0$ has a word for each segment that PARAM(5) allows, so more would move every link up. */
-static uint64_t allowance_for_segments(const struct rehearsal *rehearsal) {
-    uint64_t given = rehearsal->step.parameters[CDC_MOST_SEGMENTS];
+static uint64_t allowance_for_segments(const struct trial *trial) {
+    uint64_t given = trial->step.parameters[CDC_MOST_SEGMENTS];
     uint64_t most = given;
-    for (size_t i = 1; i < rehearsal->step.links.count; i++) {
-        const struct lw_flow *flow = &rehearsal->links[i].flow;
+    for (size_t i = 1; i < trial->step.links.count; i++) {
+        const struct lw_flow *flow = &trial->links[i].flow;
         uint64_t segments = 1;
         for (uint32_t knot = 0; knot < flow->count; knot++)
             segments += !flow->knots[knot].resident;
@@ -136,32 +124,32 @@ static uint64_t allowance_for_segments(const struct rehearsal *rehearsal) {
     return (most < CDC6000_MOST_SEGMENTS ? most : CDC6000_MOST_SEGMENTS) - given;
 }
 
-static bool plan_links(struct rehearsal *rehearsal) {
-    uint64_t given = rehearsal->planning->link->options->overlay.budget;
+static bool plan_links(struct trial *trial) {
+    uint64_t given = trial->planning->link->options->overlay.budget;
     uint64_t budget = given < CDC6000_LARGEST_FIELD ? given : CDC6000_LARGEST_FIELD - 1;
     struct lw_shortfall worst = {0};
-    for (size_t i = 1; i < rehearsal->step.links.count; i++)
-        rehearsal->links[i].flow = lw_find_flow(&rehearsal->links[i].program);
-    uint64_t allowance = allowance_for_segments(rehearsal);
-    for (size_t i = 1; i < rehearsal->step.links.count; i++) {
-        struct cdc_planned_link *link = &rehearsal->links[i];
+    for (size_t i = 1; i < trial->step.links.count; i++)
+        trial->links[i].flow = lw_find_flow(&trial->links[i].program);
+    uint64_t allowance = allowance_for_segments(trial);
+    for (size_t i = 1; i < trial->step.links.count; i++) {
+        struct cdc_planned_link *link = &trial->links[i];
         struct lw_shortfall shortfall;
         link->program.overheads.fixed += allowance;
         if (!lw_choose_plan(&link->flow, budget, &link->plan, &shortfall) &&
             shortfall.least > worst.least)
             worst = (struct lw_shortfall){
                 shortfall.least,
-                lw_format(&rehearsal->context->arena,
+                lw_format(&trial->context->arena,
                           "\n  link %" PRIu64 " sets it, and begins at 0o%" PRIo64 "%s",
-                          link->editor.plan->number, rehearsal->program.link_origin + allowance,
+                          link->editor->plan->number, trial->run.program.link_origin + allowance,
                           shortfall.account)};
     }
     if (worst.least >= CDC6000_LARGEST_FIELD)
-        return lw_error(rehearsal->context, NULL,
+        return lw_error(trial->context, NULL,
                         "no plan fits the machine's memory: the smallest takes 0o%" PRIo64 "%s",
                         worst.least, worst.account);
-    return !worst.least || lw_report_shortfall(rehearsal->context, given, worst,
-                                               rehearsal->planning->link->target->radix);
+    return !worst.least ||
+           lw_report_shortfall(trial->context, given, worst, trial->planning->link->target->radix);
 }
 
 const struct lw_source *lw_cdc_plan_deck(struct cdc_planning *planning,
@@ -173,18 +161,19 @@ const struct lw_source *lw_cdc_plan_deck(struct cdc_planning *planning,
                  "to be planned, the cards must be one run of LINKEDIT, without INFILE");
         return NULL;
     }
-    struct rehearsal rehearsal = {
+    struct trial trial = {
         .planning = planning,
         .context = context,
         .step = step,
         .links = LW_NEW_ARRAY(&context->arena, struct cdc_planned_link, step.links.count)};
-    rehearsal.step.parameters[CDC_LARGEST_TABLE] = UINT64_MAX;
-    rehearsal.step.parameters[CDC_LONGEST_TEXT] = UINT64_MAX;
-    if (!resolve_quietly(&rehearsal) || !lw_cdc_check_advice(planning) ||
-        !lw_check_profile_use(context, &planning->profile) || !plan_links(&rehearsal))
+    trial.run = (struct cdc_run){.command = planning->link, .step = &trial.step, .is_trial = true};
+    trial.step.parameters[CDC_LARGEST_TABLE] = UINT64_MAX;
+    trial.step.parameters[CDC_LONGEST_TEXT] = UINT64_MAX;
+    if (!resolve_quietly(&trial) || !lw_cdc_check_advice(planning) ||
+        !lw_check_profile_use(context, &planning->profile) || !plan_links(&trial))
         return NULL;
-    raise_parameters(&rehearsal, &step);
-    return lw_cdc_write_deck(planning, &step, rehearsal.links);
+    raise_parameters(&trial, &step);
+    return lw_cdc_write_deck(planning, &step, trial.links);
 }
 
 /* The card that last placed a control section, or else the link's own. */
@@ -247,7 +236,7 @@ static void check_pointer_calls(struct cdc_editor *editor, const struct lw_progr
 }
 
 void lw_cdc_check_link(struct cdc_planning *planning, struct cdc_editor *editor) {
-    const struct lw_overlay_options *options = &editor->link->options->overlay;
+    const struct lw_overlay_options *options = &planning->link->options->overlay;
     struct lw_program program;
     lw_cdc_find_graph(planning, editor, &program);
     lw_find_flow(&program);

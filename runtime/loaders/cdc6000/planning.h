@@ -19,7 +19,7 @@ struct cdc_planning {
 
 /* Link 0 has no flow and no plan. */
 struct cdc_planned_link {
-    struct cdc_editor editor;
+    struct cdc_editor *editor;
     struct lw_program program;
     struct lw_flow flow;
     struct lw_plan plan;

@@ -26,9 +26,20 @@ void lw_cdc_put_link(struct lw_arena *arena, struct cdc_program *program,
     }
 }
 
-void lw_cdc_add_resident(struct lw_arena *arena, struct lw_names *names, struct lw_text name,
-                         struct cdc_resident resident) {
-    *lw_names_slot(arena, names, name) = lw_duplicate(arena, &resident, 1, sizeof resident);
+/* They are weak so that a name which a file lists twice is no fault of the link that sees it. */
+void lw_cdc_set_dictionary(const struct lw_link *link, struct cdc_program *program,
+                           struct lw_symbol *entries, size_t count) {
+    struct lw_arena *arena = &link->context->arena;
+    struct lw_module *points = lw_module_create(arena, link->target, "link 0", 0, (uint32_t)count);
+    points->symbol_count = 1;
+    for (size_t i = 0; i < count; i++) {
+        if (entries[i].kind == LW_SYMBOL_DATA)
+            *lw_names_slot(arena, &program->commons, entries[i].name) = &entries[i];
+        else
+            points->symbols[points->symbol_count++] = (struct lw_symbol){
+                .name = entries[i].name, .value = entries[i].value, .binding = LW_WEAK};
+    }
+    program->dictionary = points;
 }
 
 static void take_links(struct lw_arena *arena, const struct lw_module *file,
@@ -60,13 +71,7 @@ bool lw_cdc_read_program(const struct lw_link *link, const char *path,
         return false;
     const struct lw_module *file = modules.items[0];
     take_links(&context->arena, file, program);
-    for (uint32_t i = 1; i < file->symbol_count; i++) {
-        const struct lw_symbol *symbol = &file->symbols[i];
-        lw_cdc_add_resident(&context->arena,
-                            symbol->kind == LW_SYMBOL_DATA ? &program->commons
-                                                           : &program->entry_points,
-                            symbol->name, (struct cdc_resident){symbol->value, symbol->size});
-    }
+    lw_cdc_set_dictionary(link, program, file->symbols + 1, file->symbol_count - 1);
     return true;
 }
 

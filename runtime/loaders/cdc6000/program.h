@@ -10,24 +10,21 @@ struct cdc_written_link {
     LW_VECTOR(struct lw_cells) records; /* its directory comes first */
 };
 
-/* An entry of link 0's dictionary. */
-struct cdc_resident {
-    uint64_t address, length;
-};
-
 struct cdc_program {
     LW_VECTOR(struct cdc_written_link) links;
-    struct lw_names entry_points, commons; /* of link 0, as cdc_resident */
-    uint64_t link_limit;                   /* the length of link 0's master index */
-    uint64_t link_origin;                  /* the first address after link 0 */
+    struct lw_module *dictionary; /* link 0's entry points, as absolute symbols */
+    struct lw_names commons;      /* and its common blocks, each an lw_symbol */
+    uint64_t link_limit;          /* the length of link 0's master index */
+    uint64_t link_origin;         /* the first address after link 0 */
 };
 
 /* Adds a link or replaces the one of its number. Link 0 must come first, and sets the rest. */
 void lw_cdc_put_link(struct lw_arena *arena, struct cdc_program *program,
                      struct cdc_written_link link);
 
-void lw_cdc_add_resident(struct lw_arena *arena, struct lw_names *names, struct lw_text name,
-                         struct cdc_resident resident);
+/* The entries that are data are common blocks, and must last as long as the program. */
+void lw_cdc_set_dictionary(const struct lw_link *link, struct cdc_program *program,
+                           struct lw_symbol *entries, size_t count);
 
 /* Reads a random or sequential file, whichever it is. Both report a failure. */
 bool lw_cdc_read_program(const struct lw_link *link, const char *path, struct cdc_program *program);

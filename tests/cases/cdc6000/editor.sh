@@ -68,11 +68,11 @@ while IFS='|' read -r let options cards message; do
     expect_contains stderr "$message"
     ((let)) || lw-run --load-only out
 done <<'END'
-0||INCLUDE L(V);ENTRY A|link 1: 'B' is undefined
+0||INCLUDE L(V);ENTRY A|undefined symbol 'B'
 0||INCLUDE L(LOSS);ENTRY A|card 10: library L has no deck 'LOSS'; did you mean 'LOST'?
 0||INCLUDE L(BLKDATA(C));ENTRY A|library L has no BLOCK DATA deck whose first common block is 'C'
 0||INCLUDE L(A);ENTRY A|card 10: a link includes a subprogram once
-0||INCLUDE L(TWIN);ENTRY A|the entry point 'A' is in both lib/NEW.o(A) and lib/old(TWIN)
+0||INCLUDE L(TWIN);ENTRY A|'A' is defined twice in link 1
 0||INCLUDE L(WIDE);ENTRY A|lib/old(WIDE) wants 0o5 words of /ZERO/, but link 0 holds it, with 0o4
 0||INCLUDE L(BIG);ENTRY A|has text and is 5001 words long, but PARAM(6) is 5000
 0|PARAM(2)=19|ENTRY A|the libraries hold 20 decks, but PARAM(2) is 19
@@ -83,3 +83,8 @@ done <<'END'
 1||OVERLAY X;INSERT A;ENTRY A|card 12: the entry must be in the root segment, and 'A' is in segment 2
 1||INCLUDE L(HUGE);ENTRY A|but the last address that it may use is 0o377676
 END
+
+# Both messages say where.
+expect_error 'referred to at lib/old(V): V+1 of link 1' link1 '' 'INCLUDE L(A,V)' 'ENTRY A'
+expect_error 'in lib/NEW.o(A): A+0' link1 '' 'INCLUDE L(A,TWIN)' 'ENTRY A'
+expect_contains stderr 'and in lib/old(TWIN): TWIN+0'
