@@ -62,7 +62,7 @@ static uint64_t allocate_core(struct clamp *clamp, struct area area, bool second
     return keep(clamp, &clamp->core, area, found);
 }
 
-/* Takes an address that the user chose. `card` is NULL for one from the command line. */
+/* Takes an address that the user chose. `card` is NULL for that of --image-base. */
 static bool claim(struct clamp *clamp, struct areas *areas, struct area area,
                   const struct field *card) {
     uint64_t limit = areas == &clamp->core ? UNIVAC1107_CORE_WORDS : UNIVAC1107_DRUM_ADDRESSES;
@@ -169,10 +169,11 @@ static bool has_address_card(const struct clamp *clamp, const struct reference *
     return false;
 }
 
-/* $ERROR follows the instructions, unless an ADD card puts it elsewhere. */
+/* $ERROR follows the instructions, unless an ADD card puts it elsewhere or a script has them. */
 static struct reference *instruction_table(const struct clamp *clamp) {
     struct reference *table = lw_clamp_find(&clamp->core_tables, LW_TEXT("$ERROR"));
-    return table && !has_address_card(clamp, table) ? table->leader : NULL;
+    return table && !clamp->job->by_script && !has_address_card(clamp, table) ? table->leader
+                                                                              : NULL;
 }
 
 static struct area bank_area(const struct clamp *clamp, unsigned which) {
@@ -183,12 +184,35 @@ static struct area bank_area(const struct clamp *clamp, unsigned which) {
                          .is_instructions = which == IBANK};
 }
 
+/* Outputs may share addresses with each other, but not with the system's words. */
+static bool claim_output(struct clamp *clamp, const struct lw_output *output, uint64_t address) {
+    const struct areas system = {clamp->core.items, clamp->system_areas, 0};
+    struct area area = {.name = lw_format(clamp->arena, "'%s'", shown(clamp, output->section.name)),
+                        .range = {address, output->section.size},
+                        .is_instructions = output->section.executable};
+    const struct area *other = in_the_way(&system, &area);
+    keep(clamp, &clamp->core, area, true);
+    return !other || lw_error(clamp->context, NULL, "the script puts %s over %s, at %" PRIu64,
+                              area.name, other->name, other->range.offset);
+}
+
+static bool claim_outputs(struct clamp *clamp) {
+    bool is_good = true;
+    for (size_t i = 0; i < clamp->script_outputs; i++) {
+        const struct lw_output *output = clamp->link->outputs.items[i];
+        is_good &= claim_output(clamp, output, output->section.address) &&
+                   (!output->load_shift || claim_output(clamp, output, lw_stored_at(output)));
+    }
+    return is_good;
+}
+
 static bool claim_given_addresses(struct clamp *clamp, bool *has_bank) {
     const struct control *control = &clamp->control;
     const struct lw_link_options *options = clamp->link->options;
     struct address_order order = {0};
-    bool is_good = true;
-    for (unsigned which = 0; which < BANKS; which++) {
+    bool is_good = claim_outputs(clamp);
+    has_bank[IBANK] = has_bank[DBANK] = clamp->job->by_script;
+    for (unsigned which = 0; !clamp->job->by_script && which < BANKS; which++) {
         bool by_option = which == IBANK && options->has_image_base;
         has_bank[which] = by_option || control->has_bank[which];
         clamp->banks[which].offset = by_option ? options->image_base : control->bank_address[which];
@@ -235,8 +259,10 @@ static uint64_t line_up(const struct references *tables, unsigned logical, unsig
 static void allocate_data_area(struct clamp *clamp, bool second_bank_first) {
     struct area area = bank_area(clamp, DBANK);
     area.range.size += line_up(&clamp->core_tables, 0, 0, NO_ROOM);
-    clamp->banks[DBANK].offset = allocate_core(clamp, area, second_bank_first);
-    line_up(&clamp->core_tables, 0, 0, range_end(clamp->banks[DBANK]));
+    uint64_t address = allocate_core(clamp, area, second_bank_first);
+    if (!clamp->job->by_script)
+        clamp->banks[DBANK].offset = address;
+    line_up(&clamp->core_tables, 0, 0, address + clamp->banks[DBANK].size);
 }
 
 /* Logical channels get drums of their own for as long as there are any with room. */

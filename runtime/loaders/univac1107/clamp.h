@@ -2,12 +2,12 @@
  *
  * The description reads each Program File into a module whose symbols are the entries of its
  * modification tables. The steps give those their values, which makes the Reference List; the link
- * core then resolves the subroutines' names and modifies the words. A step that returns false has
- * reported why. */
+ * core finds the subroutines, resolves their names and modifies the words. A step that returns
+ * false has reported why. */
 #ifndef LW_LOADERS_UNIVAC1107_CLAMP_H
 #define LW_LOADERS_UNIVAC1107_CLAMP_H
 
-#include "link/link.h"
+#include "loaders/loader.h"
 #include "loaders/univac1107/control.h"
 #include "univac1107.h"
 
@@ -21,9 +21,9 @@ struct segment;
 struct reference {
     struct lw_symbol *symbol;
     struct program *program;
-    struct reference *common; /* the entry whose assignment it takes, if it has none of its own */
-    struct reference *leader; /* the first of those that are equated with it; often itself */
-    struct segment *listed_by, *home; /* of a subroutine's name or entrance: who asks, who has it */
+    struct reference *common;  /* the entry whose assignment it takes, if it has none of its own */
+    struct reference *leader;  /* the first of those that are equated with it; often itself */
+    struct segment *listed_by; /* of a name in a later segment's lists */
     bool equated, deletable, deleted, stores_segment;
     unsigned equipment, logical;
 
@@ -67,7 +67,7 @@ struct segment {
     size_t number;
     struct bank banks[BANKS];
     struct programs subroutines;
-    struct lw_names entrances; /* the subroutine that has each name */
+    struct lw_scope *scope;
 };
 
 /* A subroutine that can be loaded: its Directory Card, and its Program File. */
@@ -77,8 +77,11 @@ struct member {
     uint64_t type, bank_words[BANKS];
     LW_VECTOR(struct lw_property) lists; /* its entrances and subsidiaries */
     struct lw_cells file;
-    struct lw_module *module;       /* NULL until it is needed, if it is on a library tape */
-    const struct segment *taken_by; /* the latest to take it; they take their turns in order */
+    struct lw_module *module; /* NULL until it is needed, if it is on a library tape */
+    struct lw_member *entry;  /* in the link's catalogue */
+    uint64_t rank;            /* its place on the command line */
+    bool is_loose, is_in_archive,
+        is_whole; /* how its file was given: alone, in an archive, or after --whole-archive */
 };
 
 /* A stretch of core or drum that was given to the program, or could not be. */
@@ -95,6 +98,7 @@ struct areas {
 };
 
 struct clamp {
+    struct lw_job *job;
     struct lw_link *link;
     struct lw_context *context;
     struct lw_arena *arena;
@@ -103,10 +107,11 @@ struct clamp {
 
     struct lw_modules main_programs;
     LW_VECTOR(struct member *) members;
-    struct lw_names members_by_name;
 
     struct program *main;
-    bool is_exec, is_complex;
+    bool is_exec, is_complex, is_absolute;
+    bool is_flat;             /* a script lays out a memory file, with no segments and no typeout */
+    uint64_t *assembled_at;   /* the address of each section of the main program */
     struct programs programs; /* in the order of loading: the main one is last */
     struct segment *segments;
     size_t segment_count;
@@ -114,7 +119,8 @@ struct clamp {
     struct references io, core_tables, drum_tables; /* those with assignments of their own */
     struct lw_range banks[BANKS];                   /* all segments and subroutines together */
     struct areas core, drums;
-    size_t system_areas; /* the first of `core`, which are not the program's */
+    size_t script_outputs; /* the first of the link's, which a script has placed */
+    size_t system_areas;   /* the first of `core`, which are not the program's */
     uint64_t needed[FACILITIES];
     LW_VECTOR(const char *) shortages;     /* why facilities cannot be assigned */
     LW_VECTOR(struct lw_property) storage; /* of the image's banks */
@@ -125,18 +131,21 @@ struct clamp {
 bool lw_clamp_read_inputs(struct clamp *clamp);
 bool lw_clamp_write_library(struct clamp *clamp);
 
-/* A module of its own for each call, since each segment has its own copy. NULL on failure. */
-struct lw_module *lw_clamp_copy_member(struct clamp *clamp, struct member *member);
+/* Reads a subroutine of a library tape. */
+bool lw_clamp_read_member(struct clamp *clamp, struct member *member);
 
 /* The first six characters, by which a list knows a subroutine. */
 struct lw_text lw_clamp_short_name(struct lw_text name);
 
 /* ---- subroutines.c ---- */
 
-bool lw_clamp_retrieve_subroutines(struct clamp *clamp);
+/* Admits the main program, and to each segment the subroutines that it needs. */
+lw_job_step lw_clamp_admit;
+bool lw_clamp_take(struct lw_job *job, struct lw_scope *scope, struct lw_member *member,
+                   const struct lw_global *wanted);
 
-/* Settles who may refer to whom, and hands the modules to the link core. */
-bool lw_clamp_resolve(struct clamp *clamp);
+/* Once names are resolved: makes the Reference List, and checks who refers to whom. */
+bool lw_clamp_check_programs(struct clamp *clamp);
 
 /* ---- references.c ---- */
 
@@ -156,6 +165,9 @@ uint64_t lw_clamp_drum_place(unsigned channel, uint64_t address);
 
 void lw_clamp_find_segments(struct clamp *clamp);
 
+/* Finds where each bank is loaded within its area, and how large the two areas are. */
+void lw_clamp_measure_segments(struct clamp *clamp);
+
 /* Makes an output of each bank with its subroutines, and finds room for it on its drum table. */
 bool lw_clamp_arrange_segments(struct clamp *clamp);
 
@@ -167,14 +179,24 @@ bool lw_clamp_allocate(struct clamp *clamp);
 
 /* ---- typeout.c ---- */
 
-/* Also reports the shortages. */
-bool lw_clamp_type_assignments(struct clamp *clamp, FILE *stream);
+void lw_clamp_type_assignments(struct clamp *clamp, FILE *stream);
 
 /* ---- image.c ---- */
 
 bool lw_clamp_place_program(struct clamp *clamp);
-bool lw_clamp_place_absolute(struct clamp *clamp, struct lw_module *module);
-bool lw_clamp_write_image(struct clamp *clamp);
+void lw_clamp_place_absolute(struct clamp *clamp);
+bool lw_clamp_spares_itself(struct clamp *clamp);
+lw_job_step lw_clamp_note_usage, lw_clamp_write_map, lw_clamp_write_image;
+
+/* ---- script.c: in the order of the link ---- */
+
+/* Has -Ttext place the IBANK, and -Tdata the DBANK. */
+void lw_clamp_rename_starts(struct lw_job *job);
+void lw_clamp_hide_from_script(struct clamp *clamp);
+lw_job_step lw_clamp_make_room, lw_clamp_after_script_pass;
+
+/* Takes the banks' addresses from where the script has put them. */
+bool lw_clamp_follow_script(struct clamp *clamp);
 
 /* ---- For all ---- */
 
@@ -202,8 +224,5 @@ static inline const char *label_of(const struct clamp *clamp, const struct progr
 static inline struct reference *holder_of(struct reference *reference) {
     return (reference->common ? reference->common : reference)->leader;
 }
-
-/* plain.c: see lw_loader.make_plain. */
-bool lw_clamp_make_plain(struct lw_link *link);
 
 #endif

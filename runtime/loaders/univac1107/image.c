@@ -2,14 +2,20 @@
 #include "loaders/univac1107/clamp.h"
 
 #include "report/map.h"
+#include "script/script.h"
 
 #include <inttypes.h>
 
 enum { WORD_CHARACTERS = PARAMETER_CHARACTERS / PARAMETER_WORDS };
 
-/* Segments overlay each other, as do equated tables and the words that several programs give to
- * one table. The allocation has checked all that must not. */
+/* Lays the parts end to end from that address. Segments overlay each other, as do equated tables
+ * and the words that several programs give to one table. The allocation has checked all that must
+ * not. */
 static void set_address(struct lw_output *output, uint64_t address) {
+    for (size_t i = 0; i < output->parts.count; i++) {
+        output->parts.items[i]->offset = output->section.size;
+        output->section.size += output->parts.items[i]->size;
+    }
     output->section.address = address;
     output->may_overlap = true;
 }
@@ -106,7 +112,7 @@ static bool place_system_words(struct clamp *clamp) {
 }
 
 bool lw_clamp_place_program(struct clamp *clamp) {
-    for (size_t i = 0; i < clamp->segment_count * BANKS; i++) {
+    for (size_t i = clamp->job->by_script ? BANKS : 0; i < clamp->segment_count * BANKS; i++) {
         const struct bank *bank = &clamp->segments[i / BANKS].banks[i % BANKS];
         set_address(bank->output, clamp->banks[i % BANKS].offset + bank->loaded.offset);
         if (bank->medium)
@@ -118,17 +124,14 @@ bool lw_clamp_place_program(struct clamp *clamp) {
     return place_system_words(clamp);
 }
 
-bool lw_clamp_place_absolute(struct clamp *clamp, struct lw_module *module) {
-    module->rank = 1;
-    if (!lw_link_admit(clamp->link, clamp->link->root, module))
-        return false;
+void lw_clamp_place_absolute(struct clamp *clamp) {
+    struct lw_module *module = clamp->main->module;
     for (uint32_t i = 1; i < module->section_count; i++)
         place_section(clamp, module->sections[i].name, &module->sections[i],
                       module->sections[i].address);
     for (uint32_t i = 1; i < module->property_count; i++)
         if (module->properties[i].section)
             LW_PUSH(clamp->arena, &clamp->storage, module->properties[i]);
-    return true;
 }
 
 /* ---- Output ---- */
@@ -140,7 +143,7 @@ static bool is_stored(const struct clamp *clamp, const struct lw_section *sectio
     return false;
 }
 
-static bool spares_clamp(struct clamp *clamp) {
+bool lw_clamp_spares_itself(struct clamp *clamp) {
     const struct lw_range area = {UNIVAC1107_CLAMP_AREA,
                                   UNIVAC1107_CORE_WORDS - UNIVAC1107_CLAMP_AREA};
     bool is_good = true;
@@ -163,11 +166,12 @@ static bool spares_clamp(struct clamp *clamp) {
 static void keep_gaps(const struct clamp *clamp) {
     for (size_t i = 0; i < clamp->link->outputs.count; i++) {
         const struct lw_output *output = clamp->link->outputs.items[i];
-        const struct lw_section *part = output->parts.items[0];
+        const struct lw_section *part =
+            i >= clamp->script_outputs && output->parts.count == 1 ? output->parts.items[0] : NULL;
         struct lw_section *section = &clamp->link->image->sections[output->index];
-        section->details = output->parts.count == 1 ? part->details : NULL;
-        if (output->parts.count == 1)
-            section->filled = part->filled;
+        section->address = lw_stored_at(output);
+        section->details = part ? part->details : NULL;
+        section->filled = part ? part->filled : section->filled;
     }
 }
 
@@ -206,42 +210,12 @@ static bool write_core(struct clamp *clamp) {
                                 &memory);
 }
 
-/* The last bank of the same kind that is not empty, or NULL. */
-static const struct lw_map_output *bank_before(const struct lw_map *map, size_t bank) {
-    while (bank >= BANKS) {
-        bank -= BANKS;
-        if (map->outputs.items[bank]->section.size)
-            return map->outputs.items[bank];
-    }
-    return NULL;
-}
-
-/* Each bank has a tree of its own, whose root is the main control routine's. */
-static bool write_map(const struct clamp *clamp) {
-    if (!clamp->link->options->map)
-        return true;
-    struct lw_map map = lw_gather_map(clamp->link);
-    /* The banks are the link's first outputs, segment by segment. */
-    for (size_t i = 0; i < clamp->segment_count * BANKS; i++)
-        if (i < BANKS)
-            map.outputs.items[i]->is_overlay = false;
-        else if (map.outputs.items[i]->section.size)
-            lw_map_stack_overlay(map.outputs.items[i], bank_before(&map, i));
-    return lw_write_given_map(clamp->link, &map);
-}
-
-bool lw_clamp_write_image(struct clamp *clamp) {
-    struct lw_link *link = clamp->link;
-    if (!lw_link_measure(link))
-        return false;
-    bool bound = lw_link_bind(link) && lw_link_find_entry(link, NULL);
-    if (!write_map(clamp) || !bound || !spares_clamp(clamp))
-        return false;
-    if (!lw_link_relocate(link))
-        return false;
+bool lw_clamp_write_image(struct lw_job *job) {
+    struct clamp *clamp = job->system;
+    struct lw_link *link = job->link;
+    if (clamp->is_flat && !clamp->core_tables.count)
+        return lw_link_write(link);
     keep_gaps(clamp);
-    if (clamp->context->errors)
-        return false;
     if (link->options->memory_output)
         return write_core(clamp);
     struct lw_module *image = link->image;
@@ -251,4 +225,55 @@ bool lw_clamp_write_image(struct clamp *clamp) {
     for (size_t i = 0; i < clamp->storage.count; i++)
         image->properties[i + 1] = clamp->storage.items[i];
     return lw_link_write(link);
+}
+
+/* ---- Reports ---- */
+
+/* Under a script this comes before the tables have their places, so it counts only sections. */
+bool lw_clamp_note_usage(struct lw_job *job) {
+    const struct clamp *clamp = job->system;
+    struct lw_link *link = job->link;
+    const struct lw_script_options *given = &link->options->scripting;
+    if (!given->print_usage || (given->script && given->script->regions.count))
+        return true;
+    struct lw_map map = lw_map_make(link);
+    for (size_t i = 0; i < link->outputs.count; i++)
+        lw_map_add_output(&map, LW_TEXT(""), 0, 0)->section = link->outputs.items[i]->section;
+    for (size_t i = 0; i < clamp->core.count; i++)
+        lw_map_add_output(&map, LW_TEXT(""), clamp->core.items[i].range.offset,
+                          clamp->core.items[i].range.size);
+    lw_map_add_region(&map, LW_TEXT("core"), 0, UNIVAC1107_CORE_WORDS);
+    link->regions.count = 0;
+    LW_PUSH(clamp->arena, &link->regions, map.regions.items[0]);
+    return true;
+}
+
+/* A map lists the link's outputs in their order. NULL if the bank has none. */
+static struct lw_map_output *entry_of(const struct clamp *clamp, const struct lw_map *map,
+                                      const struct bank *bank) {
+    for (size_t i = 0; i < clamp->link->outputs.count; i++)
+        if (clamp->link->outputs.items[i] == bank->output)
+            return map->outputs.items[i];
+    return NULL;
+}
+
+/* Each bank has a tree of its own, whose root is the main control routine's. */
+bool lw_clamp_write_map(struct lw_job *job) {
+    const struct clamp *clamp = job->system;
+    if (!job->link->options->map)
+        return true;
+    struct lw_map map = lw_gather_map(job->link);
+    const struct lw_map_output *before[BANKS] = {0};
+    for (size_t i = 0; !clamp->is_flat && i < clamp->segment_count * BANKS; i++) {
+        struct lw_map_output *bank =
+            entry_of(clamp, &map, &clamp->segments[i / BANKS].banks[i % BANKS]);
+        if (bank && i < BANKS)
+            bank->is_overlay = false;
+        if (!bank || !bank->section.size)
+            continue;
+        if (i >= BANKS)
+            lw_map_stack_overlay(bank, before[i % BANKS]);
+        before[i % BANKS] = bank;
+    }
+    return lw_write_given_map(job->link, &map);
 }

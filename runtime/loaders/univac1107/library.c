@@ -55,16 +55,23 @@ static struct member card_of(struct clamp *clamp, struct lw_module *module) {
     return member;
 }
 
-static void add_member(struct clamp *clamp, struct member model) {
+/* There is room between two ranks for each segment's copy. */
+static uint64_t next_rank(const struct clamp *clamp) {
+    return (uint64_t)(clamp->members.count + clamp->main_programs.count + 1) << 16;
+}
+
+static void add_member(struct clamp *clamp, const struct lw_input *input, struct member model) {
     struct member *member = lw_duplicate(clamp->arena, &model, 1, sizeof model);
-    void **slot =
-        lw_names_slot(clamp->arena, &clamp->members_by_name, lw_clamp_short_name(member->name));
-    if (!*slot)
-        *slot = member;
+    member->entry = lw_link_add_member(clamp->link, NULL, member);
+    member->rank = next_rank(clamp);
+    member->is_in_archive = lw_is_archive(input->bytes);
+    member->is_loose = member->module && !member->is_in_archive;
+    member->is_whole = input->whole_archive && member->is_in_archive;
     LW_PUSH(clamp->arena, &clamp->members, member);
 }
 
-static void add_directory(struct clamp *clamp, const struct lw_module *directory) {
+static void add_directory(struct clamp *clamp, const struct lw_input *input,
+                          const struct lw_module *directory) {
     struct member member = {0};
     for (uint32_t i = 1; i < directory->property_count; i++) {
         const struct lw_property *property = &directory->properties[i];
@@ -78,7 +85,7 @@ static void add_directory(struct clamp *clamp, const struct lw_module *directory
             member.path = directory->path;
             member.type = property->value;
             member.file = (struct lw_cells){file->cells, file->filled};
-            add_member(clamp, member);
+            add_member(clamp, input, member);
             member = (struct member){0};
         } else {
             LW_PUSH(clamp->arena, &member.lists, *property);
@@ -86,28 +93,48 @@ static void add_directory(struct clamp *clamp, const struct lw_module *directory
     }
 }
 
-bool lw_clamp_read_inputs(struct clamp *clamp) {
-    const struct lw_link *link = clamp->link;
-    bool is_good = true;
-    for (size_t i = 0; i < link->options->inputs.count; i++) {
-        const struct lw_input *input = &link->options->inputs.items[i];
-        bool is_library = lw_recognise(link->target, file_kind(clamp, "library"), input->bytes);
-        struct lw_modules modules = {0};
-        if (!lw_read_modules(clamp->context, link->target,
-                             file_kind(clamp, is_library ? "library" : "object"), input->path,
-                             input->bytes, &modules)) {
-            is_good = false;
-            continue;
-        }
-        for (size_t m = 0; m < modules.count; m++) {
-            if (is_library)
-                add_directory(clamp, modules.items[m]);
-            else if (is_subroutine(modules.items[m]))
-                add_member(clamp, card_of(clamp, modules.items[m]));
-            else
-                LW_PUSH(clamp->arena, &clamp->main_programs, modules.items[m]);
-        }
+static bool read_file(struct clamp *clamp, const struct lw_input *input,
+                      const struct lw_archive_member *file) {
+    const struct lw_target *target = clamp->link->target;
+    bool is_tape = lw_recognise(target, file_kind(clamp, "library"), file->bytes);
+    struct lw_modules modules = {0};
+    if (!lw_read_modules(clamp->context, target, file_kind(clamp, is_tape ? "library" : "object"),
+                         file->name, file->bytes, &modules))
+        return false;
+    for (size_t m = 0; m < modules.count; m++) {
+        struct lw_module *module = modules.items[m];
+        module->rank = next_rank(clamp);
+        if (is_tape)
+            add_directory(clamp, input, module);
+        else if (is_subroutine(module))
+            add_member(clamp, input, card_of(clamp, module));
+        else
+            LW_PUSH(clamp->arena, &clamp->main_programs, module);
     }
+    return true;
+}
+
+/* A list knows a subroutine by its name. An archive is asked for entrances too, but names win. */
+static void offer_members(struct clamp *clamp) {
+    struct member *const *members = clamp->members.items;
+    for (size_t i = 0; i < clamp->members.count; i++)
+        lw_member_offer(clamp->link, members[i]->entry, lw_clamp_short_name(members[i]->name));
+    for (size_t i = 0; i < clamp->members.count; i++)
+        for (size_t k = 0; members[i]->is_in_archive && k < members[i]->lists.count; k++)
+            if (lw_text_is(members[i]->lists.items[k].name, "entrance"))
+                lw_member_offer(clamp->link, members[i]->entry, members[i]->lists.items[k].text);
+}
+
+bool lw_clamp_read_inputs(struct clamp *clamp) {
+    bool is_good = true;
+    for (size_t i = 0; i < clamp->link->options->inputs.count; i++) {
+        const struct lw_input *input = &clamp->link->options->inputs.items[i];
+        struct lw_files files = {0};
+        is_good &= lw_list_files(clamp->context, input->path, input->bytes, &files);
+        for (size_t k = 0; k < files.count; k++)
+            is_good &= read_file(clamp, input, &files.items[k]);
+    }
+    offer_members(clamp);
     return is_good;
 }
 
@@ -130,7 +157,7 @@ static bool same_card(const struct member *a, const struct member *b) {
     return same;
 }
 
-static bool read_member(struct clamp *clamp, struct member *member) {
+bool lw_clamp_read_member(struct clamp *clamp, struct member *member) {
     const struct lw_target *target = clamp->link->target;
     const struct lw_file_kind *kind = file_kind(clamp, "object");
     const char *path = lw_format(clamp->arena, "%s(%s)", member->path, shown(clamp, member->name));
@@ -149,19 +176,6 @@ static bool read_member(struct clamp *clamp, struct member *member) {
     return true;
 }
 
-struct lw_module *lw_clamp_copy_member(struct clamp *clamp, struct member *member) {
-    if (!member->module && !read_member(clamp, member))
-        return NULL;
-    struct lw_module *copy = lw_duplicate(clamp->arena, member->module, 1, sizeof *copy);
-    copy->sections =
-        lw_duplicate(clamp->arena, copy->sections, copy->section_count, sizeof *copy->sections);
-    copy->symbols =
-        lw_duplicate(clamp->arena, copy->symbols, copy->symbol_count, sizeof *copy->symbols);
-    for (uint32_t i = 0; i < copy->section_count; i++)
-        copy->sections[i].module = copy;
-    return copy;
-}
-
 static bool check_members(struct clamp *clamp) {
     size_t errors = clamp->context->errors;
     for (size_t i = 0; i < clamp->main_programs.count; i++)
@@ -170,13 +184,13 @@ static bool check_members(struct clamp *clamp) {
     for (size_t i = 0; i < clamp->members.count; i++) {
         struct member *member = clamp->members.items[i];
         const struct member *first =
-            lw_names_get(&clamp->members_by_name, lw_clamp_short_name(member->name));
+            lw_link_find_member(clamp->link, lw_clamp_short_name(member->name))->data;
         if (first != member)
             lw_error(clamp->context, member->path,
                      "'%s' cannot be told from '%s' of %s by its first six characters",
                      shown(clamp, member->name), shown(clamp, first->name), first->path);
         else if (!member->module)
-            read_member(clamp, member);
+            lw_clamp_read_member(clamp, member);
     }
     return clamp->context->errors == errors;
 }

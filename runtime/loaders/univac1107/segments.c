@@ -29,47 +29,45 @@ static void take_property(struct clamp *clamp, const struct lw_property *propert
     }
 }
 
+static void add_segment(struct clamp *clamp, struct lw_section *sections) {
+    struct lw_link *link = clamp->link;
+    struct segment *segment = &clamp->segments[clamp->segment_count];
+    segment->number = clamp->segment_count++;
+    segment->scope = link->root;
+    if (segment->number)
+        segment->scope =
+            lw_scope_create(link, link->root,
+                            lw_format(clamp->arena, "segment %zu", segment->number), LW_OWN_NAMES);
+    segment->scope->data = segment;
+    for (unsigned bank = 0; bank < BANKS; bank++)
+        segment->banks[bank] = (struct bank){
+            .section = &sections[bank], .assembled = {sections[bank].address, sections[bank].size}};
+}
+
 void lw_clamp_find_segments(struct clamp *clamp) {
     struct lw_module *module = clamp->main->module;
-    clamp->segments = LW_NEW_ARRAY(clamp->arena, struct segment, module->section_count / BANKS);
-    clamp->main->segment = clamp->segments;
+    clamp->segments = LW_NEW_ARRAY(clamp->arena, struct segment, 1 + module->section_count / BANKS);
+    clamp->assembled_at = LW_NEW_ARRAY(clamp->arena, uint64_t, module->section_count);
+    clamp->main->segment = clamp->link->root->data = clamp->segments;
+    clamp->segments->scope = clamp->link->root;
+    if (clamp->is_absolute)
+        return;
     for (uint32_t i = 1; i < module->section_count; i++) {
-        if (module->sections[i].tag != UNIVAC1107_IBANK_AREA)
-            continue;
-        struct segment *segment = &clamp->segments[clamp->segment_count];
-        segment->number = clamp->segment_count++;
-        for (unsigned bank = 0; bank < BANKS; bank++) {
-            struct lw_section *section = &module->sections[i + bank];
-            segment->banks[bank].section = section;
-            segment->banks[bank].assembled = (struct lw_range){section->address, section->size};
-        }
+        clamp->assembled_at[i] = module->sections[i].address;
+        if (module->sections[i].tag == UNIVAC1107_IBANK_AREA && (i == 1 || !clamp->is_flat))
+            add_segment(clamp, &module->sections[i]);
     }
-    for (uint32_t i = 1; i < module->property_count; i++)
+    for (uint32_t i = 1; !clamp->is_flat && i < module->property_count; i++)
         take_property(clamp, &module->properties[i]);
 }
 
-static uint64_t add_subroutines(struct clamp *clamp, struct segment *segment, unsigned which) {
+static uint64_t subroutine_words(const struct segment *segment, unsigned which) {
     uint64_t words = 0;
     for (size_t i = 0; i < segment->subroutines.count; i++) {
-        struct lw_section *part = &segment->subroutines.items[i]->module->sections[1 + which];
-        lw_output_add(clamp->link, segment->banks[which].output, part);
-        words += part->size;
+        const struct lw_section *part = &segment->subroutines.items[i]->module->sections[1 + which];
+        words += part->discarded ? 0 : part->size;
     }
     return words;
-}
-
-/* Returns how many words come before relative address 0. */
-static uint64_t gather_main_bank(struct clamp *clamp, unsigned which) {
-    struct bank *bank = &clamp->segments[0].banks[which];
-    uint64_t before = add_subroutines(clamp, &clamp->segments[0], which);
-    bank->loaded =
-        before ? (struct lw_range){0, before + range_end(bank->assembled)} : bank->assembled;
-    if (before && bank->assembled.offset) {
-        struct lw_section gap = {.name = LW_TEXT("GAP"), .size = bank->assembled.offset};
-        lw_output_add(clamp->link, bank->output, lw_link_add_section(clamp->link, &gap));
-    }
-    lw_output_add(clamp->link, bank->output, bank->section);
-    return before;
 }
 
 static uint64_t declared_dbank_words(const struct clamp *clamp) {
@@ -80,25 +78,41 @@ static uint64_t declared_dbank_words(const struct clamp *clamp) {
     return 0;
 }
 
-static void gather_banks(struct clamp *clamp) {
-    uint64_t before[BANKS] = {0};
-    for (size_t i = 0; i < clamp->segment_count; i++) {
-        struct segment *segment = &clamp->segments[i];
-        for (unsigned which = 0; which < BANKS; which++) {
-            struct bank *bank = &segment->banks[which];
-            bank->output = lw_link_add_output(clamp->link, bank->section->name);
-            if (i == 0) {
-                before[which] = gather_main_bank(clamp, which);
-            } else {
-                lw_output_add(clamp->link, bank->output, bank->section);
-                bank->loaded.offset = before[which] + bank->assembled.offset;
-                bank->loaded.size = bank->assembled.size + add_subroutines(clamp, segment, which);
-            }
-            clamp->banks[which].size = lw_max(clamp->banks[which].size, range_end(bank->loaded));
+/* `before` counts the words that come before relative address 0. A script puts those elsewhere. */
+void lw_clamp_measure_segments(struct clamp *clamp) {
+    for (unsigned which = 0; which < BANKS; which++) {
+        uint64_t before = clamp->job->by_script ? 0 : subroutine_words(clamp->segments, which);
+        uint64_t *size = &clamp->banks[which].size;
+        *size = which == DBANK ? before + declared_dbank_words(clamp) : 0;
+        for (size_t i = 0; i < clamp->segment_count; i++) {
+            struct bank *bank = &clamp->segments[i].banks[which];
+            bank->loaded = (struct lw_range){before + bank->assembled.offset, bank->assembled.size};
+            if (i)
+                bank->loaded.size += subroutine_words(&clamp->segments[i], which);
+            else if (before)
+                bank->loaded = (struct lw_range){0, range_end(bank->loaded)};
+            *size = lw_max(*size, range_end(bank->loaded));
         }
     }
-    clamp->banks[DBANK].size =
-        lw_max(clamp->banks[DBANK].size, before[DBANK] + declared_dbank_words(clamp));
+}
+
+static void gather_bank(struct clamp *clamp, struct segment *segment, unsigned which) {
+    struct bank *bank = &segment->banks[which];
+    struct lw_output *output = bank->output = lw_link_add_output(clamp->link, bank->section->name);
+    if (segment->number)
+        lw_output_add(clamp->link, output, bank->section);
+    for (size_t i = 0; i < segment->subroutines.count; i++) {
+        struct lw_section *part = &segment->subroutines.items[i]->module->sections[1 + which];
+        if (!part->discarded)
+            lw_output_add(clamp->link, output, part);
+    }
+    if (segment->number)
+        return;
+    if (bank->loaded.offset < bank->assembled.offset) {
+        struct lw_section gap = {.name = LW_TEXT("GAP"), .size = bank->assembled.offset};
+        lw_output_add(clamp->link, output, lw_link_add_section(clamp->link, &gap));
+    }
+    lw_output_add(clamp->link, output, bank->section);
 }
 
 /* ---- The manual's rules ---- */
@@ -192,8 +206,11 @@ static void fit_drum_table(struct clamp *clamp, struct reference *table) {
 
 bool lw_clamp_arrange_segments(struct clamp *clamp) {
     size_t errors = clamp->context->errors;
-    gather_banks(clamp);
-    check_segments(clamp);
+    for (size_t i = clamp->job->by_script; i < clamp->segment_count; i++)
+        for (unsigned which = 0; which < BANKS; which++)
+            gather_bank(clamp, &clamp->segments[i], which);
+    if (!clamp->is_flat)
+        check_segments(clamp);
     for (size_t i = 0; i < clamp->drum_tables.count; i++)
         fit_drum_table(clamp, clamp->drum_tables.items[i]);
     return clamp->context->errors == errors;

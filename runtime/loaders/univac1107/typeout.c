@@ -139,7 +139,7 @@ static const char *verdict(const struct clamp *clamp) {
     return "FACILITIES ASSIGNED";
 }
 
-bool lw_clamp_type_assignments(struct clamp *clamp, FILE *stream) {
+void lw_clamp_type_assignments(struct clamp *clamp, FILE *stream) {
     if (clamp->control.kind != NO_CONTROL)
         (void)fprintf(stream, "%s  ", shown(clamp, clamp->control.id.text));
     (void)fprintf(stream, "%s\n", shown(clamp, clamp->main->module->name));
@@ -153,7 +153,4 @@ bool lw_clamp_type_assignments(struct clamp *clamp, FILE *stream) {
     if (clamp->is_exec || clamp->shortages.count)
         (void)fprintf(stream, "%s\n", verdict(clamp));
     (void)fflush(stream);
-    for (size_t i = 0; i < clamp->shortages.count; i++)
-        lw_error(clamp->context, label_of(clamp, clamp->main), "%s", clamp->shortages.items[i]);
-    return !clamp->shortages.count;
 }

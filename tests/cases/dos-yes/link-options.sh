@@ -66,6 +66,8 @@ expect_output 1 grep -c 'CSECT *WORDS' map
 # ---- Names ----
 prints WRAP main.obj word.obj spare.obj --wrap=W
 prints WRAP main.obj word.obj --wrap=W --defsym __wrap_W=MINE spare.obj --defsym MINE=SPARE
+printer third.obj THIRD REAL
+prints ONE. third.obj word.obj spare.obj --wrap=W --defsym REAL=__real_W
 text other.obj OTHER O ONE.TWO.
 for action in MAP,NOMAP RL; do
     prints TWO. main.obj other.obj --defsym W=O+4 --action=$action

@@ -71,6 +71,6 @@ map_ = load("univac")
 expect(tree(map_), {f"{bank}.{segment}": bank for bank in ("IBANK", "DBANK") for segment in (1, 2)})
 # Each segment has its own copy of SQUARE, for its own reason.
 expect([chain(map_, member) for member in map_["members"] if "SQUARE" in member["file"]],
-       [[("tables.o(TABLES)", "CUBE.1"), ("library.tap(CUBE)", "SQUARE.1")],
-        [("tables.o(TABLES)", "ROOT.2"), ("library.tap(ROOT)", "SQUARE.2")]])
+       [[("tables.o(TABLES)", "CUBE"), ("library.tap(CUBE)", "SQUARE")],
+        [("tables.o(TABLES)", "ROOT"), ("library.tap(ROOT)", "SQUARE")]])
 END

@@ -95,7 +95,8 @@ agrees univac1107 'I 0o400 : { two.o(IBANK) *(IBANK) } D 0o100000 : { two.o(DBAN
 expect_contains map 'Entry point: 0o402'
 sed -i 's/XREF TWO/&\n TABLE TERMS, COUNT, 10/' one.s
 lw-as -t univac1107 one.s -o one.o
-expect_error "only CLAMP can assign 'TERMS'" lw-ld one.o two.o -T script.ld
+lw-ld one.o two.o -T script.ld -Map map
+expect_matches map '100002 .* TERMS'
 
 cat >one.s <<'END'
         .module ONE

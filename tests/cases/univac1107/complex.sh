@@ -39,8 +39,10 @@ expect_same library again
 expect_status 0 lw-dump -a library
 expect_contains stdout 'library: library for univac1107' subsidiary
 
-refused "main.roc(MAIN): error: no input has the subroutine 'OUTERM'" main.roc
-refused "OUTERMOST.roc(OUTERMOST): error: no input has the subroutine 'INNER'" main.roc OUTERMOST.roc
+refused "undefined symbol 'OUTERM'" main.roc
+expect_contains stderr 'referred to at main.roc(MAIN): subroutine list+0'
+refused "undefined symbol 'INNER'" main.roc OUTERMOST.roc
+expect_contains stderr 'referred to at OUTERMOST.roc(OUTERMOST): subroutine list+0'
 refused 'no input has a main program' library
 refused 'a library holds only subroutines' --make-library main.roc
 refused "'INNER' cannot be told from 'INNER' of library" --make-library library INNER.roc

@@ -87,8 +87,6 @@ expect_contains stderr "warning: the program has no \$PARAM table"
 cards R,LAB,MAIN,T,0,0. R,TAL,L/1.
 refused "cards:2:7: error: the label of 'MAIN' forbids length increments" fixed.roc --control cards
 
-refused 'takes none of -u' main.roc -u OTHER
-
 bad() {
     cards "${@:2}"
     refused "$1" main.roc --control cards
@@ -108,7 +106,7 @@ bad "no input has the main program 'MAIM'; did you mean 'MAIN'?" R,LAB,MAIM,T,0,
 bad 'the run id must have 1 to 6 characters' TOOLONG,LAB,MAIN,T,0,0.
 bad "cards:2:1: error: the first card has the id 'R'" $lab S,CTL.
 bad "'LAB' cannot follow the LAB card" $lab $lab
-bad 'only an EXEC program takes a Job Request' R,PTY,MAIN.
+bad 'only an EXEC program can ask for facilities' R,PTY,MAIN. R,FAC,IIA/1.
 bad 'this card has 81 columns' $lab "R,CTL.$(printf %75s X)"
 bad 'cards:2:9: error: Fieldata has no such character' $lab 'R,PM0,AB{'
 bad 'at most 66 characters' $lab "R,PM0,$(printf %67s X)"
