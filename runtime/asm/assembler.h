@@ -77,7 +77,7 @@ struct lw_as_section {
     uint64_t drift; /* how far the location has moved since the pass before */
     uint64_t reach; /* the size that its .mark and .fixup statements need */
     struct lw_position reach_position;
-    LW_VECTOR(uint8_t) storage; /* cells in the target's shape */
+    LW_VECTOR(uint8_t) storage; /* cells in the shape of its space */
     LW_VECTOR(uint8_t) states;  /* enum lw_as_cell_state, for each of them */
     LW_VECTOR(struct lw_as_fixup) fixups;
 };
@@ -232,6 +232,11 @@ struct lw_assembler {
 
 static inline bool lw_as_holds_nothing(const struct lw_as_section *section) {
     return section->model.zeroed || section->dummy || section->common;
+}
+
+/* Of the cells at the location. */
+static inline struct lw_shape lw_as_shape(const struct lw_assembler *as) {
+    return as->pass.section ? lw_shape_of(as->target, &as->pass.section->model) : as->target->shape;
 }
 
 static inline bool lw_as_is_dummy(const struct lw_assembler *as, struct lw_as_term term) {

@@ -64,7 +64,7 @@ static void add_sections(struct builder *builder) {
         section->name = keep(builder, section->name);
         section->filled = from->states.count;
         section->cells = lw_duplicate(builder->arena, from->storage.items, from->states.count,
-                                      lw_cell_size(module->target->shape));
+                                      lw_cell_size(lw_shape_of(module->target, section)));
         section->group = from->group.size ? group_of(builder, &groups, from->group) : 0;
         find_runs(builder, from, section);
         builder->section_symbols[i] =

@@ -45,8 +45,7 @@ static bool put_text_cells(struct lw_assembler *as) {
     as->codes.count = 0;
     bool valid = read_text_codes(as);
     for (size_t i = 0; valid && i < as->codes.count; i++)
-        valid =
-            lw_as_put_cells(as, 1, encode(as, start, as->codes.items[i], as->target->shape.bits));
+        valid = lw_as_put_cells(as, 1, encode(as, start, as->codes.items[i], lw_as_shape(as).bits));
     return valid;
 }
 
@@ -56,8 +55,7 @@ static bool put_cell(struct lw_assembler *as) {
     bool valid = lw_as_expression(as, &value);
     if (value.count)
         return lw_as_address_cell(as, start, &value);
-    return lw_as_put_cells(as, 1, encode(as, start, value.constant, as->target->shape.bits)) &&
-           valid;
+    return lw_as_put_cells(as, 1, encode(as, start, value.constant, lw_as_shape(as).bits)) && valid;
 }
 
 static bool cells(struct lw_assembler *as, int variant LW_UNUSED) {
@@ -71,7 +69,7 @@ static bool cells(struct lw_assembler *as, int variant LW_UNUSED) {
 
 static bool put_field(struct lw_assembler *as) {
     const char *start = lw_as_skip_blanks(as->at);
-    struct lw_shape shape = as->target->shape;
+    struct lw_shape shape = lw_as_shape(as);
     uint64_t width = 0;
     uint64_t bits = 0;
     if (!lw_as_number(as, "a width", 1, 64, &width) || !lw_as_expect(as, ':') ||
@@ -94,7 +92,7 @@ static bool fields(struct lw_assembler *as, int variant LW_UNUSED) {
     lw_as_finish_data(as);
     return valid && (!bit || lw_as_error(as, as->statement,
                                          "the fields fill only %u of their last cell's %u bits",
-                                         bit, (unsigned)as->target->shape.bits));
+                                         bit, (unsigned)lw_as_shape(as).bits));
 }
 
 static bool fill(struct lw_assembler *as, int has_value) {
@@ -102,15 +100,14 @@ static bool fill(struct lw_assembler *as, int has_value) {
     uint64_t bits = 0;
     lw_as_finish_cell(as);
     return lw_as_number(as, "a count", 0, INT64_MAX, &count) &&
-           (!has_value ||
-            (lw_as_expect(as, ',') && read_bits(as, as->target->shape.bits, &bits))) &&
+           (!has_value || (lw_as_expect(as, ',') && read_bits(as, lw_as_shape(as).bits, &bits))) &&
            lw_as_put_cells(as, count, bits);
 }
 
 /* Puts `count` characters, of which those past the codes in hand are `pad`. A character that is
  * wider than a cell takes several. */
 static bool put_characters(struct lw_assembler *as, uint64_t count, uint64_t pad) {
-    struct lw_shape shape = as->target->shape;
+    struct lw_shape shape = lw_as_shape(as);
     unsigned bits = as->target->charset->bits;
     unsigned width = (unsigned)lw_align_up(bits, shape.bits);
     unsigned together = bits < shape.bits ? shape.bits / bits : 1;
@@ -162,7 +159,7 @@ static bool padded(struct lw_assembler *as, int variant LW_UNUSED) {
 }
 
 static bool mark(struct lw_assembler *as, int variant LW_UNUSED) {
-    struct lw_shape shape = as->target->shape;
+    struct lw_shape shape = lw_as_shape(as);
     uint64_t marks = 0;
     if (!shape.marks)
         return lw_as_error(as, as->statement, "this machine's cells have no marks");

@@ -3,8 +3,15 @@
 
 /* The most cells that the section can have, and still lie in memory. */
 static uint64_t room_of(const struct lw_assembler *as, const struct lw_as_section *section) {
-    uint64_t last = lw_mask(as->target->address_bits) - section->model.address;
+    struct lw_space space = lw_target_space(as->target, section->model.space);
+    uint64_t last = space.last - (section->model.fixed ? section->model.address : space.origin);
     return last < INT64_MAX ? last + 1 : INT64_MAX;
+}
+
+static const char *memory_of(struct lw_assembler *as, const struct lw_as_section *section) {
+    return as->target->space_count ? lw_format(lw_as_pass_arena(as), "the space '%s'",
+                                               as->target->spaces[section->model.space].name)
+                                   : "memory";
 }
 
 static bool extend(struct lw_assembler *as, struct lw_as_section *section, uint64_t end) {
@@ -15,9 +22,9 @@ static bool extend(struct lw_assembler *as, struct lw_as_section *section, uint6
     /* Going on past the end of a small memory keeps one fault from causing a hundred messages. */
     bool possible = end <= room || end - room <= LW_AS_MOST_CELLS;
     if (end > room && (was_inside || !possible))
-        lw_as_error(as, as->statement, "the section '%s' passes the end of memory by %s cell%s",
-                    lw_as_shown(as, section->model.name), lw_as_number_text(as, end - room),
-                    end - room == 1 ? "" : "s");
+        lw_as_error(as, as->statement, "the section '%s' passes the end of %s by %s cell%s",
+                    lw_as_shown(as, section->model.name), memory_of(as, section),
+                    lw_as_number_text(as, end - room), end - room == 1 ? "" : "s");
     if (possible)
         section->model.size = end;
     return possible;
@@ -53,7 +60,7 @@ static bool store(struct lw_assembler *as, struct lw_as_section *section, uint64
     size_t end = (size_t)(first + count);
     if (end <= stored)
         return true;
-    size_t cell_size = lw_cell_size(as->target->shape);
+    size_t cell_size = lw_cell_size(lw_as_shape(as));
     LW_RESERVE(lw_as_pass_arena(as), &section->storage, end * cell_size);
     LW_RESERVE(lw_as_pass_arena(as), &section->states, end);
     memset(section->storage.items + stored * cell_size, 0, (end - stored) * cell_size);
@@ -63,14 +70,14 @@ static bool store(struct lw_assembler *as, struct lw_as_section *section, uint64
 }
 
 static uint64_t cells_spanned(const struct lw_assembler *as, unsigned bit, uint64_t bits) {
-    return (bit + bits + as->target->shape.bits - 1) / as->target->shape.bits;
+    return (bit + bits + lw_as_shape(as).bits - 1) / lw_as_shape(as).bits;
 }
 
 /* Readies the cells that `bits` more bits will touch: those not yet begun lose all but their marks.
  */
 static bool open_cells(struct lw_assembler *as, uint64_t bits) {
     struct lw_as_section *section = lw_as_section(as);
-    struct lw_shape shape = as->target->shape;
+    struct lw_shape shape = lw_as_shape(as);
     uint64_t first = section->offset + (section->bit > 0);
     uint64_t end = section->offset + cells_spanned(as, section->bit, bits);
     if (!store(as, section, first, end - first) || !extend(as, section, end))
@@ -88,13 +95,13 @@ static bool open_cells(struct lw_assembler *as, uint64_t bits) {
 
 static void advance(struct lw_assembler *as, uint64_t bits) {
     struct lw_as_section *section = as->pass.section;
-    section->offset += (section->bit + bits) / as->target->shape.bits;
-    section->bit = (unsigned)((section->bit + bits) % as->target->shape.bits);
+    section->offset += (section->bit + bits) / lw_as_shape(as).bits;
+    section->bit = (unsigned)((section->bit + bits) % lw_as_shape(as).bits);
 }
 
 static void set_bits(struct lw_assembler *as, unsigned width, uint64_t value) {
     struct lw_as_section *section = as->pass.section;
-    struct lw_shape shape = as->target->shape;
+    struct lw_shape shape = lw_as_shape(as);
     lw_bits_set(section->storage.items, shape, section->offset * shape.bits + section->bit, width,
                 value);
     advance(as, width);
@@ -108,7 +115,7 @@ bool lw_as_put_bits(struct lw_assembler *as, unsigned width, uint64_t value) {
 }
 
 bool lw_as_put_cells(struct lw_assembler *as, uint64_t count, uint64_t value) {
-    unsigned width = as->target->shape.bits;
+    unsigned width = lw_as_shape(as).bits;
     if (!count)
         return true;
     if (!value && lw_as_holds_nothing(lw_as_section(as)))
@@ -125,7 +132,7 @@ bool lw_as_put_encoded(struct lw_assembler *as, const void *cells, unsigned bits
     if (!open_cells(as, bits))
         return false;
     struct lw_as_section *section = as->pass.section;
-    struct lw_shape shape = as->target->shape;
+    struct lw_shape shape = lw_as_shape(as);
     for (uint64_t i = 0, count = cells_spanned(as, section->bit, bits); i < count; i++) {
         uint64_t index = section->offset + i;
         uint64_t old = lw_cell_get(section->storage.items, shape, index);
@@ -139,7 +146,7 @@ bool lw_as_put_encoded(struct lw_assembler *as, const void *cells, unsigned bits
 
 bool lw_as_set_marks(struct lw_assembler *as, uint64_t offset, uint64_t marks) {
     struct lw_as_section *section = lw_as_section(as);
-    struct lw_shape shape = as->target->shape;
+    struct lw_shape shape = lw_as_shape(as);
     if (offset >= section->states.count && !store(as, section, offset, 1))
         return false;
     uint64_t cell = lw_cell_get(section->storage.items, shape, offset);
@@ -151,7 +158,7 @@ bool lw_as_set_marks(struct lw_assembler *as, uint64_t offset, uint64_t marks) {
 
 void lw_as_finish_data(struct lw_assembler *as) {
     if (as->pass.section && as->pass.section->bit) {
-        unsigned rest = as->target->shape.bits - as->pass.section->bit;
+        unsigned rest = lw_as_shape(as).bits - as->pass.section->bit;
         lw_as_list_bits(as, rest);
         advance(as, rest);
     }
@@ -160,7 +167,7 @@ void lw_as_finish_data(struct lw_assembler *as) {
 void lw_as_finish_cell(struct lw_assembler *as) {
     const struct lw_as_section *section = as->pass.section;
     while (section && section->bit) {
-        unsigned rest = as->target->shape.bits - section->bit;
+        unsigned rest = lw_as_shape(as).bits - section->bit;
         if (rest < as->set->parcel_bits)
             advance(as, rest);
         else
@@ -172,7 +179,7 @@ void lw_as_align(struct lw_assembler *as, uint64_t step) {
     const struct lw_as_section *section = lw_as_section(as);
     lw_as_finish_cell(as);
     uint64_t gap = (step - (section->model.address + section->offset) % step) % step;
-    if (section->model.executable && !lw_as_holds_nothing(section))
+    if (section->model.executable && !section->model.space && !lw_as_holds_nothing(section))
         lw_as_pad_code(as, gap);
     else
         lw_as_reserve(as, gap);

@@ -48,7 +48,7 @@ static bool read_characters(struct lw_assembler *as, struct lw_text inside, bool
     unsigned bits = as->target->charset->bits;
     if (!inside.size)
         return lw_as_error(as, start, "there is no character in these quotes");
-    unsigned room = (at_left ? as->target->shape.bits : 64) / bits;
+    unsigned room = (at_left ? lw_as_shape(as).bits : 64) / bits;
     unsigned count = 0;
     for (; inside.size; count++) {
         uint64_t code = 0;

@@ -148,6 +148,27 @@ static bool put_data(struct lw_assembler *as, const struct lw_as_word *word,
     return done;
 }
 
+/* The description's forms are made of the machine's own cells. */
+static bool has_own_cells(const struct lw_assembler *as) {
+    return lw_as_shape(as).bits == as->target->shape.bits;
+}
+
+static bool suits_space(struct lw_assembler *as, bool is_data) {
+    unsigned number = lw_as_section(as)->model.space;
+    if (!number || (is_data && has_own_cells(as)))
+        return true;
+    const struct lw_space *spaces = as->target->spaces;
+    lw_as_place_labels(as);
+    if (!is_data)
+        return lw_as_error(as, as->statement,
+                           "an instruction must be in the space '%s', but this section is in '%s'",
+                           spaces[0].name, spaces[number].name);
+    return lw_as_error(
+        as, as->statement,
+        "this gives cells of %u bits, but those of the space '%s' have %u; use .cell",
+        (unsigned)spaces[0].shape.bits, spaces[number].name, (unsigned)spaces[number].shape.bits);
+}
+
 bool lw_as_instruction(struct lw_assembler *as, const struct lw_as_word *word) {
     struct lw_as_matches matches = lw_as_match(as, word, NULL);
     if (!matches.count) {
@@ -155,17 +176,22 @@ bool lw_as_instruction(struct lw_assembler *as, const struct lw_as_word *word) {
         lw_as_report_mismatch(as, word, matches.furthest);
         return false;
     }
-    return most_spelt(matches, UINT_MAX)->form->pattern->data ? put_data(as, word, matches)
-                                                              : put_instruction(as, matches);
+    bool is_data = most_spelt(matches, UINT_MAX)->form->pattern->data;
+    return suits_space(as, is_data) &&
+           (is_data ? put_data(as, word, matches) : put_instruction(as, matches));
 }
 
 bool lw_as_address_cell(struct lw_assembler *as, const char *at, const struct lw_as_value *value) {
     struct choice choice;
     start_choice(&choice, lw_as_cell_forms(as, at));
     choice.given = value;
-    if (choice.matches.count)
+    if (!has_own_cells(as))
+        lw_as_error(as, at, "in the cells of this space, an address needs .fixup to name its rule");
+    else if (choice.matches.count)
         return put_choice(as, &choice);
-    lw_as_error(as, at, "an address needs a data form of one cell, and the description has none");
+    else
+        lw_as_error(as, at,
+                    "an address needs a data form of one cell, and the description has none");
     return lw_as_put_cells(as, 1, 0);
 }
 

@@ -70,11 +70,11 @@ static const char *digits(struct printer *printer, uint64_t value, int count) {
 /* Takes as many cells, or parts of cells, as fit the column. Marks follow a colon. */
 static const char *take_cells(struct printer *printer, struct lw_as_listed *listed) {
     const struct lw_target *target = printer->as->target;
-    struct lw_shape shape = target->shape;
     const char *row = "";
     while (listed->bits) {
-        const void *cells = printer->as->sections.items[listed->section]->storage.items;
-        uint64_t cell = lw_cell_get(cells, shape, listed->offset);
+        const struct lw_as_section *section = printer->as->sections.items[listed->section];
+        struct lw_shape shape = lw_shape_of(target, &section->model);
+        uint64_t cell = lw_cell_get(section->storage.items, shape, listed->offset);
         unsigned room = shape.bits - listed->bit;
         unsigned width = listed->bits < room ? (unsigned)listed->bits : room;
         const char *text = digits(printer, cell >> (room - width) & lw_mask(width),

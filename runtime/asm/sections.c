@@ -92,6 +92,8 @@ static void check_common(struct lw_assembler *as, const struct lw_as_section *se
     if (symbol && symbol->defined_pass == as->pass_number && symbol->model.binding != LW_LOCAL)
         lw_as_error_at(as, section->position, "'%s' is both a common section and a global symbol",
                        lw_as_shown(as, section->model.name));
+    if (section->model.space)
+        lw_as_error_at(as, section->position, "a common section must be in the main space");
 }
 
 void lw_as_check_sections(struct lw_assembler *as) {
@@ -113,9 +115,10 @@ static bool is_untouched(const struct lw_as_section *section) {
 }
 
 static bool read_address(struct lw_assembler *as, uint64_t *address) {
-    unsigned bits = as->target->address_bits;
-    return lw_as_number(as, "an address", bits < 64 ? 0 : (uint64_t)INT64_MIN,
-                        bits < 64 ? lw_mask(bits) : INT64_MAX, address);
+    struct lw_space space = lw_target_space(as->target, lw_as_section(as)->model.space);
+    bool is_whole = space.last > INT64_MAX;
+    return lw_as_number(as, "an address", is_whole ? (uint64_t)INT64_MIN : space.origin,
+                        is_whole ? INT64_MAX : space.last, address);
 }
 
 static bool set_address(struct lw_assembler *as, struct lw_as_section *section, const char *at) {
@@ -126,6 +129,34 @@ static bool set_address(struct lw_assembler *as, struct lw_as_section *section, 
         return lw_as_error(as, at, "the address must be given where the section starts");
     section->model.fixed = true;
     section->model.address = address;
+    return true;
+}
+
+static bool find_space(struct lw_assembler *as, uint8_t *number) {
+    const char *at = lw_as_skip_blanks(as->at);
+    const char *names = "";
+    struct lw_text name;
+    if (!lw_as_name(as, &name))
+        return false;
+    for (*number = 0; *number < lw_max(as->target->space_count, 1); ++*number) {
+        const char *own = lw_target_space(as->target, *number).name;
+        if (lw_text_is(name, own))
+            return true;
+        names = lw_format(lw_as_pass_arena(as), "%s %s", names, own);
+    }
+    return lw_as_error(as, at, "the machine has no space '%s'; it has:%s", lw_as_shown(as, name),
+                       names);
+}
+
+static bool set_space(struct lw_assembler *as, struct lw_as_section *section, const char *at) {
+    uint8_t number = 0;
+    if (!find_space(as, &number))
+        return false;
+    if (number != section->model.space &&
+        (!is_untouched(section) || section->model.fixed || section->model.space))
+        return lw_as_error(as, at,
+                           "the space must be given where the section starts, before any address");
+    section->model.space = number;
     return true;
 }
 
@@ -208,6 +239,8 @@ static bool read_attribute(struct lw_assembler *as, struct lw_as_section *sectio
         return lw_as_expect(as, '=') && lw_as_name_or_text(as, &section->group);
     if (lw_as_is_keyword(word, "address"))
         return lw_as_expect(as, '=') && set_address(as, section, at);
+    if (lw_as_is_keyword(word, "space"))
+        return lw_as_expect(as, '=') && set_space(as, section, at);
     as->at = at;
     return lw_as_expected(as, "an attribute such as executable, writable or align=N");
 }

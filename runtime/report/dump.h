@@ -21,7 +21,8 @@ void lw_dump_fixups(const struct lw_dump *dump, const struct lw_module *module);
 void lw_dump_properties(const struct lw_dump *dump, const struct lw_module *module);
 void lw_dump_contents(const struct lw_dump *dump, const struct lw_module *module);
 
-/* Disassembles the executable sections; all that are loaded if `everything`, or if none is. */
+/* Disassembles the executable sections; all that are loaded if `everything`, or if none is.
+ * Only the main space holds instructions. */
 void lw_dump_code(const struct lw_dump *dump, const struct lw_module *module, bool everything);
 
 /* ---- Shared by the parts ---- */

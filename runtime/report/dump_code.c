@@ -255,7 +255,7 @@ static void list_section(struct listing *listing, uint32_t index) {
     struct lw_range whole;
     const struct lw_range *ranges = NULL;
     size_t count = lw_given_ranges(section, &whole, &ranges);
-    if (!count)
+    if (!count || section->space)
         return;
     (void)fprintf(dump->stream, "\n%s\n", lw_section_title(dump, "Code", listing->module, index));
     listing->section = index;

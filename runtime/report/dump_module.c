@@ -79,6 +79,8 @@ static void dump_section_table(const struct lw_dump *dump, const struct lw_modul
         print_number(&table, section->align);
         (void)fprintf(table.stream, "  %-5s", section_flags(table.arena, section));
         print_name(&table, section->name.size ? section->name : LW_TEXT("(unnamed)"));
+        if (dump->target->space_count)
+            (void)fprintf(table.stream, " space=%s", dump->target->spaces[section->space].name);
         print_remark(&table, "tag", section->tag, table.radix);
         print_remark(&table, "item_size", section->item_size, table.radix);
         print_remark(&table, "group", section->group, 10);
@@ -140,6 +142,8 @@ void lw_dump_sections(const struct lw_dump *dump, const struct lw_module *module
 }
 
 static struct lw_numeral symbol_home(const struct lw_symbol *symbol) {
+    if (symbol->kind == LW_SYMBOL_EXPRESSION)
+        return (struct lw_numeral){"-"};
     if (symbol->definition == LW_UNDEFINED)
         return (struct lw_numeral){"undefined"};
     if (symbol->definition == LW_COMMON)
@@ -149,8 +153,8 @@ static struct lw_numeral symbol_home(const struct lw_symbol *symbol) {
 
 void lw_dump_symbols(const struct lw_dump *dump, const struct lw_module *module) {
     static const char *const bindings[] = {"local", "global", "weak"};
-    static const char *const kinds[] = {"plain", "function",   "data",    "section",
-                                        "file",  "per-thread", "indirect"};
+    static const char *const kinds[] = {"plain", "function",   "data",     "section",
+                                        "file",  "per-thread", "indirect", "expression"};
     if (module->symbol_count <= 1)
         return;
     uint64_t highest = 0;
@@ -162,14 +166,20 @@ void lw_dump_symbols(const struct lw_dump *dump, const struct lw_module *module)
     for (uint32_t i = 1; i < module->symbol_count; i++) {
         const struct lw_symbol *symbol = &module->symbols[i];
         (void)fprintf(table.stream, "%5" PRIu32, i);
-        print_number(&table, symbol->value);
-        print_number(&table, symbol->size);
+        /* An expression keeps its parts in its value, size and tag, and its label spells them. */
+        bool is_expression = symbol->kind == LW_SYMBOL_EXPRESSION;
+        if (is_expression) {
+            (void)fprintf(table.stream, " %*s %*s", table.width, "-", table.width, "-");
+        } else {
+            print_number(&table, symbol->value);
+            print_number(&table, symbol->size);
+        }
         (void)fprintf(table.stream, "  %-7s %-10s %9s",
                       name_from(bindings, LW_COUNT(bindings), symbol->binding),
                       name_from(kinds, LW_COUNT(kinds), symbol->kind), symbol_home(symbol).text);
         print_name(&table, lw_text_of(lw_symbol_label(table.arena, module, symbol)));
         (void)fputs(symbol->hidden ? " hidden" : "", table.stream);
-        print_remark(&table, "tag", symbol->tag, table.radix);
+        print_remark(&table, "tag", is_expression ? 0 : symbol->tag, table.radix);
         (void)fputc('\n', table.stream);
     }
 }
@@ -257,7 +267,8 @@ size_t lw_given_ranges(const struct lw_section *section, struct lw_range *whole,
 void lw_dump_contents(const struct lw_dump *dump, const struct lw_module *module) {
     for (uint32_t i = 1; i < module->section_count; i++) {
         const struct lw_section *section = &module->sections[i];
-        struct lw_view cells = lw_view_of(section->cells, section->filled, dump->target->shape);
+        struct lw_view cells =
+            lw_view_of(section->cells, section->filled, lw_shape_of(dump->target, section));
         struct lw_range whole;
         const struct lw_range *ranges = NULL;
         size_t count = lw_given_ranges(section, &whole, &ranges);
