@@ -59,7 +59,15 @@ static inline bool lw_may_overlap(const struct lw_output *output) {
 struct lw_region {
     struct lw_text name;
     uint64_t origin, length, used;
+    unsigned space;
 };
+
+/* Orders sections by their space, and then by their address. */
+static inline int lw_compare_places(const struct lw_section *a, const struct lw_section *b) {
+    if (a->space != b->space)
+        return a->space < b->space ? -1 : 1;
+    return (a->address > b->address) - (a->address < b->address);
+}
 
 /* What each thread keeps between items. */
 struct lw_link_worker;

@@ -108,7 +108,7 @@ static uint64_t cells_used(struct lw_map *map, uint64_t origin, uint64_t length)
 }
 
 void lw_map_add_region(struct lw_map *map, struct lw_text name, uint64_t origin, uint64_t length) {
-    struct lw_region region = {name, origin, length, cells_used(map, origin, length)};
+    struct lw_region region = {name, origin, length, cells_used(map, origin, length), 0};
     LW_PUSH(map->arena, &map->regions, region);
 }
 

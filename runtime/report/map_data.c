@@ -150,12 +150,34 @@ static void put_module(struct writer *writer, const char *name, const struct lw_
 
 /* ---- The walk ---- */
 
+static void put_spaces(struct writer *writer) {
+    const struct lw_target *target = writer->map->target;
+    if (!target->space_count)
+        return;
+    begin_list(writer, "spaces");
+    for (size_t i = 0; i < target->space_count; i++) {
+        begin_object(writer, "space");
+        put_text(writer, "name", lw_text_of(target->spaces[i].name));
+        put_number(writer, "cell_bits", target->spaces[i].shape.bits);
+        put_number(writer, "origin", target->spaces[i].origin);
+        put_number(writer, "last", target->spaces[i].last);
+        end_object(writer, "space");
+    }
+    end_list(writer, "spaces");
+}
+
+static void put_space_name(struct writer *writer, unsigned space) {
+    if (writer->map->target->space_count)
+        put_text(writer, "space", lw_text_of(writer->map->target->spaces[space].name));
+}
+
 static void put_regions(struct writer *writer) {
     begin_list(writer, "regions");
     for (size_t i = 0; i < writer->map->regions.count; i++) {
         const struct lw_region *region = &writer->map->regions.items[i];
         begin_object(writer, "region");
         put_text(writer, "name", region->name);
+        put_space_name(writer, region->space);
         put_number(writer, "origin", region->origin);
         put_number(writer, "length", region->length);
         put_number(writer, "used", region->used);
@@ -194,6 +216,7 @@ static void put_section(struct writer *writer, const struct lw_map_output *outpu
     begin_object(writer, "section");
     put_number(writer, "id", output->number);
     put_text(writer, "name", section->name);
+    put_space_name(writer, section->space);
     put_number(writer, "address", section->address);
     put_number(writer, "load_address", section->address + output->load_shift);
     put_number(writer, "size", section->size);
@@ -249,6 +272,7 @@ static void put_map(const struct lw_map *map, FILE *stream, enum syntax syntax) 
     struct writer writer = {.map = map, .stream = stream, .syntax = syntax, .is_empty = true};
     begin_object(&writer, "map");
     put_heading(&writer);
+    put_spaces(&writer);
     put_regions(&writer);
     begin_list(&writer, "sections");
     for (size_t i = 0; i < map->outputs.count; i++)

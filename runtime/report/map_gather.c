@@ -105,9 +105,8 @@ static struct lw_map_output *gather_output(struct gatherer *gatherer,
 }
 
 static int compare_addresses(const void *left, const void *right) {
-    uint64_t a = (*(struct lw_map_output *const *)left)->section.address;
-    uint64_t b = (*(struct lw_map_output *const *)right)->section.address;
-    return (a > b) - (a < b);
+    return lw_compare_places(&(*(struct lw_map_output *const *)left)->section,
+                             &(*(struct lw_map_output *const *)right)->section);
 }
 
 /* An output that may share its addresses is an overlay only if it does. */
@@ -126,9 +125,10 @@ static void gather_outputs(struct gatherer *gatherer) {
     for (size_t i = 1; i < sharers.count; i++) {
         struct lw_map_output *next = sharers.items[i];
         uint64_t distance = next->section.address - furthest->section.address;
-        if (distance < furthest->section.size)
+        bool is_apart = next->section.space != furthest->section.space;
+        if (!is_apart && distance < furthest->section.size)
             furthest->is_overlay = next->is_overlay = true;
-        if (distance + next->section.size > furthest->section.size)
+        if (is_apart || distance + next->section.size > furthest->section.size)
             furthest = next;
     }
 }

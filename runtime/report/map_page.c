@@ -8,6 +8,9 @@ static const char *const page[] = {
 static const char *const style[] = {
 #include "report/map_page/page.css.inc"
     NULL};
+static const char *const spaces[] = {
+#include "report/map_page/spaces.js.inc"
+    NULL};
 static const char *const model[] = {
 #include "report/map_page/model.js.inc"
     NULL};
@@ -31,14 +34,18 @@ static const struct inclusion {
     {"src=\"views.js\"", "script", views},
 };
 
+static void print_element(const char *element, const char *const *lines, FILE *stream) {
+    (void)fprintf(stream, "<%s>\n", element);
+    for (; *lines; lines++)
+        (void)fputs(*lines, stream);
+    (void)fprintf(stream, "</%s>\n", element);
+}
+
 static void print_line(const char *line, FILE *stream) {
     for (size_t i = 0; i < LW_COUNT(inclusions); i++) {
         if (!strstr(line, inclusions[i].reference))
             continue;
-        (void)fprintf(stream, "<%s>\n", inclusions[i].element);
-        for (const char *const *included = inclusions[i].lines; *included; included++)
-            (void)fputs(*included, stream);
-        (void)fprintf(stream, "</%s>\n", inclusions[i].element);
+        print_element(inclusions[i].element, inclusions[i].lines, stream);
         return;
     }
     (void)fputs(line, stream);
@@ -50,6 +57,8 @@ void lw_print_html_map(const struct lw_map *map, FILE *stream) {
             (void)fputs("<script type=\"application/json\" id=\"map\">", stream);
             lw_print_script_map(map, stream);
             (void)fputs("</script>\n", stream);
+            if (map->target->space_count)
+                print_element("script", spaces, stream);
         } else {
             print_line(*line, stream);
         }

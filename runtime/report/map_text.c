@@ -88,8 +88,11 @@ static void print_heading(const struct printer *printer, const struct lw_map *ma
     const char *radix = target->radix == 16  ? "hexadecimal"
                         : target->radix == 8 ? "octal"
                                              : "decimal";
-    (void)fprintf(printer->stream, "Map of %s for %s\nNumbers are %s and count %u-bit cells.\n",
-                  shown(printer, lw_text_of(map->output)), target->name, radix, target->shape.bits);
+    const char *unit = target->space_count
+                           ? "the cells of their space"
+                           : lw_format(printer->arena, "%u-bit cells", target->shape.bits);
+    (void)fprintf(printer->stream, "Map of %s for %s\nNumbers are %s and count %s.\n",
+                  shown(printer, lw_text_of(map->output)), target->name, radix, unit);
     if (map->has_entry)
         (void)fprintf(printer->stream, "Entry point: %s\n",
                       lw_number_text(printer->arena, (int64_t)map->entry, target->radix));
@@ -104,9 +107,13 @@ static void print_regions(const struct printer *printer, const struct lw_map *ma
         print_number(printer, width, region->origin);
         print_number(printer, width, region->length);
         print_number(printer, width, region->used);
-        (void)fprintf(printer->stream, "%5.1f%% %s\n",
+        (void)fprintf(printer->stream, "%5.1f%% %s",
                       region->length ? 100 * (double)region->used / (double)region->length : 0,
                       shown(printer, region->name));
+        const char *space = lw_target_space(map->target, region->space).name;
+        if (map->target->space_count && !lw_text_is(region->name, space))
+            (void)fprintf(printer->stream, " (in %s)", space);
+        (void)fputc('\n', printer->stream);
     }
 }
 
@@ -169,6 +176,19 @@ static void print_members(const struct printer *printer, const struct lw_map *ma
     }
 }
 
+static void print_layout(const struct printer *printer, const struct lw_map *map, unsigned number) {
+    struct lw_space space = lw_target_space(map->target, number);
+    (void)fputs("\nLayout", printer->stream);
+    if (map->target->space_count)
+        (void)fprintf(printer->stream, " of the space '%s', in %u-bit cells", space.name,
+                      space.shape.bits);
+    (void)fprintf(printer->stream, "\n%*s %*s Align Out In  Symbol\n", printer->width, "Address",
+                  printer->width, "Size");
+    for (size_t i = 0; i < map->outputs.count; i++)
+        if (map->outputs.items[i]->section.space == number)
+            print_output(printer, map->outputs.items[i]);
+}
+
 void lw_print_text_map(const struct lw_map *map, FILE *stream) {
     struct printer printer = {map->arena, stream, map->target->radix, column_width(map)};
     int width = printer.width;
@@ -177,10 +197,8 @@ void lw_print_text_map(const struct lw_map *map, FILE *stream) {
         print_regions(&printer, map);
     print_overlays(&printer, map);
 
-    (void)fprintf(stream, "\nLayout\n%*s %*s Align Out In  Symbol\n", width, "Address", width,
-                  "Size");
-    for (size_t i = 0; i < map->outputs.count; i++)
-        print_output(&printer, map->outputs.items[i]);
+    for (unsigned space = 0; space < lw_max(map->target->space_count, 1); space++)
+        print_layout(&printer, map, space);
 
     if (map->other_symbols.count)
         (void)fprintf(stream, "\nOther symbols\n%*s %*s Symbol\n", width, "Value", width, "Size");

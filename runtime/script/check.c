@@ -32,15 +32,16 @@ static void report_values(struct lw_layout *layout) {
 static int compare_stored(const void *left, const void *right) {
     const struct lw_output *a = *(struct lw_output *const *)left;
     const struct lw_output *b = *(struct lw_output *const *)right;
+    if (a->section.space != b->section.space)
+        return a->section.space < b->section.space ? -1 : 1;
     if (lw_stored_at(a) != lw_stored_at(b))
         return lw_stored_at(a) < lw_stored_at(b) ? -1 : 1;
     return (a->index > b->index) - (a->index < b->index);
 }
 
 static int compare_running(const void *left, const void *right) {
-    uint64_t a = (*(struct lw_output *const *)left)->section.address;
-    uint64_t b = (*(struct lw_output *const *)right)->section.address;
-    return (a > b) - (a < b);
+    return lw_compare_places(&(*(struct lw_output *const *)left)->section,
+                             &(*(struct lw_output *const *)right)->section);
 }
 
 static const char *describe_stored(const struct lw_layout *layout, const struct lw_output *output) {
@@ -50,16 +51,27 @@ static const char *describe_stored(const struct lw_layout *layout, const struct 
                      shown_number(layout, lw_stored_at(output) + output->section.size - 1));
 }
 
+/* A banked ROM holds more than the processor can address at once. Memory files and segments say
+ * where things are stored in 32 bits; any other kind of file has only the machine's addresses. */
+static uint64_t highest_load_address(const struct lw_link *link, unsigned space) {
+    bool is_wide = link->options->memory_output || link->segments.count;
+    uint64_t highest = lw_mask(link->target->address_bits) | (is_wide ? UINT32_MAX : 0);
+    uint64_t last = lw_target_space(link->target, space).last;
+    return last > highest ? last : highest;
+}
+
 static void check_stored(struct lw_layout *layout, const struct lw_output *output,
                          const struct lw_output *before) {
     struct lw_context *context = layout->link->context;
     struct lw_position position = placed_of(layout, output)->position;
-    uint64_t highest = lw_mask(layout->link->target->address_bits);
+    uint64_t highest = highest_load_address(layout->link, output->section.space);
     if (output->load_shift && (lw_stored_at(output) > highest ||
                                output->section.size - 1 > highest - lw_stored_at(output)))
-        lw_error_at(context, position, "%s is stored beyond the last address, %s",
-                    describe_stored(layout, output), shown_number(layout, highest));
-    else if (before && lw_stored_at(output) - lw_stored_at(before) < before->section.size &&
+        lw_error_at(context, position, "%s is stored beyond the last address, %s%s",
+                    describe_stored(layout, output), shown_number(layout, highest),
+                    highest < UINT32_MAX ? "\n  a memory file can hold more: see --oformat" : "");
+    else if (before && before->section.space == output->section.space &&
+             lw_stored_at(output) - lw_stored_at(before) < before->section.size &&
              (output->load_shift || before->load_shift || lw_may_overlap(output) ||
               lw_may_overlap(before)))
         lw_error_at(context, position, "%s is stored over %s", describe_stored(layout, output),
@@ -83,7 +95,7 @@ static void check_storage(struct lw_layout *layout) {
     }
     qsort(stored, count, sizeof stored[0], compare_running);
     for (size_t i = 1; i < count; i++)
-        if (stored[i]->section.address == stored[i - 1]->section.address &&
+        if (lw_compare_places(&stored[i]->section, &stored[i - 1]->section) == 0 &&
             stored[i]->load_shift != stored[i - 1]->load_shift)
             stored[i]->may_overlap = stored[i - 1]->may_overlap = true;
     qsort(stored, count, sizeof stored[0], compare_stored);
@@ -162,6 +174,7 @@ bool lw_layout_check(struct lw_link *link, struct lw_layout *layout) {
         check_storage(layout);
         drop_empty_outputs(layout);
     }
+    lw_add_space_regions(link);
     if (link->options->scripting.print_usage)
         lw_print_memory_usage(link);
     return link->context->errors == errors;

@@ -150,7 +150,7 @@ static const char *spelled_pattern(const struct expression *fill) {
 
 /* Octets repeat the most significant first, on any machine. Other cells repeat singly. */
 static struct lw_cells pattern_of(struct lw_layout *layout, const struct expression *fill) {
-    struct lw_shape shape = layout->link->target->shape;
+    struct lw_shape shape = lw_shape_of(layout->link->target, &layout->inside->output->section);
     const char *digits = shape.bits == OCTET ? spelled_pattern(fill) : NULL;
     size_t length = digits ? strlen(digits) : 0;
     size_t count = digits ? (length + 1) / 2 : shape.bits == OCTET ? FILL_BITS / OCTET : 1;
@@ -180,7 +180,8 @@ static void set_data(struct lw_layout *layout, const struct lw_script_statement 
     struct placed *inside = layout->inside;
     const struct lw_section *part =
         inside->output->parts.items[note_of(layout, statement)->parts_end - 1];
-    unsigned width = (unsigned)part->size * target->shape.bits;
+    struct lw_shape shape = lw_shape_of(target, part);
+    unsigned width = (unsigned)part->size * shape.bits;
     if (!layout->is_reporting)
         return;
     /* In data, the location counter is an address and no offset. */
@@ -190,11 +191,10 @@ static void set_data(struct lw_layout *layout, const struct lw_script_statement 
     uint64_t field = lw_encode_signed(number, width < 64 ? width : 64, target->arithmetic);
     bool is_extended = (int64_t)number < 0 && target->arithmetic != LW_SIGN_MAGNITUDE;
     for (uint64_t i = 0; i < part->size; i++) {
-        unsigned shift = (unsigned)i * target->shape.bits;
+        unsigned shift = (unsigned)i * shape.bits;
         uint64_t cell = field >> shift | (is_extended && shift ? UINT64_MAX << (64 - shift) : 0);
-        lw_cell_set((void *)part->cells, target->shape,
-                    target->shape.little ? i : part->size - 1 - i,
-                    cell & lw_mask(target->shape.bits));
+        lw_cell_set((void *)part->cells, shape, shape.little ? i : part->size - 1 - i,
+                    cell & lw_mask(shape.bits));
     }
 }
 

@@ -64,8 +64,9 @@ static void sort_out_claims(struct lw_layout *layout, const size_t *module_order
     }
 }
 
-static struct lw_section *add_data(struct lw_layout *layout, unsigned bits) {
-    struct lw_shape shape = layout->link->target->shape;
+static struct lw_section *add_data(struct lw_layout *layout, const struct lw_section *whole,
+                                   unsigned bits) {
+    struct lw_shape shape = lw_shape_of(layout->link->target, whole);
     uint64_t size = (bits + shape.bits - 1) / shape.bits;
     return lw_link_add_section(
         layout->link,
@@ -73,6 +74,7 @@ static struct lw_section *add_data(struct lw_layout *layout, unsigned bits) {
                              .cells = lw_allocate(layout->arena, size, lw_cell_size(shape)),
                              .filled = size,
                              .size = size,
+                             .space = whole->space,
                              .align = 1});
 }
 
@@ -112,7 +114,8 @@ static void add_parts(struct lw_layout *layout, struct placed *placed) {
             lw_layout_sort(layout, statement);
             add_matches(layout, placed, note_of(layout, statement));
         } else if (statement->kind == STATEMENT_DATA) {
-            lw_layout_add_data(layout, placed, add_data(layout, statement->data_bits));
+            lw_layout_add_data(layout, placed,
+                               add_data(layout, &output->section, statement->data_bits));
         } else {
             placed->is_used = true;
         }
@@ -208,7 +211,7 @@ static void inherit_load_regions(struct lw_layout *layout) {
         const struct placement *placement = &placed->source->placement;
         if (before && !placed->load_region && !placement->load_address && !placement->address &&
             !placed->start && !follows_in_overlay(layout, placed) &&
-            placed->region == before->region)
+            placed->region == before->region && space_of(placed) == space_of(before))
             placed->load_region = before->load_region;
         before = placed;
     }
@@ -266,6 +269,7 @@ bool lw_layout_gather(struct lw_layout *layout) {
         return false;
     const size_t *module_order = order_modules(layout);
     sort_out_claims(layout, module_order);
+    lw_layout_foresee_spaces(layout);
     for (const struct step *step = layout->head.next; step; step = step->next) {
         if (!step->placed)
             use_addressed(layout, step->statement->value);
@@ -280,6 +284,7 @@ bool lw_layout_gather(struct lw_layout *layout) {
         lw_layout_set_type(placed);
     }
     inherit_load_regions(layout);
+    lw_layout_settle_spaces(layout);
     join_segments(layout);
     order_outputs(layout);
     return layout->link->context->errors == errors;

@@ -83,7 +83,8 @@ static struct placed *last_with(const struct lw_layout *layout, unsigned traits,
                                 const struct lw_section *same_type) {
     struct placed *found = NULL;
     for (const struct step *step = layout->head.next; step; step = step->next)
-        if (step->placed && !((apparent_traits(step->placed) ^ traits) & mask) &&
+        if (step->placed && !space_of(step->placed) &&
+            !((apparent_traits(step->placed) ^ traits) & mask) &&
             (!same_type || is_of_type(step->placed, same_type)))
             found = step->placed;
     return found;
@@ -124,7 +125,7 @@ static struct placed *most_like(struct orphanage *orphanage, enum family family,
     struct row *row = &orphanage->rows[family];
     if (!row->anchor)
         row->anchor = lw_names_get(&layout->sections_by_name, lw_text_of(heads[family].name));
-    if (!row->anchor || row->anchor->disabled)
+    if (!row->anchor || row->anchor->disabled || space_of(row->anchor))
         row->anchor = last_with(layout, traits, LIKENESS, orphan);
     if (row->anchor)
         return row->anchor;
@@ -136,11 +137,6 @@ static struct placed *most_like(struct orphanage *orphanage, enum family family,
 }
 
 /* ---- The place among the statements ---- */
-
-static bool moves_dot(const struct step *step) {
-    return step->statement && step->statement->kind == STATEMENT_ASSIGN &&
-           !step->statement->assignment.name;
-}
 
 /* Assignments after a section are taken to mark its end, and stay with it; but from one that moves
  * the location counter on, they belong to the next. A script's first such move is for all. */
@@ -227,13 +223,28 @@ static bool is_stray_common(struct lw_layout *layout, const struct lw_section *o
     return lw_text_is(orphan->name, "COMMON") && !orphan->per_thread &&
            layout->script->has_sections &&
            (!layout->script->regions.count ||
-            lw_layout_region_for(layout, TRAIT_ALLOCATED)->source);
+            lw_layout_region_for(layout, TRAIT_ALLOCATED, 0)->source);
+}
+
+/* The families are those of the main space. In any other, an orphan follows the last output. */
+static struct placed *add_to_space(struct orphanage *orphanage, unsigned space,
+                                   struct lw_text name) {
+    const struct placed *last = NULL;
+    for (const struct step *step = orphanage->layout->head.next; step; step = step->next)
+        if (step->placed && space_of(step->placed) == space)
+            last = step->placed;
+    struct placed *placed = add_last(orphanage, name);
+    placed->region = last ? last->region : NULL;
+    placed->load_region = last ? last->load_region : NULL;
+    return placed;
 }
 
 static struct placed *make_home(struct orphanage *orphanage, const struct lw_section *orphan,
                                 struct lw_text name) {
     struct lw_layout *layout = orphanage->layout;
     unsigned traits = *(const unsigned *)lw_names_get(&orphanage->traits, orphan->name);
+    if (orphan->space)
+        return add_to_space(orphanage, orphan->space, name);
     if (orphan->unloaded || is_stray_common(layout, orphan))
         return add_last(orphanage, name);
     enum family family = family_of(orphan, traits);

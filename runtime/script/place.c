@@ -76,7 +76,7 @@ static bool find_start(struct lw_layout *layout, struct placed *placed, uint64_t
         *address = 0;
     } else {
         if (!placed->region && counts_in_region(placed))
-            placed->home = lw_layout_region_for(layout, placed->traits);
+            placed->home = lw_layout_region_for(layout, placed->traits, space_of(placed));
         *address = placed->home->next;
         return false;
     }
@@ -263,21 +263,21 @@ bool lw_layout_is_apart(const struct lw_layout *layout, const struct lw_output *
 
 /* The address of an empty section moves the location counter for the sections after it, but not for
  * symbols: `end = .` must not be 0 for standing after `.stab 0 : { *(.stab) }`. */
-static void obey_between_sections(struct lw_layout *layout,
-                                  const struct lw_script_statement *statement) {
+static void obey_between_sections(struct lw_layout *layout, const struct step *step) {
+    const struct lw_script_statement *statement = step->statement;
     uint64_t dot = layout->dot;
-    bool moves_dot = statement->kind == STATEMENT_ASSIGN && !statement->assignment.name;
+    bool moves = moves_dot(step);
     bool differs = dot != layout->symbols_dot;
     bool is_reporting = layout->is_reporting;
     layout->dot = layout->symbols_dot;
-    if (moves_dot && differs) {
+    if (moves && differs) {
         layout->is_reporting = false;
         layout->symbols_dot = lw_layout_address(layout, statement->value);
         layout->is_reporting = is_reporting;
         layout->dot = dot;
     }
     lw_layout_obey(layout, statement);
-    if (!moves_dot)
+    if (!moves)
         layout->dot = dot;
     else if (!differs)
         layout->symbols_dot = layout->dot;
@@ -291,11 +291,13 @@ void lw_layout_pass(struct lw_layout *layout) {
     layout->unknown_symbol = NULL;
     layout->placed_so_far.count = 0;
     layout->thread_zeros = (struct lw_range){0};
-    layout->dot = layout->symbols_dot = layout->facts->first_address;
+    lw_layout_reset_counters(layout);
     open_regions(layout);
     for (const struct step *step = layout->head.next; step; step = step->next) {
+        if (layout->link->target->space_count)
+            lw_layout_choose_counter(layout, step);
         if (!step->placed) {
-            obey_between_sections(layout, step->statement);
+            obey_between_sections(layout, step);
         } else if (step->placed->output && !step->placed->disabled) {
             place_section(layout, step->placed);
         }

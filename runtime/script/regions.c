@@ -9,11 +9,13 @@ static const char *name_of(const struct lw_layout *layout, const struct placed *
     return shown_name(layout, placed->source->name);
 }
 
-struct region *lw_layout_region_for(struct lw_layout *layout, unsigned traits) {
+struct region *lw_layout_region_for(struct lw_layout *layout, unsigned traits, unsigned space) {
     if ((traits & (TRAIT_ALLOCATED | TRAIT_READ_ONLY | TRAIT_CODE)) == TRAIT_ALLOCATED)
         traits |= TRAIT_DATA;
     for (size_t i = 0; i < layout->script->regions.count; i++) {
         struct traits wanted = layout->regions[i].source->traits;
+        if (layout->regions[i].has_space && layout->regions[i].space != space)
+            continue;
         if ((wanted.with ? traits & wanted.with : wanted.without) && !(traits & wanted.without))
             return &layout->regions[i];
     }
@@ -24,13 +26,17 @@ void lw_layout_occupy(struct lw_layout *layout, struct region *region, const str
                       uint64_t start, uint64_t end) {
     region->next = end;
     region->passed_over = NULL;
+    if (!region->has_space && placed->output->parts.count) {
+        region->space = space_of(placed);
+        region->has_space = true;
+    }
     if (!layout->is_reporting || start == end)
         return;
     struct lw_context *context = layout->link->context;
     bool is_told = placed->start || placed->source->placement.address || placed->source->overlay;
     if (!region->source) {
-        if (layout->script->regions.count && layout->script->replaces_usual && !is_told &&
-            !placed->output->section.unloaded)
+        if (lw_layout_has_region_in(layout, space_of(placed)) && layout->script->replaces_usual &&
+            !is_told && !placed->output->section.unloaded)
             lw_error_at(context, placed->position,
                         "'%s' is in no memory region; put '> REGION' after its closing brace",
                         name_of(layout, placed));
@@ -100,14 +106,14 @@ static const char *list_contributors(const struct lw_layout *layout, const struc
 }
 
 /* In decimal too, since that is how sizes are usually thought of. */
-static const char *shown_size(const struct lw_layout *layout, uint64_t size) {
-    const struct lw_target *target = layout->link->target;
+static const char *shown_size(const struct lw_layout *layout, unsigned space, uint64_t size) {
+    struct lw_shape shape = lw_target_space(layout->link->target, space).shape;
     const char *decimal = lw_format(layout->arena, "%" PRIu64, size);
     const char *own = shown_number(layout, size);
     return lw_format(layout->arena, "%s %s%s",
                      strcmp(own, decimal) == 0 ? own
                                                : lw_format(layout->arena, "%s (%s)", own, decimal),
-                     target->shape.bits == OCTET ? "byte" : "cell", size == 1 ? "" : "s");
+                     shape.bits == OCTET ? "byte" : "cell", size == 1 ? "" : "s");
 }
 
 static void report_overflow(const struct lw_layout *layout, const struct region *region) {
@@ -118,7 +124,8 @@ static void report_overflow(const struct lw_layout *layout, const struct region 
                 "region '%s' overflows by %s\n"
                 "  it holds %s from %s; the first section that does not fit is '%s', %s from %s\n"
                 "  the largest contributors are:%s",
-                shown_name(layout, region->source->name.text), shown_size(layout, region->excess),
+                shown_name(layout, region->source->name.text),
+                shown_size(layout, region->space, region->excess),
                 shown_number(layout, region->length), shown_number(layout, region->origin),
                 name_of(layout, region->misfit), shown_number(layout, misfit->section.size),
                 shown_number(layout, start), list_contributors(layout, region));
@@ -131,20 +138,20 @@ void lw_layout_report_regions(struct lw_layout *layout) {
             report_overflow(layout, region);
         LW_PUSH(layout->arena, &layout->link->regions,
                 (struct lw_region){lw_text_of(region->source->name.text), region->origin,
-                                   region->length, region->next - region->origin});
+                                   region->length, region->next - region->origin, region->space});
     }
 }
 
-static void print_size(FILE *stream, const struct lw_target *target, uint64_t size) {
+static void print_size(FILE *stream, struct lw_shape shape, uint64_t size) {
     static const char *const units[] = {"GB", "MB", "KB"};
-    for (unsigned i = 0; target->shape.bits == OCTET && i < LW_COUNT(units); i++) {
+    for (unsigned i = 0; shape.bits == OCTET && i < LW_COUNT(units); i++) {
         unsigned shift = 10 * ((unsigned)LW_COUNT(units) - i);
         if (!(size & lw_mask(shift))) {
             (void)fprintf(stream, "%10" PRIu64 " %s", size >> shift, units[i]);
             return;
         }
     }
-    const char *unit = target->shape.bits == OCTET ? "B" : "cells";
+    const char *unit = shape.bits == OCTET ? "B" : "cells";
     (void)fprintf(stream, "%*" PRIu64 " %s", SIZE_COLUMNS - 1 - (int)strlen(unit), size, unit);
 }
 
@@ -154,9 +161,10 @@ void lw_print_memory_usage(const struct lw_link *link) {
     (void)fputs("Memory region         Used Size  Region Size  %age Used\n", stream);
     for (size_t i = 0; i < link->regions.count; i++) {
         const struct lw_region *region = &link->regions.items[i];
+        struct lw_shape shape = lw_target_space(link->target, region->space).shape;
         (void)fprintf(stream, "%16s: ", lw_printable(&link->context->arena, region->name));
-        print_size(stream, link->target, region->used);
-        print_size(stream, link->target, region->length);
+        print_size(stream, shape, region->used);
+        print_size(stream, shape, region->length);
         if (region->length)
             (void)fprintf(stream, "    %6.2f%%",
                           (double)region->used * 100 / (double)region->length);

@@ -22,6 +22,14 @@ struct region {
     const struct placed *misfit; /* the first section that goes past its end */
     uint64_t excess;
     const struct placed *passed_over; /* an empty section, whose option did not move `next` */
+    unsigned space;
+    bool has_space; /* else it is open to any, and counts as the main one's */
+};
+
+/* Where a pass has got to in an address space, while it works in another. */
+struct counter {
+    uint64_t dot, symbols_dot;
+    struct region anywhere;
 };
 
 /* An output section of the script, or one that was made for orphans. */
@@ -140,6 +148,8 @@ struct lw_layout {
     /* The state of a pass. */
     struct lw_output absolute;
     size_t pass;
+    unsigned space;           /* that `dot`, `symbols_dot` and `anywhere` belong to */
+    struct counter *counters; /* by space */
     uint64_t dot;
     uint64_t symbols_dot; /* between sections; the address of an empty one does not move it */
     struct lw_range thread_zeros;
@@ -174,6 +184,15 @@ static inline bool follows_in_overlay(const struct lw_layout *layout, const stru
  * empty. */
 static inline bool leads_on(const struct lw_layout *layout, const struct placed *placed) {
     return placed->start && !placed->is_apart && !layout->script->replaces_usual;
+}
+
+static inline bool moves_dot(const struct step *step) {
+    return step->statement && step->statement->kind == STATEMENT_ASSIGN &&
+           !step->statement->assignment.name;
+}
+
+static inline unsigned space_of(const struct placed *placed) {
+    return placed->output ? placed->output->section.space : 0;
 }
 
 static inline const char *shown_name(const struct lw_layout *layout, const char *name) {
@@ -246,11 +265,23 @@ void lw_layout_obey(struct lw_layout *layout, const struct lw_script_statement *
 void lw_layout_fill_section(struct lw_layout *layout, struct placed *placed);
 
 /* regions.c. `lw_layout_region_for` is `anywhere` if no region's attributes fit. */
-struct region *lw_layout_region_for(struct lw_layout *layout, unsigned traits);
+struct region *lw_layout_region_for(struct lw_layout *layout, unsigned traits, unsigned space);
 void lw_layout_occupy(struct lw_layout *layout, struct region *region, const struct placed *placed,
                       uint64_t start, uint64_t end);
 void lw_layout_report_regions(struct lw_layout *layout);
 void lw_print_memory_usage(const struct lw_link *link);
+
+/* spaces.c. The first comes before the outputs have their parts, and the second after. */
+void lw_layout_foresee_spaces(struct lw_layout *layout);
+void lw_layout_settle_spaces(struct lw_layout *layout);
+void lw_layout_reset_counters(struct lw_layout *layout);
+
+/* Turns to the location counter that the step uses. */
+void lw_layout_choose_counter(struct lw_layout *layout, const struct step *step);
+bool lw_layout_has_region_in(const struct lw_layout *layout, unsigned space);
+
+/* For maps and the table of usage, makes a region of each space that has none. */
+void lw_add_space_regions(struct lw_link *link);
 
 /* isolation.c */
 void lw_layout_check_isolation(struct lw_layout *layout);

@@ -69,7 +69,7 @@ bool lw_neac_place(struct lw_job *driver) {
     link->regions.count = 0;
     LW_PUSH(job->arena, &link->regions,
             (struct lw_region){LW_TEXT("memory"), 0, job->options.parameters.memory_size,
-                               shared + longest});
+                               shared + longest, 0});
     return true;
 }
 
