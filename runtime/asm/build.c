@@ -55,12 +55,14 @@ static void add_sections(struct builder *builder) {
     struct lw_names groups = {0};
     for (uint32_t i = 1; i <= builder->as->pass.section_count; i++) {
         const struct lw_as_section *from = builder->as->sections.items[i];
-        if (from->dummy || from->common)
+        /* A common block in another space needs an empty section, as the model for its own. */
+        if (from->dummy || (from->common && !from->model.space))
             continue;
         uint32_t index = builder->sections[i] = module->section_count++;
         struct lw_section *section = &module->sections[index];
         *section = from->model;
         section->module = module;
+        section->size = from->common ? 0 : section->size;
         section->name = keep(builder, section->name);
         section->filled = from->states.count;
         section->cells = lw_duplicate(builder->arena, from->storage.items, from->states.count,
@@ -129,6 +131,7 @@ static void add_common_sections(struct builder *builder) {
         if (from->common)
             builder->section_symbols[i] =
                 add_symbol(builder, (struct lw_symbol){.name = from->model.name,
+                                                       .section = builder->sections[i],
                                                        .value = from->model.align,
                                                        .size = from->model.size,
                                                        .binding = LW_GLOBAL,

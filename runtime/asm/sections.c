@@ -92,8 +92,6 @@ static void check_common(struct lw_assembler *as, const struct lw_as_section *se
     if (symbol && symbol->defined_pass == as->pass_number && symbol->model.binding != LW_LOCAL)
         lw_as_error_at(as, section->position, "'%s' is both a common section and a global symbol",
                        lw_as_shown(as, section->model.name));
-    if (section->model.space)
-        lw_as_error_at(as, section->position, "a common section must be in the main space");
 }
 
 void lw_as_check_sections(struct lw_assembler *as) {

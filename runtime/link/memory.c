@@ -34,12 +34,11 @@ static bool fits_memory(const struct lw_link *link, const struct lw_output *outp
                         lw_number_text(arena, (int64_t)space.origin, target->radix));
     if (section->address <= space.last && section->size - 1 <= space.last - section->address)
         return true;
-    return lw_error(link->context, NULL, "%s goes %s cells beyond the last address%s, %s",
-                    describe(link, output),
-                    lw_number_text(arena,
-                                   (int64_t)(section->address + section->size - 1 - space.last),
-                                   target->radix),
-                    of, lw_number_text(arena, (int64_t)space.last, target->radix));
+    uint64_t excess = section->address + section->size - 1 - space.last;
+    return lw_error(link->context, NULL, "%s goes %s cell%s beyond the last address%s, %s",
+                    describe(link, output), lw_number_text(arena, (int64_t)excess, target->radix),
+                    excess == 1 ? "" : "s", of,
+                    lw_number_text(arena, (int64_t)space.last, target->radix));
 }
 
 bool lw_check_memory(struct lw_link *link) {

@@ -85,7 +85,7 @@ expect_contains stderr "no space 'flash'" 'code data eeprom'
 assemble full '.section table, zeroed, space=data' '.space 85'
 pic16-ld main.o delay.o full.o --space=code
 assemble over '.section table, zeroed, space=data' '.space 86'
-expect_error "'table' (0x2b..0x80) goes 1 cells beyond the last address of the space 'data', 0x7f" \
+expect_error "'table' (0x2b..0x80) goes 1 cell beyond the last address of the space 'data', 0x7f" \
     pic16-ld main.o delay.o over.o --space=code
 
 # Only sections of one space can overlap.

@@ -1,4 +1,5 @@
 # The assembler and the dumper work in the cells of each section's space.
+need jq
 # time limit: 200
 # shellcheck source=tests/cases/spaces/data/common.sh
 source "$LW_DATA/common.sh"
@@ -12,6 +13,11 @@ expect_matches stdout ' 3fff +\.cell -1$'
 pic16-ld cells.o --space=eeprom -o cells.bin
 expect_bytes cells.bin ff 41 20 02 80 80 42 00 00 07
 
+assemble short '.section block, common, space=data' '.space 1' 'second: .space 1' '.text' 'clrf second'
+assemble long '.section block, common, space=data' '.space 5'
+expect_output $'.text code 0 1\nblock data 32 5' layout short.o long.o
+expect_output $'@0\n01a1' pic16-ld short.o long.o --oformat=memh -o -
+
 cat >bad.s <<'END'
         .extern far
         .section a, space=data
@@ -24,7 +30,6 @@ cat >bad.s <<'END'
         .section b, space=flash ; error: the machine has no space 'flash'; it has: code data eeprom
         .section c, space=data, address=0x1f ; error: an address
         .section d, address=0x200, space=data ; error: before any address
-        .section e, common, space=data ; error: a common section must be in the main space
 END
 expect_marked_errors bad.s pic16-as bad.s
 
