@@ -42,7 +42,12 @@ static void use_resident(struct cdc_editor *editor, struct lw_section *section,
         ignore_data(editor, section, "link 0");
     section->discarded = true;
     section->address = block->value;
-    *lw_names_slot(editor->arena, &editor->resident_commons, section->name) = section;
+    struct cdc_part part = {.section = section,
+                            .name = section->name,
+                            .kind = CDC_RESIDENT,
+                            .segment = LW_ROOT_SEGMENT};
+    *lw_names_slot(editor->arena, &editor->resident_commons, section->name) =
+        lw_duplicate(editor->arena, &part, 1, sizeof part);
 }
 
 static void warn_of_common(const struct cdc_editor *editor, const struct lw_section *section,

@@ -27,6 +27,7 @@ enum cdc_part_kind {
     CDC_COMMON,
     CDC_CALLED, /* from LINKLIB */
     CDC_ENTRY_TABLE,
+    CDC_RESIDENT, /* a common block of link 0, seen from another link, where it takes no room */
     CDC_PART_KINDS,
 };
 
@@ -36,8 +37,9 @@ struct cdc_part {
     struct lw_text name;
     enum cdc_part_kind kind;
     uint32_t number, segment;
-    const struct cdc_part *subprogram; /* of the deck that `section` is in; NULL for a table */
-    uint64_t text_length;              /* as that deck gives it; 0 if it gives no text */
+    const struct cdc_part
+        *subprogram;      /* of the deck that `section` is in; NULL if it is a table or resident */
+    uint64_t text_length; /* as that deck gives it; 0 if it gives no text */
     LW_VECTOR(struct cdc_point *) points;
     size_t first_reference, reference_count;
 };

@@ -94,6 +94,8 @@ bool lw_cdc_gather(struct lw_job *job) {
                                                    editor->tree.segments.count * CDC_PART_KINDS);
     for (size_t i = 0; i < parts->count; i++) {
         struct cdc_part *part = parts->items[order.items[i]];
+        if (part->kind == CDC_RESIDENT)
+            continue;
         LW_PUSH(editor->arena, &editor->layout, part);
         lw_output_add(job->link, job->link->outputs.items[part->segment - LW_ROOT_SEGMENT],
                       part->section);

@@ -44,6 +44,8 @@ static void list_parts(struct cdc_editor *editor, struct cdc_part *deck) {
         struct cdc_part *part = part_of(editor, deck, i);
         if (part && part->section->module == module)
             part->subprogram = deck;
+        if (i > CDC_SUBPROGRAM_SECTION && !part)
+            part = lw_names_get(&editor->resident_commons, module->sections[i].name);
         if (part && !part->number)
             check_text(editor, lw_cdc_add_part(editor, part));
     }
