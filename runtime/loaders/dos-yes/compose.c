@@ -68,7 +68,8 @@ static struct lw_names defined_names(const struct lw_dos_editor *editor) {
     for (size_t m = 0; m < editor->link->modules.count; m++) {
         struct lw_module *module = editor->link->modules.items[m];
         for (uint32_t i = 1; i < module->symbol_count; i++)
-            if (module->symbols[i].definition != LW_UNDEFINED)
+            if (module->symbols[i].definition == LW_DEFINED ||
+                (module->symbols[i].definition == LW_COMMON && !lw_dos_is_flat(editor)))
                 *lw_names_slot(editor->arena, &defined, module->symbols[i].name) = module;
     }
     return defined;

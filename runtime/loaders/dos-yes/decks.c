@@ -74,6 +74,10 @@ bool lw_dos_add_deck(struct lw_dos_editor *editor, const struct lw_module *deck,
     /* Unless statements give the order, a script meets an archive's members where it stands. */
     if (editor->job->by_script && !editor->options->control)
         copy->rank = deck->rank;
+    for (uint32_t i = 1; lw_dos_is_flat(editor) && i < copy->symbol_count; i++)
+        if (copy->symbols[i].definition == LW_COMMON)
+            lw_scope_intern(editor->link, editor->phase->scope, copy->symbols[i].name)->needed =
+                true;
     return lw_link_admit(editor->link, editor->phase->scope, copy);
 }
 

@@ -96,6 +96,12 @@ static inline const char *lw_dos_show(const struct lw_dos_editor *editor, struct
     return lw_printable(editor->arena, name);
 }
 
+/* Whether a script makes a memory file with no statements, as it would for any machine. A common
+ * block then asks an archive for the member that holds it, which in DOS only an external does. */
+static inline bool lw_dos_is_flat(const struct lw_dos_editor *editor) {
+    return editor->job->by_script && editor->options->memory_output && !editor->options->control;
+}
+
 static inline bool lw_dos_is_root(const struct lw_dos_phase *phase) {
     return phase->statement->origin.base == LW_DOS_AT_ROOT;
 }

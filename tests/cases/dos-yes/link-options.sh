@@ -125,6 +125,13 @@ lw-ld main.obj word.obj -T apart.ld --oformat=dos-yes --action=RL -o out
 expect_output ONE. lw-run out --partition=F1
 expect_error 'ACTION RL needs a library' lw-ld main.obj word.obj -T apart.ld --action=RL
 
+# In a script's memory file, a common block draws the member that holds it.
+csect data.obj POOL 4 '.word 0x12345678'
+ar rcS data.a data.obj
+echo 'SECTIONS { all 0x100 : { *(*) } }' >flat.ld
+lw-ld small.obj data.a -T flat.ld -o out
+expect_bytes out <<<'00000108 00000000 12345678'
+
 # A root fetches an overlay, and the script says where both lie.
 printer root.obj TOP W 'FETCH next' 'next: .chars "TWO     "'
 printf ' PHASE %s\n INCLUDE\n INCLUDE\n' TOP,ROOT ONE,* TWO,ONE >job.lnk
