@@ -332,5 +332,5 @@ bool lw_dos_compose(struct lw_job *job) {
     /* -u or -e may draw the whole program from the library. */
     if (!editor->phase && !editor->maintenance.count && job->link->root->wanted.count)
         open_unnamed_phase(editor, "the command line");
-    return autolink(editor) && search_by_contents(editor);
+    return autolink(editor) && (!editor->modules.count || search_by_contents(editor));
 }
