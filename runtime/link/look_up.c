@@ -102,11 +102,18 @@ static void list_definition(struct lw_link *link, struct lw_module *module,
     all->items[at] = global;
 }
 
+/* Most names are their scope's own, and each probe that is spared is a cache miss. */
+static struct lw_global *meaning_of(const struct lw_link *link, struct lw_global *global) {
+    if (!is_own_definition(global))
+        return lw_scope_look_up(link, link->scopes.items[global->scope], global->name);
+    struct lw_global *given = lw_globals_find(link->globals, global->name);
+    return given && given->provided ? given : global;
+}
+
 /* A common belongs to the root, and so does a name that only the link itself could yet define. */
 static void redirect(struct lw_link *link, struct lw_module *module, struct lw_symbol *symbol) {
     struct lw_text name = symbol->global->name;
-    struct lw_global *found =
-        lw_scope_look_up(link, link->scopes.items[symbol->global->scope], name);
+    struct lw_global *found = meaning_of(link, symbol->global);
     if (found) {
         found->referenced |= symbol->definition != LW_DEFINED;
         symbol->global = found;
@@ -121,12 +128,15 @@ static void redirect(struct lw_link *link, struct lw_module *module, struct lw_s
 
 static void show_to_root(struct lw_link *link, struct lw_module *module, struct lw_symbol *symbol) {
     struct lw_text name = symbol->global->name;
-    struct lw_global *view = lw_scope_intern(link, link->root, name);
     (void)module;
-    if (symbol->global->symbol != symbol || !is_own_definition(symbol->global) ||
-        lw_is_defined(view))
+    if (symbol->global->symbol != symbol || !is_own_definition(symbol->global))
         return;
-    struct lw_global *chosen = lw_scope_look_up(link, link->admission.main, name);
+    struct lw_global *view = lw_scope_intern(link, link->root, name);
+    if (lw_is_defined(view))
+        return;
+    const struct namesakes *all = lw_names_get(&link->namesakes, name);
+    struct lw_global *chosen =
+        all->count > 1 ? lw_scope_look_up(link, link->admission.main, name) : NULL;
     chosen = chosen ? chosen : symbol->global;
     chosen->referenced |= view->referenced;
     view->symbol = chosen->symbol;
