@@ -28,6 +28,7 @@ static bool add_layer(struct lw_link *link, struct stack *stack, struct lw_secti
     lw_imply(arena, base, layer);
     lw_imply(arena, layer, base);
     lw_details_of(arena, stack->top)->next_layer = layer;
+    lw_details_of(arena, layer)->base = base;
     stack->top = layer;
     return true;
 }

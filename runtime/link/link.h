@@ -179,6 +179,11 @@ static inline struct lw_section *lw_next_layer(const struct lw_section *section)
     return section->details ? section->details->next_layer : NULL;
 }
 
+/* The section that is laid out on this one's behalf; itself, unless it lies over another. */
+static inline struct lw_section *lw_base_of(struct lw_section *section) {
+    return section->details && section->details->base ? section->details->base : section;
+}
+
 /* Gives each common symbol a zeroed section named `section_name`. */
 void lw_link_allocate_commons(struct lw_link *link, const char *section_name);
 

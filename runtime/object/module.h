@@ -78,6 +78,7 @@ struct lw_section_details {
     size_t run_count;
     struct lw_reshaping *reshaping; /* set by the link, if rules change the section's size */
     struct lw_section *next_layer;  /* set by the link: the next that is laid over this one */
+    struct lw_section *base;        /* set by the link: the first of those that this lies over */
     struct lw_island *island;       /* set by the link: where the section's stubs are */
 };
 

@@ -19,6 +19,8 @@ static const char *why_fixed(const struct lw_run_time *run_time, const struct lw
         return "it is writable";
     if (section->fixed)
         return "its address is fixed";
+    if (section->overlaid)
+        return "it shares its cells with other sections";
     if (section->retained)
         return "it is marked to be kept";
     if (section->merged || lw_piece_count(section))

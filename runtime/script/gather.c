@@ -192,7 +192,8 @@ void lw_layout_learn_from_trial(struct lw_layout *layout) {
          i++) {
         const struct lw_global *root = link->roots.items[i];
         const struct lw_output *output =
-            lw_is_defined(root) ? root->module->sections[root->symbol->section].output : NULL;
+            lw_is_defined(root) ? lw_base_of(&root->module->sections[root->symbol->section])->output
+                                : NULL;
         if (output && !output->area.section)
             layout->sections.items[output->index]->is_kept = true;
     }

@@ -22,6 +22,15 @@ static bool selects_file(const struct selection *selection, const char *path) {
     return is_named && !excludes(selection->file, path);
 }
 
+/* Sections that lie over each other are placed as one, which any of their files can name. */
+static bool selects_layer(const struct rule *rule, const struct lw_section *section) {
+    for (const struct lw_section *layer = section; layer; layer = lw_next_layer(layer))
+        if (selects_file(&rule->statement->selection, layer->module->path) &&
+            !excludes(rule->pattern, layer->module->path))
+            return true;
+    return false;
+}
+
 static bool applies(const struct rule *rule, const struct lw_section *section) {
     const struct selection *selection = &rule->statement->selection;
     const struct pattern *pattern = rule->pattern;
@@ -33,9 +42,7 @@ static bool applies(const struct rule *rule, const struct lw_section *section) {
         return false;
     unsigned traits = lw_section_traits(section);
     return (traits & selection->traits.with) == selection->traits.with &&
-           !(traits & selection->traits.without) &&
-           selects_file(selection, section->module->path) &&
-           !excludes(pattern, section->module->path);
+           !(traits & selection->traits.without) && selects_layer(rule, section);
 }
 
 /* The rules that may apply to a section, in the script's order. */

@@ -46,7 +46,7 @@ static struct value stand_in(struct lw_layout *layout, struct lw_owned_symbol ow
 
 static struct value input_symbol(struct lw_layout *layout, const struct expression *expression,
                                  struct lw_owned_symbol owned) {
-    struct lw_section *section = &owned.module->sections[owned.symbol->section];
+    struct lw_section *section = lw_base_of(&owned.module->sections[owned.symbol->section]);
     if (!owned.symbol->section)
         return lw_layout_number(layout, owned.symbol->value);
     if (section->discarded && layout->is_unused)
