@@ -76,22 +76,49 @@ void lw_link_provide_bounds(struct lw_link *link) {
     }
 }
 
-static void set_bound(struct lw_link *link, enum lw_bound bound, struct lw_output *output) {
-    const struct lw_section *section = &output->section;
-    struct lw_global *global =
-        lw_globals_find(link->globals, bound_name(link, bound, section->name));
+/* The first and last outputs of one name. There are several where sections are fixed. */
+struct extent {
+    struct lw_output *first, *last;
+};
+
+static uint64_t end_of(const struct lw_output *output) {
+    return output->section.address + output->section.size;
+}
+
+static void extend(struct extent *extent, struct lw_output *output) {
+    if (!extent->first || !extent->first->section.size)
+        *extent = (struct extent){output, output};
+    if (output->section.size && output->section.address < extent->first->section.address)
+        extent->first = output;
+    if (output->section.size && end_of(output) > end_of(extent->last))
+        extent->last = output;
+}
+
+static void set_bound(struct lw_link *link, enum lw_bound bound, const struct extent *extent) {
+    const struct lw_section *first = &extent->first->section;
+    struct lw_global *global = lw_globals_find(link->globals, bound_name(link, bound, first->name));
     if (!global || !global->provided)
         return;
-    if (bound == LW_BOUND_LENGTH)
-        lw_link_set_symbol(global, NULL, section->size);
+    if (bound == LW_BOUND_START)
+        lw_link_set_symbol(global, extent->first, first->address);
+    else if (bound == LW_BOUND_END)
+        lw_link_set_symbol(global, extent->last, end_of(extent->last));
     else
-        lw_link_set_symbol(global, output,
-                           section->address + (bound == LW_BOUND_END ? section->size : 0));
+        lw_link_set_symbol(global, NULL, end_of(extent->last) - first->address);
 }
 
 void lw_link_set_bounds(struct lw_link *link) {
-    for (size_t i = 0; i < link->outputs.count; i++)
+    struct lw_arena *arena = &link->context->arena;
+    struct lw_names extents = {0};
+    for (size_t i = 0; i < link->outputs.count; i++) {
+        struct lw_output *output = link->outputs.items[i];
+        if (!lw_has_bounds(link->target, output->section.name))
+            continue;
+        void **extent = lw_names_slot(arena, &extents, output->section.name);
+        *extent = *extent ? *extent : LW_NEW(arena, struct extent);
+        extend(*extent, output);
         for (enum lw_bound bound = 0; bound < LW_BOUNDS; bound++)
-            if (has_bound(link->target, bound, link->outputs.items[i]->section.name))
-                set_bound(link, bound, link->outputs.items[i]);
+            if (has_bound(link->target, bound, output->section.name))
+                set_bound(link, bound, *extent);
+    }
 }
