@@ -89,8 +89,6 @@ static bool open_library(struct lw_link *link, const char *path) {
     for (size_t i = 0; i < library->offers.count; i++) {
         const struct lw_offer *offer = &library->offers.items[i];
         lw_member_offer(link, offer->member, offer->global->name);
-        if (offer->global->needed)
-            lw_scope_want(link, link->root, offer->global->name);
     }
     return true;
 }
@@ -110,7 +108,31 @@ static bool grant(struct lw_link *link, const struct lw_module *asker, struct lw
     return is_open(link, path) || open_library(link, path);
 }
 
+static void want_once(struct lw_link *link, struct lw_names *waiting, struct lw_global *global) {
+    if (!global || !global->needed || !global->offer || lw_is_defined(global))
+        return;
+    void **slot = lw_names_slot(&link->context->arena, waiting, global->name);
+    if (!*slot)
+        lw_scope_want(link, link->root, global->name);
+    *slot = global;
+}
+
+/* A new library may have what was sought in vain. That is wanted again, in the order in which the
+ * modules name it; and then whatever only an option or a script names. */
+static void want_again(struct lw_link *link, size_t first_library) {
+    struct lw_names waiting = {0};
+    for (size_t i = 0; i < link->root->wanted.count; i++)
+        *lw_names_slot(&link->context->arena, &waiting, link->root->wanted.items[i]->name) = link;
+    for (size_t i = 0; i < link->modules.count; i++)
+        for (uint32_t k = 1; k < link->modules.items[i]->symbol_count; k++)
+            want_once(link, &waiting, link->modules.items[i]->symbols[k].global);
+    for (size_t i = first_library; i < link->libraries.count; i++)
+        for (size_t k = 0; k < link->libraries.items[i]->offers.count; k++)
+            want_once(link, &waiting, link->libraries.items[i]->offers.items[k].global);
+}
+
 bool lw_open_requested(struct lw_link *link, size_t *next) {
+    size_t first_library = link->libraries.count;
     bool opened = true;
     for (; *next < link->modules.count; ++*next) {
         const struct lw_module *module = link->modules.items[*next];
@@ -118,5 +140,7 @@ bool lw_open_requested(struct lw_link *link, size_t *next) {
             if (lw_text_equal(module->properties[i].name, LW_TEXT(LW_NEEDED_LIBRARY)))
                 opened &= grant(link, module, module->properties[i].text);
     }
+    if (opened && link->libraries.count > first_library)
+        want_again(link, first_library);
     return opened;
 }
