@@ -1,15 +1,19 @@
 #include "gen/policy.h"
 
+#include "gen/function.h"
+
 static const char *const link_settings[] = {
     /* Those that may be exports come first: the numbers, and then the texts. */
-    "image_base", "page_size",    "entry_symbol", "usual_script", "version_mark",  "members",
-    "library",    "library_file", "start_symbol", "end_symbol",   "length_symbol", "holes"};
+    "image_base",    "page_size", "entry_symbol", "usual_script", "version_mark",
+    "members",       "library",   "library_file", "start_symbol", "end_symbol",
+    "length_symbol", "holes",     "name_hash"};
 
 enum { EXPORTED_NUMBERS = 2, EXPORTED_SETTINGS = 5 };
 
+/* This comes before the declarations are listed by kind. */
 void export_link_settings(struct generator *generator) {
-    EACH_DECLARATION(block, generator, DECLARE_LINK) {
-        for (size_t i = 0; i < EXPORTED_SETTINGS; i++) {
+    for (struct declaration *block = generator->declarations; block; block = block->next) {
+        for (size_t i = 0; block->kind == DECLARE_LINK && i < EXPORTED_SETTINGS; i++) {
             struct expr *value = (struct expr *)setting_of(block->bindings, link_settings[i]);
             struct declaration constant = {.next = block->next,
                                            .kind = DECLARE_CONST,
@@ -55,6 +59,30 @@ static const char *member_order(struct generator *generator) {
     complain(generator, start_of(value),
              "members must be as_searched, in_order_of_need or in_library_order");
     return "0";
+}
+
+static bool is_name_hash(const struct function *function) {
+    return function->parameter_count == 1 && function->parameters[0].kind == TYPE_TEXT &&
+           is_numeric(function->result) && !(function->effects & ~(unsigned)EFFECT_RUN);
+}
+
+static const char *name_hash(struct generator *generator) {
+    const struct expr *value = find_setting(generator, "name_hash");
+    const struct expr *order = find_setting(generator, "members");
+    if (!value)
+        return "NULL";
+    if (!order || order->kind != EXPR_NAME || !same(order->name, "in_order_of_need"))
+        complain(generator, start_of(value), "name_hash needs 'members = in_order_of_need'");
+    struct declaration *declaration =
+        value->kind == EXPR_NAME ? find_declaration(generator, value->name, DECLARE_FUNCTION)
+                                 : NULL;
+    const struct function *function =
+        declaration ? resolve_function(generator, declaration, start_of(value)) : NULL;
+    if (function && is_name_hash(function))
+        return function->c;
+    complain(generator, start_of(value),
+             "name_hash must name a function that makes a number from one text alone");
+    return "NULL";
 }
 
 bool is_library_kind(struct generator *generator, const struct declaration *declaration) {
@@ -118,6 +146,7 @@ const char *translate_policy(struct generator *generator) {
     const char *members =
         lw_format(generator->arena, ".members = %s, .library_kind = %s, .holes = %s", order,
                   library_kind(generator), c_bool(has_holes));
+    members = lw_format(generator->arena, "%s, .name_hash = %s", members, name_hash(generator));
     for (size_t i = 0; i < LW_COUNT(patterns); i++)
         members = lw_format(generator->arena, "%s,\n               .%s = %s", members, patterns[i],
                             name_pattern(generator, patterns[i]));

@@ -124,6 +124,61 @@ static bool search_by_name(struct search *search) {
     }
 }
 
+/* ---- In the order of a hash table ---- */
+
+/* Many linkers walk their own symbol table for undefined names, bucket by bucket, and go round
+ * until nothing is added. A new name goes to the front of its bucket, so it waits for the next
+ * round unless its bucket is still ahead. */
+struct turn {
+    const struct lw_global *global;
+    uint64_t round, bucket;
+    size_t arrival;
+};
+
+static bool comes_sooner(const void *unused, const void *first, const void *second) {
+    const struct turn *a = first;
+    const struct turn *b = second;
+    (void)unused;
+    if (a->round != b->round)
+        return a->round < b->round;
+    return a->bucket != b->bucket ? a->bucket < b->bucket : a->arrival > b->arrival;
+}
+
+static void find_bucket(struct lw_run *run, void *argument) {
+    struct turn *turn = argument;
+    turn->bucket = run->target->policy.name_hash(run, turn->global->name);
+}
+
+static bool search_by_hash(struct search *search) {
+    struct lw_link *link = search->link;
+    struct lw_arena *arena = &link->context->arena;
+    struct lw_heap heap = {.precedes = comes_sooner};
+    const struct turn *now = NULL;
+    for (size_t next = 0;;) {
+        for (; next < search->scope->wanted.count; next++) {
+            struct turn turn = {.global = search->scope->wanted.items[next], .arrival = next};
+            struct lw_run run =
+                lw_run_make(link->context, link->target, link->target->name, (struct lw_cells){0});
+            if (!lw_attempt(&run, find_bucket, &turn))
+                return false;
+            turn.round = now ? now->round + (turn.bucket <= now->bucket) : 0;
+            lw_heap_push(arena, &heap, lw_duplicate(arena, &turn, 1, sizeof turn));
+        }
+        if (!heap.count)
+            return true;
+        now = lw_heap_pop(&heap);
+        if (!take_for(search, now->global))
+            return false;
+    }
+}
+
+static bool search_for_wanted(struct search *search) {
+    if (search->link->admission.lowest_name_first)
+        return search_by_name(search);
+    return search->link->target->policy.name_hash ? search_by_hash(search)
+                                                  : search_in_order_of_need(search);
+}
+
 /* ---- Values for commons ---- */
 
 static bool may_give_value(const struct lw_offer *offer) {
@@ -150,8 +205,7 @@ bool lw_scope_search(struct lw_link *link, struct lw_scope *scope) {
     struct search search = {.link = link, .scope = scope->owner};
     size_t modules = 0;
     do {
-        if (!(link->admission.lowest_name_first ? search_by_name
-                                                : search_in_order_of_need)(&search))
+        if (!search_for_wanted(&search))
             return false;
         search.scope->wanted.count = 0;
         modules = link->modules.count;

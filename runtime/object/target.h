@@ -96,6 +96,8 @@ enum lw_member_order {
 /* What a description's `link` block says. */
 struct lw_link_policy {
     enum lw_member_order members;
+    /* If given, names are sought in the order in which a table with this hash would hold them. */
+    uint64_t (*name_hash)(struct lw_run *run, struct lw_text name);
     const char *library_kind;       /* a file of this kind is a library of its modules */
     struct lw_pattern library_file; /* and so is one with such a name */
     struct lw_pattern start_symbol, end_symbol, length_symbol;
