@@ -89,7 +89,7 @@ harness_run_univac1107() { emulate univac1107 'first.aoc second.aoc tables.aoc';
 harness_descriptions() {
     ln -s input input.lwd
     cp "$LW_SOURCE"/descriptions/*.lwd .
-    cp --backup=numbered "$cases"/{gen,*/data}/*.lwd "$examples"/*/*.lwd s360.lwd mobidic.lwd seeds
+    cp --backup=numbered "$cases"/{gen,policy,*/data}/*.lwd "$examples"/*/*.lwd s360.lwd mobidic.lwd seeds
     command='lw-gen --check input.lwd' longest=16384
 }
 
