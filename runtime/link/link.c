@@ -79,3 +79,9 @@ bool lw_for_each_module(struct lw_link *link, lw_module_task *task, void *argume
     return lw_parallel_for(link->pool, link->modules.count, run_module_task,
                            &(struct module_loop){link, task, argument});
 }
+
+bool lw_refuse_option(struct lw_context *context, const struct lw_target *target,
+                      const char *option, const char *why) {
+    return lw_error(context, NULL, "option '%s' does not apply to target %s: %s", option,
+                    target->name, why);
+}

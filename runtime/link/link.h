@@ -159,6 +159,10 @@ void lw_link_capitalise_options(struct lw_link *link);
 bool lw_link_try(struct lw_link *link, bool (*passes)(struct lw_link *link, void *argument),
                  void *argument);
 
+/* Reports that an option cannot be obeyed for the target, and why. Returns false. */
+bool lw_refuse_option(struct lw_context *context, const struct lw_target *target,
+                      const char *option, const char *why);
+
 /* ---- Resolution (resolve.c, libraries.c, synthetic.c) ---- */
 
 /* Wants a name as -u does: it is searched for in libraries, and is a root. */

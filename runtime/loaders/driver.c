@@ -18,14 +18,15 @@ static bool take(void *job, struct lw_scope *scope, struct lw_member *member,
     return ((struct lw_job *)job)->loader->take(job, scope, member, wanted);
 }
 
-/* What a script lays out is a memory file, unless the user asks for the system's own kind. */
+bool lw_script_makes_memory(const struct lw_link_options *options) {
+    const struct lw_script *script = options->scripting.script;
+    return script && (script->has_main || lw_script_arranges(options)) && !options->control &&
+           !options->asks_own_format && !options->medium;
+}
+
 static bool writes_own_format(const struct lw_job *job) {
-    const struct lw_link_options *options = job->link->options;
     const struct lw_file_kind *image = lw_target_file_kind(job->link->target, "image");
-    if (!job->loader->write)
-        return image && image->write && !lw_loader_of(job->link->target)->has_own_image;
-    return !lw_script_arranges(options) || options->asks_own_format || options->medium ||
-           options->control;
+    return job->loader->write ? !lw_script_makes_memory(job->link->options) : image && image->write;
 }
 
 static void take_defaults(struct lw_job *job) {
@@ -66,9 +67,6 @@ static bool begin(struct lw_job *job) {
 
 static bool resolve(struct lw_job *job) {
     if (!lw_layout_resolve(job->link, job->layout) || !lw_link_merge_sections(job->link))
-        return false;
-    const struct lw_loader *own = lw_loader_of(job->link->target);
-    if (own != job->loader && own->make_plain && !own->make_plain(job->link))
         return false;
     lw_link_allocate_commons(job->link, job->common_name);
     return step(job, job->loader->prepare);

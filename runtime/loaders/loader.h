@@ -13,9 +13,9 @@ struct lw_ignored_options {
     const char *why;
 };
 
-/* What is left undone by a loader that allocates common blocks and memory by its system's rules. */
-#define LW_ALLOCATION_OPTIONS "--warn-common --sort-common --print-memory-usage"
-struct lw_ignored_options lw_ignores_allocation_options(const struct lw_link_options *options);
+/* For a command that links nothing, such as one that makes a library. */
+#define LW_LINKING_OPTIONS                                                                         \
+    "-u --defsym --wrap --gc-sections --warn-common --sort-common --print-memory-usage"
 
 /* One link on its way through the driver. */
 struct lw_job {
@@ -46,17 +46,10 @@ struct lw_loader {
     const char *help;    /* lines about those options for --help, or NULL */
     bool takes_control;  /* it reads --control, and so may need no other input */
     bool plans_overlays; /* it obeys lw_link_options.overlay */
-    bool obeys_scripts;  /* it obeys lw_link_options.scripting */
     /* NULL if it obeys or refuses every option that could matter. */
     struct lw_ignored_options (*ignores)(const struct lw_link_options *options);
     /* Whether, with these options, its inputs need not be objects. NULL if they always must be. */
     bool (*judges_inputs)(const struct lw_link_options *options);
-    /* These two are for the default loader, when it stands in for this one. Only this loader knows
-     * all that the target's image holds, so the output must be a memory file. And once the modules
-     * are resolved, this restates what they mean by the system's conventions in terms of plain
-     * sections and symbols, or reports what cannot be; NULL if there is nothing of the kind. */
-    bool has_own_image;
-    bool (*make_plain)(struct lw_link *link);
     /* For a command that is several links or none. It calls lw_link_program for each. */
     bool (*link)(struct lw_link *link);
 
@@ -91,9 +84,8 @@ struct lw_loader {
 /* The whole of one link. `system` starts the job's field of that name. */
 bool lw_link_program(struct lw_link *link, const struct lw_loader *loader, void *system);
 
-/* Reports that an option cannot be obeyed for the target, and why. Returns false. */
-bool lw_refuse_option(struct lw_context *context, const struct lw_target *target,
-                      const char *option, const char *why);
+/* Whether a script is to make a memory file, since nothing asks for the system's own kind. */
+bool lw_script_makes_memory(const struct lw_link_options *options);
 
 /* The default placer (default/placer.c). */
 lw_job_step lw_gather_by_name, lw_place_in_sequence, lw_sort_by_address;
@@ -105,7 +97,6 @@ extern const struct lw_loader *const lw_loaders[];
 /* NULL if this program lacks it. */
 const struct lw_loader *lw_loader_of(const struct lw_target *target);
 
-/* It also stands in for a loader that does not obey scripts, when there is one to obey. */
 extern const struct lw_loader lw_loader_default;
 
 #endif

@@ -4,6 +4,12 @@
 
 #include <stdlib.h>
 
+static bool cannot_plan(const struct lw_link *link, const char *why) {
+    return lw_refuse_option(link->context, link->target,
+                            link->options->overlay.plan ? "--overlay-plan" : "--overlay-budget",
+                            why);
+}
+
 static bool find_templates(const struct lw_link *link, struct lw_run_time *run_time) {
     const struct {
         const char *name;
@@ -17,16 +23,14 @@ static bool find_templates(const struct lw_link *link, struct lw_run_time *run_t
     for (size_t i = 0; i < LW_COUNT(wanted); i++) {
         const struct lw_template *template = lw_target_template(link->target, wanted[i].name);
         if (!template || (wanted[i].has_cells && template->section.zeroed))
-            return lw_error(link->context, NULL,
-                            "overlays cannot be planned for target %s: its template '%s' is %s",
-                            link->target->name, wanted[i].name, template ? "zeroed" : "missing");
+            return cannot_plan(link, lw_format(&link->context->arena, "its template '%s' is %s",
+                                               wanted[i].name, template ? "zeroed" : "missing"));
         *wanted[i].template = template;
     }
     return (run_time->manager->size && run_time->stub->size && link->target->classify) ||
-           lw_error(link->context, NULL, "overlays cannot be planned for target %s: %s",
-                    link->target->name,
-                    link->target->classify ? "its stub or manager is empty"
-                                           : "none of its relocations is marked as a call");
+           cannot_plan(link, link->target->classify
+                                 ? "its stub or manager is empty"
+                                 : "none of its relocations is marked as a call");
 }
 
 static bool find_run_time(const struct lw_link *link, struct lw_run_time *run_time) {

@@ -22,7 +22,6 @@ struct lw_ld_command {
     LW_VECTOR(struct lw_ld_request) requests;
     LW_VECTOR(struct lw_argument) given; /* the options, in order */
     struct lw_script script;             /* all the scripts together */
-    bool has_main_script;
     const char *sysroot;
     const char *space;
     const char *format; /* --oformat, if it is not a memory format */
@@ -59,9 +58,6 @@ bool lw_ld_read_address(struct lw_context *context, struct lw_argument argument,
 
 /* Lets the scripts that have been read fill in what the options leave open. */
 bool lw_ld_heed_scripts(struct lw_context *context, struct lw_ld_command *command);
-
-/* Whether an option, and not just a script among the inputs, says where sections go. */
-bool lw_ld_asks_for_layout(const struct lw_ld_command *command);
 
 /* ld_ignored.c. After a link, warns of each option that it did not obey, if that mattered. */
 void lw_ld_warn_of_ignored(const struct lw_ld_command *command, const struct lw_loader *loader,

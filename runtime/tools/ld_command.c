@@ -348,7 +348,6 @@ static void record(struct reader *reader, struct lw_argument argument) {
                                     .is_library = argument.code == LD_LIBRARY,
                                     .is_script = argument.code == LD_SCRIPT,
                                     .whole_archive = reader->whole_archive};
-    command->has_main_script |= request.is_script;
     if (list)
         LW_PUSH(arena, list, argument.value);
     else if (setting)

@@ -149,6 +149,28 @@ static bool starts_at_image_base(const struct lw_link *link) {
     return false;
 }
 
+static bool has_section(const struct lw_link *link, const char *name) {
+    for (size_t i = 0; i < link->outputs.count; i++)
+        if (link->outputs.items[i]->section.size &&
+            lw_text_is(link->outputs.items[i]->section.name, name))
+            return true;
+    for (size_t m = 0; m < link->modules.count; m++)
+        for (uint32_t i = 1; i < link->modules.items[m]->section_count; i++)
+            if (lw_text_is(link->modules.items[m]->sections[i].name, name))
+                return true;
+    return false;
+}
+
+static void check_starts(const struct audit *audit) {
+    const struct lw_script_options *given = &audit->link->options->scripting;
+    for (size_t i = 0; i < given->starts.count; i++)
+        if (!has_section(audit->link, given->starts.items[i].name))
+            warn(audit,
+                 lw_format(audit->arena, "the address for '%s'",
+                           lw_printable(audit->arena, lw_text_of(given->starts.items[i].name))),
+                 "no section has that name; -M shows those that there are");
+}
+
 static void check_layout(const struct audit *audit) {
     const struct lw_link *link = audit->link;
     const struct lw_argument *base = last_given(audit, LD_IMAGE_BASE);
@@ -190,6 +212,7 @@ void lw_ld_warn_of_ignored(const struct lw_ld_command *command, const struct lw_
     check_debugging(&audit);
     check_bounds(&audit);
     check_layout(&audit);
+    check_starts(&audit);
     if (last_given(&audit, LD_WARN_ALIGNMENT))
         show_padding(&audit);
 }

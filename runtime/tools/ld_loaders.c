@@ -66,52 +66,33 @@ void lw_ld_print_loader_help(FILE *stream) {
                           (*loader)->help);
 }
 
-static const struct lw_loader *loader_for(const struct lw_ld_command *command) {
-    const struct lw_loader *own = lw_loader_of(command->target);
-    return own && !own->obeys_scripts && lw_ld_asks_for_layout(command) ? &lw_loader_default : own;
-}
-
 static bool takes_options(struct lw_context *context, const struct lw_loader *loader,
                           const struct lw_ld_command *command) {
     const struct lw_link_options *options = &command->options;
-    const char *target = command->target->name;
-    const struct lw_loader *own = lw_loader_of(command->target);
-    if (options->control && loader != own)
-        return lw_error(
-            context, NULL,
-            "--control cannot be given with %s, since both say how to lay the program out",
-            command->has_main_script ? "-T" : "an option that places sections");
-    if (options->scripting.script && !loader->obeys_scripts)
-        return lw_error(context, NULL,
-                        "target %s takes a script's statements and expressions only with -T",
-                        target);
-    if (options->medium && loader != own && own->has_own_image)
-        return lw_error(context, NULL,
-                        "--medium: with a linker script, target %s is linked to a memory file",
-                        target);
+    const struct lw_target *target = command->target;
     if (options->control && !loader->takes_control)
-        return lw_error(context, NULL, "--control: target %s has no control statements", target);
+        return lw_refuse_option(context, target, "--control", "it has no control statements");
     if ((options->overlay.has_budget || options->overlay.plan) && !loader->plans_overlays)
-        return lw_error(context, NULL, "overlays cannot be planned for target %s", target);
+        return lw_refuse_option(context, target,
+                                options->overlay.plan ? "--overlay-plan" : "--overlay-budget",
+                                "its programs load their own overlays, and have no manager");
     for (size_t i = 0; i < options->loader_options.count; i++) {
         const char *option = options->loader_options.items[i];
-        if (!(loader->accepts && loader->accepts(option)) &&
-            !target_accepts(command->target, option))
-            return lw_error(context, NULL, "option '%s' does not apply to target %s%s", option,
-                            target, loader == own ? "" : " with a linker script");
+        if (!(loader->accepts && loader->accepts(option)) && !target_accepts(target, option))
+            return lw_refuse_option(context, target, option, "it is another target's");
     }
     return true;
 }
 
 bool lw_ld_loader_judges_inputs(const struct lw_ld_command *command) {
-    const struct lw_loader *loader = loader_for(command);
+    const struct lw_loader *loader = lw_loader_of(command->target);
     return loader && loader->judges_inputs && loader->judges_inputs(&command->options);
 }
 
 const struct lw_loader *lw_ld_choose_loader(struct lw_context *context,
                                             const struct lw_ld_command *command) {
     const struct lw_target *target = command->target;
-    const struct lw_loader *loader = loader_for(command);
+    const struct lw_loader *loader = lw_loader_of(target);
     if (loader)
         return takes_options(context, loader, command) ? loader : NULL;
     lw_error(context, NULL, "target %s needs the %s loader, which this program lacks", target->name,

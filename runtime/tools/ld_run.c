@@ -50,9 +50,9 @@ static bool check_usage(struct lw_context *context, const struct lw_ld_command *
                         lw_printable(&context->arena, lw_text_of(command->format)),
                         command->target->name);
     if (command->options.is_partial && !can_link_partly(command))
-        return lw_error(
-            context, NULL,
-            "-r: partial linking is not offered for this kind of output; use an archive");
+        return lw_refuse_option(
+            context, command->target, "-r",
+            "partial linking is not offered for this kind of output; use an archive");
     if (options->medium && options->memory_output)
         return lw_error(context, NULL, "--medium is for the target's own format, not --oformat");
     /* Control statements may choose another kind of file. */
@@ -72,7 +72,7 @@ static bool choose_space(struct lw_context *context, struct lw_ld_command *comma
     const char *names = "";
     if (!command->space)
         return true;
-    if (options->asks_own_format || options->medium)
+    if (command->format || options->medium)
         return lw_error(context, NULL, "--space is for a memory file, not the target's own format");
     options->has_space = options->memory_output = true;
     for (; options->space < lw_max(command->target->space_count, 1); options->space++) {

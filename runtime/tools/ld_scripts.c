@@ -84,7 +84,9 @@ static bool heed_format(struct lw_context *context, struct lw_ld_command *comman
                         struct lw_script_word format) {
     struct lw_link_options *options = &command->options;
     enum lw_memory_format memory_format = LW_MEMORY_BINARY;
-    if (!lw_memory_format_named(format.text, &memory_format))
+    bool is_memory = lw_memory_format_named(format.text, &memory_format);
+    options->asks_own_format |= !is_memory && !options->memory_output;
+    if (!is_memory)
         return !command->target || lw_ld_is_own_format(command->target, format.text) ||
                lw_error_at(
                    context, format.position, "this script is for '%s', but the target is %s",
@@ -106,12 +108,8 @@ bool lw_ld_heed_scripts(struct lw_context *context, struct lw_ld_command *comman
         options->output = script->output.text;
         options->has_output = true;
     }
-    if (lw_ld_asks_for_layout(command) || lw_script_concerns_loader(script))
+    if (script->has_main || options->scripting.starts.count ||
+        options->scripting.order != LW_ORDER_AS_GIVEN || lw_script_concerns_loader(script))
         options->scripting.script = script;
     return true;
-}
-
-bool lw_ld_asks_for_layout(const struct lw_ld_command *command) {
-    const struct lw_script_options *given = &command->options.scripting;
-    return command->has_main_script || given->starts.count || given->order != LW_ORDER_AS_GIVEN;
 }

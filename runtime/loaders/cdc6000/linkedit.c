@@ -303,16 +303,10 @@ static void spell_options(struct lw_link *link) {
         lw_link_edit_options(link)->entry = script->entry.text;
 }
 
-static bool is_memory_by_script(const struct lw_link_options *options) {
-    const struct lw_script *script = options->scripting.script;
-    return script && (script->has_main || lw_script_arranges(options)) && !options->control &&
-           !options->asks_own_format && !options->medium;
-}
-
 static bool link_program(struct lw_link *link) {
     if (link->options->overlay.plan && !take_plan_as_cards(link))
         return false;
-    if (is_memory_by_script(link->options))
+    if (lw_script_makes_memory(link->options))
         return lw_cdc_link_memory(link);
     spell_options(link);
     const struct lw_link_options *options = link->options;
@@ -336,8 +330,5 @@ static bool link_program(struct lw_link *link) {
     return linked;
 }
 
-const struct lw_loader lw_loader_cdc6000 = {.name = "cdc6000",
-                                            .takes_control = true,
-                                            .plans_overlays = true,
-                                            .obeys_scripts = true,
-                                            .link = link_program};
+const struct lw_loader lw_loader_cdc6000 = {
+    .name = "cdc6000", .takes_control = true, .plans_overlays = true, .link = link_program};

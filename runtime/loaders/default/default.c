@@ -1,17 +1,5 @@
-/* The loader of a description that names none, and what all loaders share. */
+/* The loader of a description that names none, and how any other is found. */
 #include "loaders/loader.h"
-
-bool lw_refuse_option(struct lw_context *context, const struct lw_target *target,
-                      const char *option, const char *why) {
-    return lw_error(context, NULL, "option '%s' does not apply to target %s: %s", option,
-                    target->name, why);
-}
-
-struct lw_ignored_options lw_ignores_allocation_options(const struct lw_link_options *options) {
-    (void)options;
-    return (struct lw_ignored_options){LW_ALLOCATION_OPTIONS,
-                                       "this system's loader allocates memory by its own rules"};
-}
 
 const struct lw_loader *lw_loader_of(const struct lw_target *target) {
     const char *name = target->loader ? target->loader : lw_loader_default.name;
@@ -21,5 +9,4 @@ const struct lw_loader *lw_loader_of(const struct lw_target *target) {
     return *loader;
 }
 
-const struct lw_loader lw_loader_default = {
-    .name = "default", .plans_overlays = true, .obeys_scripts = true};
+const struct lw_loader lw_loader_default = {.name = "default", .plans_overlays = true};

@@ -108,7 +108,6 @@ const struct lw_loader lw_loader_dos_yes = {
     .accepts = accepts,
     .help = help,
     .takes_control = true,
-    .obeys_scripts = true,
     .begin = begin,
     .admit = lw_dos_compose,
     .take = lw_dos_autolink_module,

@@ -100,7 +100,6 @@ const struct lw_loader lw_loader_elf = {
     .accepts = lw_elf_accepts,
     .help = lw_elf_help,
     .plans_overlays = true,
-    .obeys_scripts = true,
     .begin = begin,
     .prepare = prepare,
     .select = select_sections,

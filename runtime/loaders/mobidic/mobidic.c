@@ -58,10 +58,10 @@ static bool check_request(const struct lw_link *link, const struct request *requ
         return lw_error(link->context, NULL,
                         "say what to write, with --systems-tape or --control-cards");
     if (options->map || options->memory_output || options->entry || options->has_image_base ||
-        options->medium)
+        options->medium || options->scripting.script)
         return lw_error(link->context, NULL,
-                        "-Map, --oformat, --medium, -e and --image-base are for linking, not for "
-                        "the systems tape generator");
+                        "-Map, --oformat, --medium, -e, --image-base and scripts are for linking, "
+                        "not for the systems tape generator");
     if (request->date && !request->writes_tape)
         lw_warning(link->context, NULL, "--date is not obeyed: only a systems tape has a label");
     return !request->date || lw_mobidic_check_text(link, NULL, lw_text_of(request->date),
@@ -164,7 +164,7 @@ static bool generates(const struct lw_link_options *options) {
 static struct lw_ignored_options ignores(const struct lw_link_options *options) {
     if (!generates(options))
         return (struct lw_ignored_options){0};
-    return (struct lw_ignored_options){LW_ALLOCATION_OPTIONS " -u --defsym --wrap --gc-sections",
+    return (struct lw_ignored_options){LW_LINKING_OPTIONS,
                                        "the systems tape generator links nothing"};
 }
 

@@ -35,7 +35,6 @@ static bool begin(struct lw_job *driver) {
 const struct lw_loader lw_loader_neac2200 = {.name = "neac2200",
                                              .accepts = lw_neac_accepts,
                                              .help = lw_neac_help,
-                                             .obeys_scripts = true,
                                              .begin = begin,
                                              .admit = lw_neac_admit,
                                              .take = lw_neac_take,

@@ -198,11 +198,10 @@ static bool load_or_make_library(struct lw_link *link) {
 static struct lw_ignored_options ignores(const struct lw_link_options *options) {
     for (size_t i = 0; i < options->loader_options.count; i++)
         if (strcmp(options->loader_options.items[i], "--make-library") == 0)
-            return (struct lw_ignored_options){
-                LW_ALLOCATION_OPTIONS
-                " -e -u -T --wrap --defsym --gc-sections --image-base -Map -M --oformat --control "
-                "--control-routine --configuration",
-                "--make-library loads no program"};
+            return (struct lw_ignored_options){LW_LINKING_OPTIONS
+                                               " -e -T --image-base -Map -M --oformat --control "
+                                               "--control-routine --configuration",
+                                               "--make-library loads no program"};
     return (struct lw_ignored_options){"", NULL};
 }
 
@@ -214,7 +213,6 @@ const struct lw_loader lw_loader_univac1107 = {
             "  --make-library                write the subroutines as a library tape\n",
     .takes_control = true,
     .ignores = ignores,
-    .obeys_scripts = true,
     .link = load_or_make_library,
     .begin = begin,
     .admit = lw_clamp_admit,
