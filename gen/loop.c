@@ -69,7 +69,8 @@ static void loop_over_records(struct frame *frame, const struct statement *state
     emit(frame->code, "struct lw_list %s = %s;", list, source.c);
     emit(frame->code, "struct lw_place %s;", place);
     emit(frame->code, "lw_enter(run, &%s, \"%s\", %s.view);", place, record->name, list);
-    emit(frame->code, "for (%s %s = {0}; lw_next(run, %s, &%s, %s.view);) {", c_type(type), name,
+    emit(frame->code, "for (%s %s = {0}; %s(run, %s, &%s, %s.view);) {", c_type(type), name,
+         record->bits && record->bits != VARIABLE_SIZE ? "lw_next_solid" : "lw_next",
          c_line(frame->generator, statement->position), place, list);
     emit(frame->code, "read__%s(run, &%s.view, %s.arguments, &%s);", record->name, list, list,
          name);

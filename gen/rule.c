@@ -63,7 +63,15 @@ void emit_rule_table(struct generator *generator) {
     emit(code, "}");
     emit(code, "LW_INLINE uint64_t new__fixup(struct lw_run *run, lw_line line, uint64_t section, "
                "struct lw_fixup fixup) {");
-    emit(code, "return lw_new_fixup(run, line, section, fixup, find__rule(fixup.rule) != NULL);");
+    /* Unlike find__rule's, this switch becomes a test of a bit. */
+    emit(code, "switch (fixup.rule) {");
+    EACH_DECLARATION(rule, generator, DECLARE_RELOCATION) {
+        emit(code, "case %s:", code_of(generator, rule));
+    }
+    if (generator->counts[DECLARE_RELOCATION])
+        emit(code, "return lw_new_fixup(run, line, section, fixup, true);");
+    emit(code, "default: return lw_new_fixup(run, line, section, fixup, false);");
+    emit(code, "}");
     emit(code, "}");
     emit_blank(code);
 }

@@ -172,19 +172,24 @@ LW_INLINE void lw_enter(struct lw_run *run, struct lw_place *place, const char *
     run->place = place;
 }
 
-/* Whether another record follows. One that took no room would repeat for ever. */
-LW_INLINE bool lw_next(struct lw_run *run, lw_line line, struct lw_place *place,
-                       struct lw_view rest) {
+/* Whether another record follows, of a kind that is never empty. */
+LW_INLINE bool lw_next_solid(struct lw_run *run, lw_line line, struct lw_place *place,
+                             struct lw_view rest) {
     if (rest.at == rest.end)
         return false;
-    if (LW_UNLIKELY(place->ordinal && place->bit == rest.at))
-        lw_fail(run, line, "this record is empty, so the list never ends");
     lw_spend(run, line, 1);
     place->ordinal++;
     place->bit = rest.at;
-    if (rest.shape.bits == 8)
-        LW_PREFETCH_AHEAD(rest.cells, rest.at / 8 + 1024);
+    LW_PREFETCH_AHEAD(rest.cells, rest.at / 8 + 1024);
     return true;
+}
+
+/* The same for any kind. A record that took no room would repeat for ever. */
+LW_INLINE bool lw_next(struct lw_run *run, lw_line line, struct lw_place *place,
+                       struct lw_view rest) {
+    if (LW_UNLIKELY(rest.at != rest.end && place->ordinal && place->bit == rest.at))
+        lw_fail(run, line, "this record is empty, so the list never ends");
+    return lw_next_solid(run, line, place, rest);
 }
 
 /* The same where another must follow. */

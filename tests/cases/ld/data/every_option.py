@@ -29,8 +29,9 @@ OWN = {
                     control=" PHASE OTHER,S+X'800'\n INCLUDE\n"),
     "neac2200": dict(section=".text", pointer="B {}", pad="B {}", label="", end=".end first"),
     "univac1107": dict(section=".section IBANK", control="R,PTY,MAIN.\nR,FAC,IBANK/200,DBANK/100.\n"),
-    "cdc6000": dict(section=".section {}", call="RJ {}",
-                    control="LINKEDIT\nLIBRARY LGO\nLINK 0\nINCLUDE LGO(MAIN)\nENTRY MAIN\nEND\nENDLINKS\n"),
+    "cdc6000": dict(section=".text", call="RJ {}", body=".rept 1024\nSX6 1\n.align 1\n.endr\nEQ {}",
+                    control="LINKEDIT\nLIBRARY LGO\nLINK 0\nINCLUDE LGO(MAIN)\nENTRY MAIN\nEND\n"
+                            "LINK 1\nINCLUDE LGO(B)\nENTRY B\nEND\nENDLINKS\n"),
 }[TARGET]
 HIGH = 0o20000  # an address that every machine has free
 CHECKS = []
@@ -48,7 +49,7 @@ def assemble(name, *lines, file=None):
         text[3:3] = [OWN.get("start", "")]
         text.append(OWN.get("end", ".end MAIN"))
     if TARGET == "univac1107":
-        text[1:1] = [f".property type, EXEC_{'COMPLEX' if name == 'MAIN' else 'SUBROUTINE'}"]
+        text[1:1] = [f".property type, DIRECT_{'COMPLEX' if name == 'MAIN' else 'SUBROUTINE'}"]
     command = ["lw-as", "-t", TARGET, "-", "-o", file or f"{name}.o"]
     subprocess.run(command, input="\n".join(text) + "\n", text=True, check=True)
     return command[-1]
@@ -171,7 +172,7 @@ def _(option):
 @check("--control")
 def _(option):
     Path("control").write_text(OWN.get("control", ""))
-    Path("LGO").write_bytes(b"".join(Path(file).read_bytes() for file in JOB))
+    Path("LGO").write_bytes(b"".join(Path(file).read_bytes() for file in (*JOB, "B.o")))
     return Link(*(["LGO"] if TARGET == "cdc6000" else JOB), option, "control").bytes != USUAL.bytes
 
 
@@ -190,7 +191,7 @@ def _(option):
 
 @check("--section-start")
 def _(option):
-    name = ".text" if TARGET.startswith("elf") else USUAL.parts[0]["name"]
+    name = ".text" if TARGET.startswith("elf") else next(part["name"] for part in USUAL.parts if "MAIN.o" in part["file"])
     return Link(*JOB, f"{option}={name}={HIGH:#x}", OWN_FORMAT).address("MAIN") == HIGH
 
 
@@ -358,7 +359,7 @@ def _(option):
 def planned(*words):
     call = OWN.get("call", "; {}").format
     job = assemble("MAIN", call("A"), call("B"), call("C"), file="calls.o"), *(
-        assemble(name, ".zero 1024", file=f"big-{name}.o") for name in "ABC")
+        assemble(name, OWN.get("body", ".zero 1024").format(name), file=f"big-{name}.o") for name in "ABC")
     least = run(*job, "--overlay-budget=1", *words, "-o", "out").stderr.split("the smallest that can is ")
     assert len(least) == 2, least
     budget = least[1].split()[0]
