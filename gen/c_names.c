@@ -26,7 +26,7 @@ static const char foreign_names[] =
     "operands|pattern|ties|find|"
     "name|"
     "new|rules|slots|stubs|templates|exports|anchors|file_kinds|forms|options|instructions|drops|"
-    "(relocate|rehearse|scan|classify)_section)__.*|.*__(accept|try)_[0-9]+)$";
+    "(relocate|dry_run|scan|classify)_section)__.*|.*__(accept|try)_[0-9]+)$";
 
 /* Those who want one name. */
 struct claim {

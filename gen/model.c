@@ -113,9 +113,10 @@ static const struct {
     {"DEFINED", 0}, {"UNDEFINED", 1}, {"COMMON", 2},
     {"PLAIN", 0}, {"FUNCTION", 1}, {"DATA", 2}, {"SECTION", 3}, {"FILE", 4}, {"PER_THREAD", 5},
     {"INDIRECT", 6},
-    {"PIECE_PLAIN", 0}, {"PIECE_SHARED", 1}, {"PIECE_ANNEX", 2}, {"PIECE_PADDING", 3},
-    {"SEGMENT_LOAD", 0}, {"SEGMENT_PER_THREAD", 1}, {"SEGMENT_NOTE", 2}, {"SEGMENT_ANNEX_INDEX", 3},
+    {"PIECE_PLAIN", 0}, {"PIECE_SHARED", 1}, {"PIECE_ASSOCIATED", 2}, {"PIECE_PADDING", 3},
+    {"SEGMENT_LOAD", 0}, {"SEGMENT_PER_THREAD", 1}, {"SEGMENT_NOTE", 2}, {"SEGMENT_UNWIND_INDEX", 3},
     {"SEGMENT_STACK", 4}, {"SEGMENT_SEALED", 5},
+    {"PIECE_ANNEX", 2}, {"SEGMENT_ANNEX_INDEX", 3}, /* synonyms */
 };
 
 static const struct {
@@ -339,7 +340,8 @@ struct value translate_new(struct frame *frame, const struct expr *expr) {
     const struct model_kind *kind = find_model_kind(expr->name);
     if (!kind || !kind->creatable) {
         complain(frame->generator, expr->position,
-                 "'new' makes a module, section, symbol, fixup, expression, group, piece, segment, library or property");
+                 "'new' makes a module, section, symbol, fixup, expression, group, piece, segment, "
+                 "library or property");
         return bad_value();
     }
     bool is_fixup = same(kind->name, "fixup");

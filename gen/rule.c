@@ -105,7 +105,7 @@ struct pass {
     bool needed;
 };
 
-enum { RELOCATE, REHEARSE, SCAN, CLASSIFY, PASS_COUNT };
+enum { RELOCATE, DRY_RUN, SCAN, CLASSIFY, PASS_COUNT };
 
 /* A rule that skips the next fixup matters to every pass, but is no reason to make one. */
 static void add_case(struct generator *generator, struct pass *pass, struct declaration *rule,
@@ -158,7 +158,7 @@ const char *translate_rules(struct generator *generator) {
     const struct code none = {.arena = generator->arena, .depth = 3};
     struct pass passes[PASS_COUNT] = {
         [RELOCATE] = {"relocate", false, EFFECT_RUN, none, true},
-        [REHEARSE] = {"rehearse", false, EFFECT_DROP | EFFECT_STUB | EFFECT_VOTE, none, false},
+        [DRY_RUN] = {"dry_run", false, EFFECT_DROP | EFFECT_STUB | EFFECT_VOTE, none, false},
         [SCAN] = {"scan", true, 0, none, false},
         [CLASSIFY] = {"classify", true, EFFECT_MARK, none, false}};
     struct code dropping = {.arena = generator->arena, .depth = 2};
@@ -171,7 +171,7 @@ const char *translate_rules(struct generator *generator) {
         if (frame.slots || frame.effects & EFFECTS_OF_SCAN)
             translate_rule(generator, rule, true);
         add_case(generator, &passes[RELOCATE], rule, &frame, "");
-        add_case(generator, &passes[REHEARSE], rule, &frame,
+        add_case(generator, &passes[DRY_RUN], rule, &frame,
                  "if (!lw_site_enter_shrunk(site)) break; ");
         add_case(generator, &passes[SCAN], rule, &frame, look);
         add_case(generator, &passes[CLASSIFY], rule, &frame, look);
@@ -184,7 +184,7 @@ const char *translate_rules(struct generator *generator) {
     const char *members = emit_pass(generator, &passes[RELOCATE],
                                     shrinks ? "if (!lw_site_enter_shrunk(site)) continue;"
                                             : "if (!lw_site_enter(site)) continue;");
-    for (int i = REHEARSE; i < PASS_COUNT; i++)
+    for (int i = DRY_RUN; i < PASS_COUNT; i++)
         members =
             lw_format(generator->arena, "%s%s", members, emit_pass(generator, &passes[i], NULL));
     return lw_format(

@@ -101,7 +101,7 @@ static void add_to_image(struct lw_module *image, struct lw_output *output, uint
     *section = output->section;
     section->module = image;
     section->output = output;
-    /* The image has a lodger's cells in its store, and here only a home for its symbols. */
+    /* The image has an overlay's cells in its store, and here only a home for its symbols. */
     section->zeroed |= output->store.section != NULL;
     section->filled = section->zeroed ? 0 : section->size;
 }
@@ -112,12 +112,12 @@ void lw_link_build_image(struct lw_link *link) {
     uint32_t symbols = link->options->strip == LW_STRIP_ALL ? 0 : share_out_symbols(link, shares);
     struct lw_module *image = link->image =
         lw_module_create(arena, link->target, link->options->output,
-                         (uint32_t)(link->outputs.count + link->lodgers.count), symbols);
+                         (uint32_t)(link->outputs.count + link->overlays.count), symbols);
     uint32_t index = 0;
     for (size_t i = 0; i < link->outputs.count; i++)
         add_to_image(image, link->outputs.items[i], ++index);
-    for (size_t i = 0; i < link->lodgers.count; i++)
-        add_to_image(image, link->lodgers.items[i], ++index);
+    for (size_t i = 0; i < link->overlays.count; i++)
+        add_to_image(image, link->overlays.items[i], ++index);
     if (symbols)
         lw_for_each_module(link, copy_symbols, shares);
     image->segment_count = (uint32_t)link->segments.count + 1;
@@ -158,7 +158,7 @@ bool lw_link_write(struct lw_link *link) {
         return false;
     if (!link->image)
         lw_link_build_image(link);
-    if (!lw_store_lodgers(link) ||
+    if (!lw_store_overlays(link) ||
         (!link->options->memory_output && kind && kind->keeps_fixups && !lw_keep_fixups(link)))
         return false;
     if (!link->options->memory_output && kind && kind->streamed && !link->relocated)

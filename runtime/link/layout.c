@@ -10,14 +10,14 @@ static struct lw_output *new_output(struct lw_arena *arena, struct lw_text name)
     return output;
 }
 
-struct lw_output *lw_link_add_lodger(struct lw_link *link, struct lw_scope *parent,
-                                     struct lw_text name, struct lw_spot area,
-                                     struct lw_spot store) {
+struct lw_output *lw_link_add_overlay(struct lw_link *link, struct lw_scope *parent,
+                                      struct lw_text name, struct lw_spot area,
+                                      struct lw_spot store) {
     struct lw_output *output = new_output(&link->context->arena, name);
     lw_scope_add_output(lw_scope_create(link, parent, NULL, LW_SHARED_NAMES), output);
     output->area = area;
     output->store = store;
-    LW_PUSH(&link->context->arena, &link->lodgers, output);
+    LW_PUSH(&link->context->arena, &link->overlays, output);
     return output;
 }
 
@@ -177,15 +177,15 @@ static uint64_t address_of(struct lw_spot spot) {
     return spot.section->output->section.address + spot.section->offset + spot.offset;
 }
 
-bool lw_place_lodgers(struct lw_link *link) {
-    for (size_t i = 0; i < link->lodgers.count; i++) {
-        struct lw_output *lodger = link->lodgers.items[i];
-        if (!lodger->area.section->output || !lodger->store.section->output)
+bool lw_place_overlays(struct lw_link *link) {
+    for (size_t i = 0; i < link->overlays.count; i++) {
+        struct lw_output *output = link->overlays.items[i];
+        if (!output->area.section->output || !output->store.section->output)
             return lw_error(link->context, NULL, "the sections that hold '%s' were discarded",
-                            lw_printable(&link->context->arena, lodger->section.name));
-        lodger->section.address = address_of(lodger->area);
-        lodger->load_shift = address_of(lodger->store) + lodger->store.section->output->load_shift -
-                             lodger->section.address;
+                            lw_printable(&link->context->arena, output->section.name));
+        output->section.address = address_of(output->area);
+        output->load_shift = address_of(output->store) + output->store.section->output->load_shift -
+                             output->section.address;
     }
-    return lw_parallel_for(link->pool, link->lodgers.count, measure_output, link->lodgers.items);
+    return lw_parallel_for(link->pool, link->overlays.count, measure_output, link->overlays.items);
 }

@@ -47,7 +47,7 @@ struct lw_output {
     bool has_followers;
     LW_VECTOR(size_t) breaks;
 
-    /* Of a lodger: where it runs, and where its cells are kept. */
+    /* Of an overlay: where it runs, and where its cells are kept. */
     struct lw_spot area, store;
 };
 
@@ -125,7 +125,7 @@ struct lw_link {
     LW_VECTOR(struct lw_segment) segments;    /* the loader's, if its format has any */
     LW_VECTOR(struct lw_property) properties; /* what the loader tells the image's writer */
     LW_VECTOR(struct lw_region) regions;      /* a script's */
-    LW_VECTOR(struct lw_output *) lodgers;    /* outputs that the loader does not place */
+    LW_VECTOR(struct lw_output *) overlays;   /* outputs that the loader does not place */
     struct lw_sections bases;                 /* the first of the overlaid sections of each name */
     struct lw_output unplaced; /* the output of the others, until that has its place */
     struct lw_overlay_plan *overlay_plan;
@@ -222,10 +222,10 @@ void lw_imply(struct lw_arena *arena, struct lw_section *cause, struct lw_sectio
 bool lw_link_is_unused(const struct lw_link *link, const struct lw_global *provided);
 
 /* Drops what the image does not need: with options->remove_dead, the loaded sections that no root,
- * retained section or note leads to; the annexes of dropped sections; and all but one of equal
- * constants and shared pieces. A reference to a provided symbol "__start_NAME" or "__stop_NAME"
- * leads to every section called NAME. Before this, a loader may mark sections `retained` or
- * `discarded`, and may set their `output`: constants are shared only within one. */
+ * retained section or note leads to; the associated pieces of dropped sections; and all but one of
+ * equal constants and shared pieces. A reference to a provided symbol "__start_NAME" or
+ * "__stop_NAME" leads to every section called NAME. Before this, a loader may mark sections
+ * `retained` or `discarded`, and may set their `output`: constants are shared only within one. */
 bool lw_link_trim(struct lw_link *link);
 
 /* ---- References (references.c) ---- */
@@ -251,7 +251,7 @@ bool lw_for_each_reference(struct lw_link *link, struct lw_context *context,
 /* Finds the slots that the relocations want, and adds the sections that hold them. */
 bool lw_link_make_slots(struct lw_link *link);
 
-/* ---- Layout (layout.c, reshape.c, islands.c) ---- */
+/* ---- Layout (layout.c, reshape.c, stub_groups.c) ---- */
 
 /* The name of the output that a section goes to. Called from several threads at once. */
 typedef struct lw_text lw_output_namer(const void *argument, const struct lw_section *section);
@@ -267,12 +267,13 @@ struct lw_output *lw_link_find_output(const struct lw_link *link, const char *na
 struct lw_output *lw_link_add_output(struct lw_link *link, struct lw_text name);
 void lw_output_add(struct lw_link *link, struct lw_output *output, struct lw_section *part);
 
-/* An output that lodges in two sections that the caller has added to the link: it runs in `area`,
- * and its cells are written into `store`, which must have cells of its own. The loader places those
- * sections like any others, and never sees the lodger. Both must have room and alignment for it. */
-struct lw_output *lw_link_add_lodger(struct lw_link *link, struct lw_scope *parent,
-                                     struct lw_text name, struct lw_spot area,
-                                     struct lw_spot store);
+/* An overlay: an output that lies in two sections that the caller has added to the link: it runs in
+ * `area`, and its cells are written into `store`, which must have cells of its own. The loader
+ * places those sections like any others, and never sees the overlay. Both must have room and
+ * alignment for it. */
+struct lw_output *lw_link_add_overlay(struct lw_link *link, struct lw_scope *parent,
+                                      struct lw_text name, struct lw_spot area,
+                                      struct lw_spot store);
 
 /* Gives the parts of every output their offsets in their present order, and each output its size.
  * The loader then sets each output's `section.address`, and `section.offset` if its writer uses it.

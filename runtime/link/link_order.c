@@ -66,7 +66,7 @@ bool lw_place_in_order(struct lw_link *link, lw_placer *place, void *argument) {
     enum { MOST_ORDERINGS = 10 };
     const struct lw_output *changed = NULL;
     for (unsigned i = 0; i < MOST_ORDERINGS; i++) {
-        if (!place(link, argument) || !lw_place_lodgers(link))
+        if (!place(link, argument) || !lw_place_overlays(link))
             return false;
         changed = order_followers(link);
         if (!changed)

@@ -22,9 +22,9 @@ struct lw_stub {
     struct lw_owned_symbol target;
     uint64_t addend;
     unsigned kind;
-    uint64_t offset; /* from the start of its island */
+    uint64_t offset; /* from the start of its group */
 
-    /* One that takes arguments serves a single fixup, and has those of the latest rehearsal. */
+    /* One that takes arguments serves a single fixup, and has those of the latest dry run. */
     const struct lw_section *owner;
     uint64_t owner_offset;
     uint64_t arguments[LW_MOST_ARGUMENTS];
@@ -36,7 +36,7 @@ struct lw_wanted_stub {
 };
 
 /* The stubs of some neighbouring sections, which lie at the end of the last of them. */
-struct lw_island {
+struct lw_stub_group {
     struct lw_section *host;
     LW_VECTOR(struct lw_stub) stubs; /* sorted */
     uint64_t start, size, align;     /* in the host */
@@ -151,17 +151,16 @@ void lw_copy_layer(const struct lw_section *layer, char *cells, size_t cell_size
 struct lw_ranges lw_given_cells(const struct lw_section *section, struct lw_range *whole);
 
 /* The parts of lw_link_trim, which runs several of them on a module while it is in the cache. */
-struct lw_module_annexes;
+struct lw_associated_pieces;
 struct lw_merging;
-void lw_find_annex_subjects(struct lw_link *link, struct lw_module *module,
-                            struct lw_context *context);
+void lw_find_subjects(struct lw_link *link, struct lw_module *module, struct lw_context *context);
 bool lw_reach_live_sections(struct lw_link *link);
 void lw_sweep(struct lw_link *link, struct lw_module *module, struct lw_context *context);
-struct lw_module_annexes *lw_choose_annexes(struct lw_link *link, struct lw_module *module,
-                                            struct lw_context *context);
-void lw_share_pieces(struct lw_link *link, struct lw_module_annexes *const *modules);
-void lw_pack_annexes(const struct lw_module_annexes *annexes);
-void lw_redirect_annexes(const struct lw_module_annexes *annexes);
+struct lw_associated_pieces *lw_choose_associated(struct lw_link *link, struct lw_module *module,
+                                                  struct lw_context *context);
+void lw_share_pieces(struct lw_link *link, struct lw_associated_pieces *const *modules);
+void lw_pack_associated(const struct lw_associated_pieces *associated);
+void lw_redirect_associated(const struct lw_associated_pieces *associated);
 struct lw_merging *lw_begin_merging(struct lw_link *link);
 void lw_cut_constants(const struct lw_merging *merging, size_t index, struct lw_context *context);
 void lw_pack_constants(const struct lw_merging *merging, size_t index);
@@ -182,13 +181,13 @@ static inline struct lw_piece *lw_piece_near(const struct lw_section *section,
 /* The address of a defined symbol, or of the slot that stands for it. */
 uint64_t lw_symbol_address(const struct lw_link *link, struct lw_owned_symbol definition);
 
-bool lw_place_lodgers(struct lw_link *link);
+bool lw_place_overlays(struct lw_link *link);
 
 /* Calls `place` until the sections that follow others stand in the order of those. */
 bool lw_place_in_order(struct lw_link *link, lw_placer *place, void *argument);
 
-/* Relocates each lodger into its store. */
-bool lw_store_lodgers(struct lw_link *link);
+/* Relocates each overlay into its store. */
+bool lw_store_overlays(struct lw_link *link);
 
 void lw_place_slots(struct lw_link *link);
 bool lw_fill_slots(struct lw_link *link);
@@ -235,16 +234,16 @@ void lw_resize(struct lw_section *section);
 /* Whether rules may drop cells from the section, and give it stubs. */
 bool lw_can_reshape(const struct lw_section *section);
 
-/* The message for a rule that does not do in the end what it did in the last rehearsal. */
+/* The message for a rule that does not do in the end what it did in the last dry run. */
 extern const char lw_changed_mind[];
 
 /* Relocates a section that can be reshaped, whose fixups are in the worker's hand, into `cells`. */
 void lw_relocate_reshaped(struct lw_link_site *own, const struct lw_section *section, char *cells);
 
-/* A site's `find_stub`. In a rehearsal, it notes a stub that is not there yet. */
+/* A site's `find_stub`. In a dry run, it notes a stub that is not there yet. */
 uint64_t lw_find_stub(struct lw_site *site, unsigned kind, const uint64_t *arguments);
 
-/* Puts the stubs that a rehearsal wanted in their islands, and says whether there were any. */
+/* Puts the stubs that a dry run wanted in their groups, and says whether there were any. */
 bool lw_add_wanted_stubs(struct lw_link *link);
 
 /* Writes the stubs that `host` holds, if any, into its cells. */

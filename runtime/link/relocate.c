@@ -138,7 +138,7 @@ static void point_at_parents(struct lw_link_site *own, const struct lw_section *
     own->site.symbols = &parent;
     for (const struct lw_piece *piece = details->pieces;
          piece < details->pieces + details->piece_count; piece++) {
-        if (piece->kind != LW_PIECE_ANNEX || !piece->kept || !piece->parent)
+        if (piece->kind != LW_PIECE_ASSOCIATED || !piece->kept || !piece->parent)
             continue;
         const struct lw_piece *shared = &details->pieces[piece->parent - 1];
         parent.address = shared->home->address + shared->output;
@@ -277,13 +277,13 @@ static void relocate_in_memory(void *argument, size_t item, struct lw_context *c
                           chunk->offset * cell_size_of(relocation->link, chunk->output));
 }
 
-bool lw_store_lodgers(struct lw_link *link) {
+bool lw_store_overlays(struct lw_link *link) {
     struct relocation relocation = {.link = link};
-    for (size_t i = 0; i < link->lodgers.count; i++) {
-        struct lw_output *lodger = link->lodgers.items[i];
-        lodger->section.cells = (const char *)lodger->store.section->cells +
-                                lodger->store.offset * lw_cell_size(link->target->shape);
-        lw_cut_output(&link->context->arena, lodger, &relocation.chunks);
+    for (size_t i = 0; i < link->overlays.count; i++) {
+        struct lw_output *output = link->overlays.items[i];
+        output->section.cells = (const char *)output->store.section->cells +
+                                output->store.offset * lw_cell_size(link->target->shape);
+        lw_cut_output(&link->context->arena, output, &relocation.chunks);
     }
     return lw_parallel_for(link->pool, relocation.chunks.count, relocate_in_memory, &relocation);
 }

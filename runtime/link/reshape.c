@@ -1,8 +1,8 @@
 /* Layout for targets whose rules change the sizes of sections.
  *
- * Each round places the sections and rehearses the rules on copies of them. A round that changes no
- * size had the final addresses, so the real relocation makes the same choices. No margin is
- * guessed, and no choice is kept that the final addresses do not bear out. */
+ * Each round places the sections and makes a dry run of the rules on copies of them. A round that
+ * changes no size had the final addresses, so the real relocation makes the same choices. No margin
+ * is guessed, and no choice is kept that the final addresses do not bear out. */
 #include "link/passes.h"
 
 /* After the first few rounds, a fixup that takes back some of what it dropped stops relaxing, since
@@ -140,18 +140,18 @@ static void propose(struct lw_arena *arena, struct lw_reshaping *reshaping,
         memcpy(reshaping->proposed.items, cuts->items, cuts->count * sizeof *cuts->items);
 }
 
-static bool is_rehearsed(const struct lw_section *section) {
+static bool has_dry_run(const struct lw_section *section) {
     bool may_be_swept = section->executable && section->module->target->sweep_count;
     return section->output && !section->discarded &&
            (section->decoder || section->fixup_count || may_be_swept) && lw_can_reshape(section);
 }
 
-/* Other threads look at a section's details while it is rehearsed, so they are made beforehand. */
+/* Other threads look at a section's details during its dry run, so they are made beforehand. */
 static void prepare_module(struct lw_link *link, struct lw_module *module, size_t index,
                            struct lw_context *context, void *argument) {
     (void)link, (void)index, (void)argument;
     for (uint32_t i = 1; i < module->section_count; i++)
-        if (is_rehearsed(&module->sections[i]))
+        if (has_dry_run(&module->sections[i]))
             lw_begin_reshaping(&context->arena, &module->sections[i]);
 }
 
@@ -165,7 +165,7 @@ static bool resolve_quietly(struct lw_site *site) {
 }
 
 /* Repeats the rules until no group of fixups is divided, and notes for the real run which were. */
-static bool rehearse_section(struct lw_link_site *own, const struct lw_section *section) {
+static bool dry_run_section(struct lw_link_site *own, const struct lw_section *section) {
     struct lw_context *context = own->site.run.context;
     struct lw_link_worker *worker = lw_worker_of(own->link, context);
     struct lw_reshaping *reshaping = lw_reshaping_of(section);
@@ -175,7 +175,7 @@ static bool rehearse_section(struct lw_link_site *own, const struct lw_section *
     do {
         count = worker->votes.overruled.count;
         worker->wanted_stubs.count = stubs;
-        if (!run_unshrunk(own, section, own->link->target->rehearse))
+        if (!run_unshrunk(own, section, own->link->target->dry_run))
             return false;
     } while (worker->votes.overruled.count != count);
     if (reshaping)
@@ -186,21 +186,20 @@ static bool rehearse_section(struct lw_link_site *own, const struct lw_section *
     return true;
 }
 
-static void rehearse_module(struct lw_link *link, struct lw_module *module, size_t index,
-                            struct lw_context *context, void *argument) {
+static void dry_run_module(struct lw_link *link, struct lw_module *module, size_t index,
+                           struct lw_context *context, void *argument) {
     const struct round *round = argument;
     struct lw_link_worker *worker = lw_worker_of(link, context);
     struct lw_link_site own;
     lw_link_site_init(&own, link, context, module);
     own.site.resolve = resolve_quietly;
-    own.site.rehearsing = true;
+    own.site.is_dry_run = true;
     round->changed[index].count = 0;
     for (uint32_t i = 1; i < module->section_count; i++) {
         struct lw_section *section = &module->sections[i];
         struct lw_reshaping *reshaping = lw_reshaping_of(section);
-        if (!is_rehearsed(section) ||
-            !lw_fixups_to_apply(link, context, section, &worker->fixups) ||
-            !rehearse_section(&own, section) || keeps_cuts(section, &worker->cuts))
+        if (!has_dry_run(section) || !lw_fixups_to_apply(link, context, section, &worker->fixups) ||
+            !dry_run_section(&own, section) || keeps_cuts(section, &worker->cuts))
             continue;
         propose(&context->arena, reshaping, &worker->cuts);
         if (round->number > FREE_ROUNDS)
@@ -227,15 +226,15 @@ static const struct lw_section *accept_cuts(const struct lw_link *link, const st
 
 void lw_resize(struct lw_section *section) {
     const struct lw_reshaping *reshaping = lw_reshaping_of(section);
-    struct lw_island *island = section->details->island;
+    struct lw_stub_group *stub_group = section->details->stub_group;
     section->size = reshaping->given_size - lw_cut_total(&reshaping->cuts);
-    if (!island || island->host != section || !island->size)
+    if (!stub_group || stub_group->host != section || !stub_group->size)
         return;
     /* Aligning the host more strictly would open a gap before it, which code may fall into. */
-    island->start = section->size;
-    section->size =
-        island->size + (section->align >= island->align ? lw_align_up(island->start, island->align)
-                                                        : island->start + island->align - 1);
+    stub_group->start = section->size;
+    section->size = stub_group->size + (section->align >= stub_group->align
+                                            ? lw_align_up(stub_group->start, stub_group->align)
+                                            : stub_group->start + stub_group->align - 1);
 }
 
 static void widen(struct lw_output *const *outputs, size_t count, uint64_t *low, uint64_t *high) {
@@ -249,35 +248,35 @@ static void widen(struct lw_output *const *outputs, size_t count, uint64_t *low,
 }
 
 /* False if the rules can only want stubs that an image of this size has no need of. */
-static bool needs_rehearsal(const struct lw_link *link) {
+static bool needs_dry_run(const struct lw_link *link) {
     const struct lw_target *target = link->target;
     uint64_t low = UINT64_MAX;
     uint64_t high = 0;
     bool needed = target->drops || target->votes;
     widen(link->outputs.items, link->outputs.count, &low, &high);
-    widen(link->lodgers.items, link->lodgers.count, &low, &high);
+    widen(link->overlays.items, link->overlays.count, &low, &high);
     for (size_t i = 0; i < target->stub_count; i++)
         needed |= high - low >= target->stubs[i].beyond;
-    return target->rehearse && needed;
+    return target->dry_run && needed;
 }
 
 bool lw_link_lay_out(struct lw_link *link, lw_placer *place, void *argument) {
     struct lw_arena *arena = &link->context->arena;
     bool placed = lw_place_in_order(link, place, argument);
-    if (!placed || !needs_rehearsal(link))
+    if (!placed || !needs_dry_run(link))
         return placed;
     struct round round = {.changed = LW_NEW_ARRAY(arena, struct lw_sections, link->modules.count)};
     link->reshaped = true;
     if (link->target->drops || link->target->votes)
         lw_for_each_module(link, prepare_module, NULL);
-    while (lw_bind_addresses(link) && lw_for_each_module(link, rehearse_module, &round)) {
+    while (lw_bind_addresses(link) && lw_for_each_module(link, dry_run_module, &round)) {
         const struct lw_section *changed = accept_cuts(link, &round);
         if (!lw_add_wanted_stubs(link) && !changed)
             return true;
         if (++round.number >= MOST_ROUNDS && changed)
             return lw_error(link->context, lw_section_place(arena, changed, 0),
                             "its size still changes after %d layouts; try --no-relax", MOST_ROUNDS);
-        if (!place(link, argument) || !lw_place_lodgers(link))
+        if (!place(link, argument) || !lw_place_overlays(link))
             return false;
     }
     return false;

@@ -16,7 +16,7 @@ struct lw_constant;
 struct lw_global;
 struct lw_implied;
 struct lw_input;
-struct lw_island;
+struct lw_stub_group;
 struct lw_module;
 struct lw_output;
 struct lw_reshaping;
@@ -35,22 +35,22 @@ struct lw_fixup {
 };
 
 enum lw_piece_kind {
-    LW_PIECE_PLAIN,   /* always kept */
-    LW_PIECE_SHARED,  /* equal ones are kept once */
-    LW_PIECE_ANNEX,   /* describes the section that its first fixup names, and lives with it */
-    LW_PIECE_PADDING, /* never kept */
+    LW_PIECE_PLAIN,      /* always kept */
+    LW_PIECE_SHARED,     /* equal ones are kept once */
+    LW_PIECE_ASSOCIATED, /* describes the section that its first fixup names, and lives with it */
+    LW_PIECE_PADDING,    /* never kept */
 };
 
 /* A part of a section that the link may drop, or replace by an equal one elsewhere. */
 struct lw_piece {
     uint32_t offset, size; /* in the input */
     uint32_t output;       /* offset from the start of `home`, once packed */
-    uint32_t parent;       /* of an annex: 1 + the index of the shared piece it needs, or 0 */
+    uint32_t parent; /* of an associated piece: 1 + the index of the shared piece it needs, or 0 */
     union {
         struct lw_section *home;      /* the section that holds the copy that is kept */
         struct lw_constant *constant; /* of a merged constant, until that is known */
     };
-    uint32_t subject; /* of an annex: the section it describes */
+    uint32_t subject; /* of an associated piece: the section it describes */
     uint32_t subject_offset;
     uint8_t kind; /* enum lw_piece_kind */
     bool kept;
@@ -68,7 +68,7 @@ struct lw_section_details {
     uint32_t *signposts; /* if there are many: the piece at each multiple of 1 << signpost_shift */
     uint32_t signpost_count;
     uint8_t signpost_shift;
-    uint32_t parent_rule; /* applied at the start of each annex, with its parent as S */
+    uint32_t parent_rule; /* applied at the start of each associated piece, with its parent as S */
     bool has_parent_rule;
     bool is_optional;  /* set by the loader: it can be dead, as a section without pieces can */
     bool stands_alone; /* set by the loader: it uses no other section's shared pieces */
@@ -76,10 +76,10 @@ struct lw_section_details {
     struct lw_implied *implied; /* set by the link: sections that live if this one does */
     struct lw_range *runs;      /* the cells that were given a value, in rising order */
     size_t run_count;
-    struct lw_reshaping *reshaping; /* set by the link, if rules change the section's size */
-    struct lw_section *next_layer;  /* set by the link: the next that is laid over this one */
-    struct lw_section *base;        /* set by the link: the first of those that this lies over */
-    struct lw_island *island;       /* set by the link: where the section's stubs are */
+    struct lw_reshaping *reshaping;   /* set by the link, if rules change the section's size */
+    struct lw_section *next_layer;    /* set by the link: the next that is laid over this one */
+    struct lw_section *base;          /* set by the link: the first of those that this lies over */
+    struct lw_stub_group *stub_group; /* set by the link: where the section's stubs are */
 };
 
 typedef void lw_fixup_decoder(struct lw_run *run, struct lw_view records);
@@ -194,7 +194,7 @@ enum lw_segment_kind {
     LW_SEGMENT_LOAD,
     LW_SEGMENT_PER_THREAD,
     LW_SEGMENT_NOTE,
-    LW_SEGMENT_ANNEX_INDEX,
+    LW_SEGMENT_UNWIND_INDEX,
     LW_SEGMENT_STACK,
     LW_SEGMENT_SEALED, /* made read-only once the program has started */
 };
@@ -283,5 +283,9 @@ static inline bool lw_is_temporary_name(struct lw_text name) {
 static inline size_t lw_piece_count(const struct lw_section *section) {
     return section->details ? section->details->piece_count : 0;
 }
+
+/* Synonyms that the interface keeps. */
+#define LW_PIECE_ANNEX LW_PIECE_ASSOCIATED
+#define LW_SEGMENT_ANNEX_INDEX LW_SEGMENT_UNWIND_INDEX
 
 #endif

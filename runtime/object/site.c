@@ -135,7 +135,7 @@ void lw_site_overflow(struct lw_site *site, lw_line line, const char *field, uin
                       struct lw_limits limits) {
     struct lw_run *run = &site->run;
     struct lw_arena *arena = &run->context->arena;
-    if (site->rehearsing)
+    if (site->is_dry_run)
         return;
     const char *step =
         limits.step > 1 ? lw_format(arena, " in steps of %s", lw_run_number(run, limits.step)) : "";

@@ -55,7 +55,7 @@ struct lw_site {
     bool keeps_code;        /* the user wants no instruction rewritten */
     bool relaxing;
     const bool *pinned; /* if set, says of each fixup whether it must not relax */
-    bool rehearsing;    /* addresses are not final, so a value that does not fit is no error */
+    bool is_dry_run;    /* addresses are not final, so a value that does not fit is no error */
 
     /* The fixup in hand. */
     const struct lw_symbol *symbol;

@@ -147,7 +147,7 @@ struct lw_target {
     void (*relocate)(struct lw_site *site);
     void (*scan)(struct lw_site *site);     /* only asks for slots */
     void (*classify)(struct lw_site *site); /* only marks calls and jumps */
-    void (*rehearse)(struct lw_site *site); /* applies the rules that drop cells or use stubs */
+    void (*dry_run)(struct lw_site *site);  /* applies the rules that drop cells or use stubs */
 
     bool (*drops)(uint64_t rule); /* whether it may drop cells; NULL if none does */
 

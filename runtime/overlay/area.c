@@ -7,12 +7,13 @@
 
 enum { BINS = 512 };
 
-static void raise_callees(struct lw_choice *choice, uint32_t knot) {
+static void raise_callees(struct lw_choice *choice, uint32_t component) {
     uint64_t *starts = choice->start;
-    uint64_t top = starts[knot] + lw_weight(choice, knot);
-    const struct lw_flow_edge *end = lw_end_edge(choice->flow, knot);
-    for (const struct lw_flow_edge *edge = lw_first_edge(choice->flow, knot); edge < end; edge++)
-        starts[edge->knot] = starts[edge->knot] < top ? top : starts[edge->knot];
+    uint64_t top = starts[component] + lw_weight(choice, component);
+    const struct lw_flow_edge *end = lw_end_edge(choice->flow, component);
+    for (const struct lw_flow_edge *edge = lw_first_edge(choice->flow, component); edge < end;
+         edge++)
+        starts[edge->component] = starts[edge->component] < top ? top : starts[edge->component];
     choice->area = top > choice->area ? top : choice->area;
 }
 
@@ -25,25 +26,27 @@ uint64_t lw_measure_area(struct lw_choice *choice) {
     lw_find_hosts(choice);
     clear_places(choice);
     choice->size[0] += lw_measure_stubs(choice, 0, NULL, 0);
-    for (uint32_t knot = 1; knot < choice->flow->count; knot++) {
-        if (lw_is_overlay(choice, knot))
-            choice->size[knot] += lw_measure_stubs(choice, knot, NULL, 0);
-        raise_callees(choice, knot);
+    for (uint32_t component = 1; component < choice->flow->count; component++) {
+        if (lw_is_overlay(choice, component))
+            choice->size[component] += lw_measure_stubs(choice, component, NULL, 0);
+        raise_callees(choice, component);
     }
     return choice->size[0] + choice->area;
 }
 
-/* The highest start for each knot that leaves room for all that it calls. `places` may be NULL. */
+/* The highest start for each component that leaves room for all that it calls. `places` may be
+ * NULL. */
 static void find_ceilings(const struct lw_choice *choice, uint64_t area, const uint64_t *places,
                           uint64_t *ceilings) {
     const struct lw_flow *flow = choice->flow;
-    for (uint32_t knot = flow->count; --knot > 0;) {
+    for (uint32_t component = flow->count; --component > 0;) {
         uint64_t top = area;
-        const struct lw_flow_edge *end = lw_end_edge(flow, knot);
-        for (const struct lw_flow_edge *edge = lw_first_edge(flow, knot); edge < end; edge++)
-            top = ceilings[edge->knot] < top ? ceilings[edge->knot] : top;
-        ceilings[knot] =
-            places && places[knot] != UNPLACED ? places[knot] : top - lw_weight(choice, knot);
+        const struct lw_flow_edge *end = lw_end_edge(flow, component);
+        for (const struct lw_flow_edge *edge = lw_first_edge(flow, component); edge < end; edge++)
+            top = ceilings[edge->component] < top ? ceilings[edge->component] : top;
+        ceilings[component] = places && places[component] != UNPLACED
+                                  ? places[component]
+                                  : top - lw_weight(choice, component);
     }
 }
 
@@ -53,26 +56,27 @@ void lw_join_where_free(struct lw_choice *choice, uint64_t area) {
     uint64_t *ceilings = LW_NEW_ARRAY(arena, uint64_t, flow->count);
     uint32_t *first_child = LW_NEW_ARRAY(arena, uint32_t, flow->count);
     uint32_t *next_child = LW_NEW_ARRAY(arena, uint32_t, flow->count);
-    for (uint32_t knot = flow->count; --knot > 0;) {
-        uint32_t shelter = choice->shelter[flow->knots[knot].dominator];
-        if (lw_is_overlay(choice, knot) && flow->knots[shelter].heat <= flow->knots[knot].heat) {
-            next_child[knot] = first_child[shelter];
-            first_child[shelter] = knot;
+    for (uint32_t component = flow->count; --component > 0;) {
+        uint32_t shelter = choice->shelter[flow->components[component].dominator];
+        if (lw_is_overlay(choice, component) &&
+            flow->components[shelter].heat <= flow->components[component].heat) {
+            next_child[component] = first_child[shelter];
+            first_child[shelter] = component;
         }
     }
     find_ceilings(choice, area, NULL, ceilings);
     clear_places(choice);
-    for (uint32_t knot = 1; knot < flow->count; knot++) {
-        for (uint32_t child = lw_is_overlay(choice, knot) ? first_child[knot] : 0; child;
+    for (uint32_t component = 1; component < flow->count; component++) {
+        for (uint32_t child = lw_is_overlay(choice, component) ? first_child[component] : 0; child;
              child = next_child[child]) {
-            if (choice->size[child] > ceilings[knot] - choice->start[knot])
+            if (choice->size[child] > ceilings[component] - choice->start[component])
                 continue;
-            ceilings[knot] -= choice->size[child];
-            choice->size[knot] += choice->size[child];
-            choice->host[child] = knot;
+            ceilings[component] -= choice->size[child];
+            choice->size[component] += choice->size[child];
+            choice->host[child] = component;
             choice->wish[child] = LW_JOIN;
         }
-        raise_callees(choice, knot);
+        raise_callees(choice, component);
     }
 }
 
@@ -108,10 +112,10 @@ static uint64_t emptiest_place(const struct crowd *crowd, uint64_t least, uint64
 
 static void find_floors(struct lw_choice *choice, const uint64_t *places) {
     clear_places(choice);
-    for (uint32_t knot = 1; knot < choice->flow->count; knot++) {
-        if (places[knot] != UNPLACED)
-            choice->start[knot] = places[knot];
-        raise_callees(choice, knot);
+    for (uint32_t component = 1; component < choice->flow->count; component++) {
+        if (places[component] != UNPLACED)
+            choice->start[component] = places[component];
+        raise_callees(choice, component);
     }
 }
 
@@ -124,14 +128,15 @@ void lw_spread_overlays(struct lw_choice *choice, uint64_t area, const uint32_t 
     struct crowd crowd = {.bin_size = lw_align_up(area / BINS + 1, program->overheads.granule)};
     memset(places, 0xff, choice->flow->count * sizeof *places);
     find_ceilings(choice, area, places, ceilings);
-    for (size_t i = 0; i < count && most && choice->flow->knots[by_heat[i]].heat > 1; i++) {
-        uint32_t knot = by_heat[i];
-        if (!lw_is_overlay(choice, knot))
+    for (size_t i = 0; i < count && most && choice->flow->components[by_heat[i]].heat > 1; i++) {
+        uint32_t component = by_heat[i];
+        if (!lw_is_overlay(choice, component))
             continue;
-        uint64_t floor = choice->start[knot];
-        places[knot] = emptiest_place(&crowd, floor, ceilings[knot], choice->size[knot]);
-        add_to_crowd(&crowd, places[knot], choice->size[knot]);
-        if (floor == ceilings[knot])
+        uint64_t floor = choice->start[component];
+        places[component] =
+            emptiest_place(&crowd, floor, ceilings[component], choice->size[component]);
+        add_to_crowd(&crowd, places[component], choice->size[component]);
+        if (floor == ceilings[component])
             continue;
         find_floors(choice, places);
         find_ceilings(choice, area, places, ceilings);
@@ -145,12 +150,12 @@ static uint64_t end_of(const struct lw_choice *choice, uint32_t overlay) {
 
 void lw_find_supports(struct lw_choice *choice) {
     const struct lw_flow *flow = choice->flow;
-    for (uint32_t knot = 1; knot < flow->count; knot++) {
-        uint32_t highest = lw_is_overlay(choice, knot) ? knot : choice->below[knot];
+    for (uint32_t component = 1; component < flow->count; component++) {
+        uint32_t highest = lw_is_overlay(choice, component) ? component : choice->below[component];
         uint64_t top = end_of(choice, highest);
-        for (const struct lw_flow_edge *edge = lw_first_edge(flow, knot);
-             edge < lw_end_edge(flow, knot); edge++)
-            if (end_of(choice, choice->below[edge->knot]) < top)
-                choice->below[edge->knot] = highest;
+        for (const struct lw_flow_edge *edge = lw_first_edge(flow, component);
+             edge < lw_end_edge(flow, component); edge++)
+            if (end_of(choice, choice->below[edge->component]) < top)
+                choice->below[edge->component] = highest;
     }
 }

@@ -1,5 +1,5 @@
 /* Judges a plan that a person may have changed. Nothing is assumed about its shape: for 64 overlays
- * at a time, one sweep finds which of them each knot can lead to. */
+ * at a time, one sweep finds which of them each component can lead to. */
 #include "overlay/plan.h"
 
 enum { BATCH = 64, MOST_OBJECTIONS = 20, SHOWN_CALLS = 20 };
@@ -75,7 +75,7 @@ static uint32_t find_evicter(const struct judge *judge, uint32_t caller, uint32_
             return unit;
         for (size_t i = calls->first[unit]; i < calls->first[unit + 1]; i++) {
             uint32_t callee = program->calls.items[calls->items[i]].callee;
-            if (from[callee] == UNSEEN && judge->flow->knot_of[callee]) {
+            if (from[callee] == UNSEEN && judge->flow->component_of[callee]) {
                 from[callee] = unit;
                 queue[count++] = callee;
             }
@@ -84,7 +84,8 @@ static uint32_t find_evicter(const struct judge *judge, uint32_t caller, uint32_
     return UNSEEN;
 }
 
-/* A knot joined by a tie may seem to reach more than its calls do, so there may be no evicter. */
+/* A component joined by a tie may seem to reach more than its calls do, so there may be no evicter.
+ */
 static void object_to_eviction(struct judge *judge, uint32_t caller) {
     const struct lw_program *program = judge->program;
     uint32_t *from = LW_NEW_ARRAY(program->arena, uint32_t, program->units.count);
@@ -120,17 +121,17 @@ static bool meets_any(const struct lw_plan *plan, uint32_t overlay, uint32_t fir
 static void check_batch(struct judge *judge, uint32_t batch) {
     const struct lw_flow *flow = judge->flow;
     const uint32_t *overlay_of = judge->plan->overlay_of;
-    for (uint32_t knot = flow->count; --knot > 0;) {
-        const size_t *first = flow->members.items + flow->members.first[knot];
-        const size_t *end = flow->members.items + flow->members.first[knot + 1];
+    for (uint32_t component = flow->count; --component > 0;) {
+        const size_t *first = flow->members.items + flow->members.first[component];
+        const size_t *end = flow->members.items + flow->members.first[component + 1];
         uint64_t reached = 0;
-        for (const struct lw_flow_edge *edge = lw_first_edge(flow, knot);
-             edge < lw_end_edge(flow, knot); edge++)
-            reached |= judge->reached[edge->knot];
+        for (const struct lw_flow_edge *edge = lw_first_edge(flow, component);
+             edge < lw_end_edge(flow, component); edge++)
+            reached |= judge->reached[edge->component];
         for (const size_t *unit = first; unit < end; unit++)
             if (overlay_of[*unit] - batch < BATCH)
                 reached |= UINT64_C(1) << (overlay_of[*unit] - batch);
-        judge->reached[knot] = reached;
+        judge->reached[component] = reached;
         for (const size_t *unit = first; reached && unit < end; unit++)
             if (overlay_of[*unit] && may_object(judge, *unit) &&
                 meets_any(judge->plan, overlay_of[*unit], batch, reached))

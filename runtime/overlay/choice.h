@@ -1,8 +1,8 @@
 /* A plan while it is being chosen.
  *
- * At first each knot that can move is an overlay of its own, which takes the least room. The one
- * move is to have an overlay join the nearest one that dominates it, or the resident code if none
- * does. That one is in memory whenever the guest is called, so the guest needs no stub and is
+ * At first each component that can move is an overlay of its own, which takes the least room. The
+ * one move is to have an overlay join the nearest one that dominates it, or the resident code if
+ * none does. That one is in memory whenever the guest is called, so the guest needs no stub and is
  * loaded only as often as its host; and no move can make a plan unsafe. */
 #ifndef LW_OVERLAY_CHOICE_H
 #define LW_OVERLAY_CHOICE_H
@@ -17,7 +17,8 @@ enum lw_wish {
 
 struct lw_tree_room;
 
-/* Each array has an item for each knot. A knot that is its own host stands for an overlay. */
+/* Each array has an item for each component. A component that is its own host stands for an
+ * overlay. */
 struct lw_choice {
     const struct lw_flow *flow;
     uint8_t *wish;   /* enum lw_wish */
@@ -27,7 +28,7 @@ struct lw_choice {
     uint32_t *host;       /* 0 if it is resident */
     uint32_t *shelter;    /* the nearest overlay that dominates it, itself included, or 0 */
     uint32_t *next_guest; /* of the same host, in a list that starts at the host */
-    uint64_t *size;       /* of an overlay with its stubs, and for knot 0 of all that is resident */
+    uint64_t *size; /* of an overlay with its stubs, and for component 0 of all that is resident */
     uint64_t *start;
     uint32_t *below; /* the highest overlay that can be active under it */
     uint32_t overlay_count;
@@ -38,13 +39,13 @@ struct lw_choice {
     struct lw_tree_room *tree;
 };
 
-static inline bool lw_is_overlay(const struct lw_choice *choice, uint32_t knot) {
-    return knot && choice->host[knot] == knot;
+static inline bool lw_is_overlay(const struct lw_choice *choice, uint32_t component) {
+    return component && choice->host[component] == component;
 }
 
-/* The room that a knot adds to the chains that pass through it. */
-static inline uint64_t lw_weight(const struct lw_choice *choice, uint32_t knot) {
-    return lw_is_overlay(choice, knot) ? choice->size[knot] : 0;
+/* The room that a component adds to the chains that pass through it. */
+static inline uint64_t lw_weight(const struct lw_choice *choice, uint32_t component) {
+    return lw_is_overlay(choice, component) ? choice->size[component] : 0;
 }
 
 /* ---- Any shape (choice.c) ---- */
@@ -80,7 +81,7 @@ void lw_find_supports(struct lw_choice *choice);
 uint64_t lw_measure_tree(struct lw_choice *choice);
 
 /* The region that an overlay was given, from 1; and how many are in use. */
-unsigned lw_region_of(const struct lw_choice *choice, uint32_t knot);
+unsigned lw_region_of(const struct lw_choice *choice, uint32_t component);
 unsigned lw_region_count(const struct lw_choice *choice);
 
 /* ---- Why no less will do (shortfall.c) ---- */

@@ -5,10 +5,11 @@
 #include "overlay/choice.h"
 
 enum {
-    /* A program with this many knots and edges gets one more trial in each stage of the search, and
-     * one of a tenth the size a hundred more. */
+    /* A program with this many components and edges gets one more trial in each stage of the
+     * search, and one of a tenth the size a hundred more. */
     LARGE_PROGRAM = 100000,
-    TREE_WORK = 8 << 20, /* knots and edges to visit in each stage; trees are small, but hard */
+    TREE_WORK =
+        8 << 20, /* components and edges to visit in each stage; trees are small, but hard */
     BISECTIONS = 5,
     SWEEPS = 2,
     TRIALS_PER_SEGMENT = 200,
@@ -18,7 +19,7 @@ enum {
 struct search {
     struct lw_choice choice;
     uint64_t budget;
-    uint32_t *by_heat; /* the knots that can move, hottest first */
+    uint32_t *by_heat; /* the components that can move, hottest first */
     size_t count, warm_count;
     size_t trials; /* that are left */
 };
@@ -34,7 +35,7 @@ static uint64_t measure(struct search *search) {
 
 static void allow_trials(struct search *search) {
     const struct lw_flow *flow = search->choice.flow;
-    size_t size = flow->count + flow->knots[flow->count].first_edge;
+    size_t size = flow->count + flow->components[flow->count].first_edge;
     search->trials = is_tree(search)
                          ? TREE_WORK / size
                          : (size_t)((uint64_t)LARGE_PROGRAM * LARGE_PROGRAM / size / size);
@@ -52,15 +53,15 @@ static void sort_by_heat(struct search *search) {
     const struct lw_flow *flow = search->choice.flow;
     struct lw_arena *arena = flow->program->arena;
     uint32_t *keys = LW_NEW_ARRAY(arena, uint32_t, flow->count);
-    for (uint32_t knot = 0; knot < flow->count; knot++)
-        keys[knot] = coolness(flow->knots[knot].heat);
+    for (uint32_t component = 0; component < flow->count; component++)
+        keys[component] = coolness(flow->components[component].heat);
     const size_t *order = lw_sort_into_buckets(arena, keys, flow->count, 1U << HEAT_BITS).items;
     search->by_heat = LW_NEW_ARRAY(arena, uint32_t, flow->count);
     for (uint32_t i = 0; i < flow->count; i++) {
-        if (flow->knots[order[i]].resident)
+        if (flow->components[order[i]].resident)
             continue;
         search->by_heat[search->count++] = (uint32_t)order[i];
-        search->warm_count += flow->knots[order[i]].heat > 0;
+        search->warm_count += flow->components[order[i]].heat > 0;
     }
 }
 
@@ -118,13 +119,13 @@ static void shrink_tree(struct search *search, uint64_t *size) {
     allow_trials(search);
     for (uint64_t step = 0; step < TRIALS_PER_SEGMENT * search->count && search->trials; step++) {
         uint64_t random = lw_hash(&(uint8_t){0}, 1, step);
-        uint32_t knot = search->by_heat[(random >> 32) % search->count];
+        uint32_t component = search->by_heat[(random >> 32) % search->count];
         unsigned region = (uint16_t)random % (lw_region_count(choice) + 3);
         if (region == lw_region_count(choice) + 2)
-            try_change(search, &choice->wish[knot],
-                       choice->wish[knot] == LW_JOIN ? LW_STAY_APART : LW_JOIN, size);
+            try_change(search, &choice->wish[component],
+                       choice->wish[component] == LW_JOIN ? LW_STAY_APART : LW_JOIN, size);
         else
-            try_change(search, &choice->region[knot], (uint8_t)region, size);
+            try_change(search, &choice->region[component], (uint8_t)region, size);
     }
 }
 
@@ -132,14 +133,14 @@ static void shrink_tree(struct search *search, uint64_t *size) {
 static void try_levels(struct search *search, uint64_t *size) {
     struct lw_choice *choice = &search->choice;
     const struct lw_flow *flow = choice->flow;
-    for (uint32_t knot = 1; knot < flow->count; knot++) {
-        uint8_t *level = &choice->region[knot];
-        if (!flow->knots[knot].resident && *level < flow->program->most_regions)
+    for (uint32_t component = 1; component < flow->count; component++) {
+        uint8_t *level = &choice->region[component];
+        if (!flow->components[component].resident && *level < flow->program->most_regions)
             ++*level;
-        for (const struct lw_flow_edge *edge = lw_first_edge(flow, knot);
-             edge < lw_end_edge(flow, knot); edge++)
-            if (choice->region[edge->knot] < *level)
-                choice->region[edge->knot] = *level;
+        for (const struct lw_flow_edge *edge = lw_first_edge(flow, component);
+             edge < lw_end_edge(flow, component); edge++)
+            if (choice->region[edge->component] < *level)
+                choice->region[edge->component] = *level;
     }
     uint64_t by_levels = measure(search);
     if (by_levels < *size)
@@ -164,8 +165,8 @@ static size_t likely_to_fit(const struct search *search) {
     uint64_t size = search->choice.size[0];
     size_t count = 0;
     for (; count < search->warm_count && size <= search->budget; count++) {
-        const struct lw_knot *knot = &flow->knots[search->by_heat[count]];
-        size += flow->knots[knot->dominator].resident ? knot->size : 0;
+        const struct lw_component *component = &flow->components[search->by_heat[count]];
+        size += flow->components[component->dominator].resident ? component->size : 0;
     }
     return count;
 }
@@ -202,22 +203,22 @@ static void write_down(const struct search *search, struct lw_plan *plan) {
                          .area = choice->area};
     LW_RESERVE(program->arena, &plan->overlays, choice->overlay_count + 1);
     LW_PUSH(program->arena, &plan->overlays, (struct lw_overlay){.size = choice->size[0]});
-    for (uint32_t knot = 1; knot < choice->flow->count; knot++) {
-        if (!lw_is_overlay(choice, knot))
+    for (uint32_t component = 1; component < choice->flow->count; component++) {
+        if (!lw_is_overlay(choice, component))
             continue;
-        uint32_t below = choice->below[knot];
-        numbers[knot] = (uint32_t)plan->overlays.count;
+        uint32_t below = choice->below[component];
+        numbers[component] = (uint32_t)plan->overlays.count;
         LW_PUSH(
             program->arena, &plan->overlays,
-            (struct lw_overlay){.start = choice->start[knot],
-                                .size = choice->size[knot],
+            (struct lw_overlay){.start = choice->start[component],
+                                .size = choice->size[component],
                                 .below = numbers[below],
-                                .region = is_tree(search) ? lw_region_of(choice, knot) : 0,
+                                .region = is_tree(search) ? lw_region_of(choice, component) : 0,
                                 .follows = below && choice->start[below] + choice->size[below] ==
-                                                        choice->start[knot]});
+                                                        choice->start[component]});
     }
     for (size_t unit = 0; unit < program->units.count; unit++)
-        plan->overlay_of[unit] = numbers[choice->host[choice->flow->knot_of[unit]]];
+        plan->overlay_of[unit] = numbers[choice->host[choice->flow->component_of[unit]]];
 }
 
 bool lw_choose_plan(const struct lw_flow *flow, uint64_t budget, struct lw_plan *plan,

@@ -34,15 +34,15 @@ static void fill_row(struct filler *filler, uint32_t overlay) {
     const struct lw_overlay_plan *state = filler->state;
     const struct lw_run_time *run_time = &state->run_time;
     const struct lw_installation *made = state->installation;
-    const struct lw_output *lodger = made->lodgers[overlay];
+    const struct lw_output *output = made->overlays[overlay];
     const struct lw_overlay *planned = &state->plan.overlays.items[overlay];
     struct lw_context *context = filler->own.site.run.context;
-    if (lodger->area.offset + lodger->section.size > planned->start + planned->size)
+    if (output->area.offset + output->section.size > planned->start + planned->size)
         lw_error(context, NULL, "'%s' has outgrown its place, since relocations added to its code",
-                 lw_printable(&context->arena, lodger->section.name));
-    FILL(filler, run_time->row, made->table, row_offset(state, overlay), lodger->section.address,
-         lw_align_up(lodger->section.size, run_time->area->section.align),
-         made->store->address + lodger->store.offset,
+                 lw_printable(&context->arena, output->section.name));
+    FILL(filler, run_time->row, made->table, row_offset(state, overlay), output->section.address,
+         lw_align_up(output->section.size, run_time->area->section.align),
+         made->store->address + output->store.offset,
          made->state->address + lw_stride(run_time->state) +
              (overlay - 1) * lw_stride(run_time->link));
 }
@@ -94,25 +94,25 @@ static void fill_batch(void *argument, size_t batch, struct lw_context *context)
     }
 }
 
-/* The lodger of the section that an annex describes, or NULL. */
-static const struct lw_output *lodger_of(const struct lw_module *module,
-                                         const struct lw_piece *piece) {
+/* The overlay of the section that an associated piece describes, or NULL. */
+static const struct lw_output *overlay_output_of(const struct lw_module *module,
+                                                 const struct lw_piece *piece) {
     const struct lw_output *output =
-        piece->kind == LW_PIECE_ANNEX ? module->sections[piece->subject].output : NULL;
+        piece->kind == LW_PIECE_ASSOCIATED ? module->sections[piece->subject].output : NULL;
     return output && output->store.section ? output : NULL;
 }
 
 static bool describes_overlays(const struct lw_section *section) {
     for (size_t i = 0; !section->discarded && i < lw_piece_count(section); i++)
-        if (lodger_of(section->module, &section->details->pieces[i]))
+        if (overlay_output_of(section->module, &section->details->pieces[i]))
             return true;
     return false;
 }
 
 /* Tables of frames cannot give two meanings to one address, so they describe each overlay where it
  * is stored. The frame finder translates. */
-static void move_annexes(struct lw_link *link, struct lw_module *module, size_t index,
-                         struct lw_context *context, void *argument) {
+static void move_associated(struct lw_link *link, struct lw_module *module, size_t index,
+                            struct lw_context *context, void *argument) {
     (void)index, (void)argument;
     for (uint32_t i = 1; i < module->section_count; i++) {
         struct lw_section *section = &module->sections[i];
@@ -122,9 +122,9 @@ static void move_annexes(struct lw_link *link, struct lw_module *module, size_t 
         for (struct lw_fixup *fixup = section->fixups;
              fixup < section->fixups + section->fixup_count; fixup++) {
             piece = lw_piece_near(section, piece, fixup->offset);
-            const struct lw_output *lodger = lodger_of(module, piece);
-            if (lodger && module->symbols[fixup->symbol].section == piece->subject)
-                fixup->addend += lodger->load_shift;
+            const struct lw_output *output = overlay_output_of(module, piece);
+            if (output && module->symbols[fixup->symbol].section == piece->subject)
+                fixup->addend += output->load_shift;
         }
     }
 }
@@ -133,5 +133,5 @@ bool lw_fill_run_time(struct lw_overlay_plan *state) {
     struct lw_link *link = state->link;
     size_t most = lw_max(state->plan.overlays.count, state->program.entry_count);
     return lw_parallel_for(link->pool, most / BATCH + 1, fill_batch, state) &&
-           lw_for_each_module(link, move_annexes, NULL);
+           lw_for_each_module(link, move_associated, NULL);
 }

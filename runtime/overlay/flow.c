@@ -8,38 +8,38 @@
 
 static void sum_members(struct lw_flow *flow, uint32_t number) {
     struct lw_program *program = flow->program;
-    struct lw_knot *knot = &flow->knots[number];
+    struct lw_component *component = &flow->components[number];
     const size_t *first = flow->members.items + flow->members.first[number];
     const size_t *end = flow->members.items + flow->members.first[number + 1];
     const struct lw_unit *held = NULL;
     for (const size_t *member = first; member < end; member++) {
         const struct lw_unit *unit = &program->units.items[*member];
         float heat = unit->hold == LW_ENTERED ? 1 : (float)unit->visits;
-        knot->size += unit->size;
-        knot->heat = heat > knot->heat ? heat : knot->heat;
+        component->size += unit->size;
+        component->heat = heat > component->heat ? heat : component->heat;
         if (unit->hold >= LW_ENTERED)
-            knot->dominator = 0;
+            component->dominator = 0;
         if (unit->hold && !held)
             held = unit;
     }
-    knot->resident = held != NULL;
+    component->resident = held != NULL;
     for (const size_t *member = first; held && member < end; member++)
         lw_hold_unit(program, (uint32_t)*member, LW_RESIDENT, "in a cycle of calls or jumps with",
                      held->subject);
 }
 
-/* `latest` holds, for each entry, the last knot that was given an edge to it. */
+/* `latest` holds, for each entry, the last component that was given an edge to it. */
 static uint32_t add_edges(struct lw_flow *flow, uint32_t number, size_t unit, uint32_t count,
                           uint32_t *latest) {
     const struct lw_program *program = flow->program;
     for (size_t i = flow->calls.first[unit]; i < flow->calls.first[unit + 1]; i++) {
         struct lw_overlay_call call = program->calls.items[flow->calls.items[i]];
-        uint32_t callee = flow->knot_of[call.callee];
+        uint32_t callee = flow->component_of[call.callee];
         if (callee <= number)
             continue;
-        float *heat = &flow->knots[callee].heat;
+        float *heat = &flow->components[callee].heat;
         if (!program->profiled && *heat < MOST_HEAT)
-            *heat += flow->knots[number].heat * GUESSED_REPEATS;
+            *heat += flow->components[number].heat * GUESSED_REPEATS;
         *heat = *heat < MOST_HEAT ? *heat : MOST_HEAT;
         if (call.entry < program->entry_count) {
             if (latest[call.entry] == number + 1)
@@ -51,26 +51,27 @@ static uint32_t add_edges(struct lw_flow *flow, uint32_t number, size_t unit, ui
     return count;
 }
 
-static void join_knots(struct lw_flow *flow) {
+static void join_components(struct lw_flow *flow) {
     const struct lw_program *program = flow->program;
     uint32_t *latest = LW_NEW_ARRAY(program->arena, uint32_t, program->entry_count);
     uint32_t count = 0;
     flow->edges = LW_NEW_ARRAY(program->arena, struct lw_flow_edge, program->calls.count);
-    for (uint32_t knot = 1; knot < flow->count; knot++)
-        flow->knots[knot].dominator = NO_CALLER;
-    for (uint32_t knot = 0; knot < flow->count; knot++) {
-        sum_members(flow, knot);
-        flow->knots[knot].first_edge = count;
-        for (size_t i = flow->members.first[knot]; knot && i < flow->members.first[knot + 1]; i++)
-            count = add_edges(flow, knot, flow->members.items[i], count, latest);
+    for (uint32_t component = 1; component < flow->count; component++)
+        flow->components[component].dominator = NO_CALLER;
+    for (uint32_t component = 0; component < flow->count; component++) {
+        sum_members(flow, component);
+        flow->components[component].first_edge = count;
+        for (size_t i = flow->members.first[component];
+             component && i < flow->members.first[component + 1]; i++)
+            count = add_edges(flow, component, flow->members.items[i], count, latest);
     }
-    flow->knots[flow->count].first_edge = count;
-    flow->knots[0].resident = true;
-    flow->knots[0].heat = 0;
+    flow->components[flow->count].first_edge = count;
+    flow->components[0].resident = true;
+    flow->components[0].heat = 0;
 }
 
-/* Beside its parent, each knot of the tree has a longer link up, placed so that any ancestor is a
- * logarithmic number of steps away. */
+/* Beside its parent, each component of the tree has a longer link up, placed so that any ancestor
+ * is a logarithmic number of steps away. */
 struct ladder {
     uint32_t parent, leap, depth;
 };
@@ -98,18 +99,18 @@ static uint32_t common_ancestor(const struct ladder *ladders, uint32_t a, uint32
     return a == b ? a : 0;
 }
 
-/* Without cycles, a knot's dominator is the common ancestor of its callers. */
+/* Without cycles, a component's dominator is the common ancestor of its callers. */
 static void find_dominators(struct lw_flow *flow) {
     struct ladder *ladders = LW_NEW_ARRAY(flow->program->arena, struct ladder, flow->count);
-    for (uint32_t knot = 1; knot < flow->count; knot++) {
-        if (flow->knots[knot].dominator == NO_CALLER)
-            flow->knots[knot].dominator = 0;
-        ladders[knot] = ladder_under(ladders, flow->knots[knot].dominator);
-        for (const struct lw_flow_edge *edge = lw_first_edge(flow, knot);
-             edge < lw_end_edge(flow, knot); edge++) {
-            uint32_t *dominator = &flow->knots[edge->knot].dominator;
-            *dominator =
-                *dominator == NO_CALLER ? knot : common_ancestor(ladders, *dominator, knot);
+    for (uint32_t component = 1; component < flow->count; component++) {
+        if (flow->components[component].dominator == NO_CALLER)
+            flow->components[component].dominator = 0;
+        ladders[component] = ladder_under(ladders, flow->components[component].dominator);
+        for (const struct lw_flow_edge *edge = lw_first_edge(flow, component);
+             edge < lw_end_edge(flow, component); edge++) {
+            uint32_t *dominator = &flow->components[edge->component].dominator;
+            *dominator = *dominator == NO_CALLER ? component
+                                                 : common_ancestor(ladders, *dominator, component);
         }
     }
 }
@@ -120,30 +121,31 @@ static void walk_dominators(struct lw_flow *flow) {
     uint32_t *descendants = LW_NEW_ARRAY(arena, uint32_t, flow->count);
     flow->turn = LW_NEW_ARRAY(arena, uint32_t, flow->count);
     flow->end_turn = LW_NEW_ARRAY(arena, uint32_t, flow->count);
-    for (uint32_t knot = flow->count; --knot > 0;) {
-        uint32_t dominator = flow->knots[knot].dominator;
-        descendants[dominator] += descendants[knot] + 1;
-        if (dominator && flow->knots[knot].heat >= 1 && flow->knots[dominator].heat < 1)
-            flow->knots[dominator].heat = 1;
+    for (uint32_t component = flow->count; --component > 0;) {
+        uint32_t dominator = flow->components[component].dominator;
+        descendants[dominator] += descendants[component] + 1;
+        if (dominator && flow->components[component].heat >= 1 &&
+            flow->components[dominator].heat < 1)
+            flow->components[dominator].heat = 1;
     }
-    /* Until a knot's children have all been met, its end is the turn of the next. */
+    /* Until a component's children have all been met, its end is the turn of the next. */
     flow->end_turn[0] = 1;
-    for (uint32_t knot = 1; knot < flow->count; knot++) {
-        uint32_t *next = &flow->end_turn[flow->knots[knot].dominator];
-        flow->turn[knot] = *next;
-        flow->end_turn[knot] = *next + 1;
-        *next += descendants[knot] + 1;
+    for (uint32_t component = 1; component < flow->count; component++) {
+        uint32_t *next = &flow->end_turn[flow->components[component].dominator];
+        flow->turn[component] = *next;
+        flow->end_turn[component] = *next + 1;
+        *next += descendants[component] + 1;
     }
 }
 
 struct lw_flow lw_find_flow(struct lw_program *program) {
     struct lw_flow flow = {.program = program, .calls = lw_calls_by_caller(program)};
     lw_spread_holds(program, &flow.calls);
-    lw_find_knots(&flow);
+    lw_find_components(&flow);
     flow.members =
-        lw_sort_into_buckets(program->arena, flow.knot_of, program->units.count, flow.count);
-    flow.knots = LW_NEW_ARRAY(program->arena, struct lw_knot, flow.count + 1);
-    join_knots(&flow);
+        lw_sort_into_buckets(program->arena, flow.component_of, program->units.count, flow.count);
+    flow.components = LW_NEW_ARRAY(program->arena, struct lw_component, flow.count + 1);
+    join_components(&flow);
     find_dominators(&flow);
     walk_dominators(&flow);
     return flow;

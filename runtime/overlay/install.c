@@ -1,5 +1,5 @@
 /* Adds to the link what a plan needs. The run time is a few ordinary sections, which any layout can
- * place; each overlay lodges in two of them, the area and the store. */
+ * place; each overlay lies in two of them, the area and the store. */
 #include "overlay/state.h"
 
 enum { OWN_SECTIONS = 4 /* beside those of stubs */ };
@@ -99,7 +99,7 @@ static void add_table(struct installer *installer) {
 }
 
 /* There can be so many that printf would show in the time of the link. */
-static struct lw_text lodger_name(const struct lw_overlay_plan *state, uint32_t number) {
+static struct lw_text overlay_name(const struct lw_overlay_plan *state, uint32_t number) {
     static const char stem[] = ".overlay.";
     const char *given = state->plan.overlays.items[number].name;
     struct lw_arena *arena = &state->link->context->arena;
@@ -119,7 +119,7 @@ static struct lw_text lodger_name(const struct lw_overlay_plan *state, uint32_t 
 static void add_parts(struct installer *installer, uint32_t number) {
     const struct lw_overlay_plan *state = installer->state;
     const struct lw_buckets *members = &state->plan.members;
-    struct lw_output *lodger = installer->made->lodgers[number];
+    struct lw_output *output = installer->made->overlays[number];
     struct lw_section *strictest = NULL;
     for (size_t i = members->first[number]; i < members->first[number + 1]; i++) {
         struct lw_section *part = lw_section_of(state, members->items[i]);
@@ -127,15 +127,15 @@ static void add_parts(struct installer *installer, uint32_t number) {
             strictest = part;
     }
     if (strictest)
-        lw_output_add(state->link, lodger, strictest);
+        lw_output_add(state->link, output, strictest);
     for (size_t i = members->first[number]; i < members->first[number + 1]; i++)
         if (lw_section_of(state, members->items[i]) != strictest)
-            lw_output_add(state->link, lodger, lw_section_of(state, members->items[i]));
+            lw_output_add(state->link, output, lw_section_of(state, members->items[i]));
     if (installer->made->stubs[number])
-        lw_output_add(state->link, lodger, installer->made->stubs[number]);
+        lw_output_add(state->link, output, installer->made->stubs[number]);
 }
 
-static void add_lodgers(struct installer *installer) {
+static void add_overlays(struct installer *installer) {
     const struct lw_overlay_plan *state = installer->state;
     const struct lw_plan *plan = &state->plan;
     struct lw_installation *made = installer->made;
@@ -149,14 +149,14 @@ static void add_lodgers(struct installer *installer) {
     stored = 0;
     for (uint32_t number = 1; number < plan->overlays.count; number++) {
         const struct lw_overlay *overlay = &plan->overlays.items[number];
-        struct lw_output *lodger = made->lodgers[number] = lw_link_add_lodger(
-            state->link, overlay->below ? made->lodgers[overlay->below]->scope : state->link->root,
-            lodger_name(state, number), (struct lw_spot){made->area, overlay->start},
+        struct lw_output *output = made->overlays[number] = lw_link_add_overlay(
+            state->link, overlay->below ? made->overlays[overlay->below]->scope : state->link->root,
+            overlay_name(state, number), (struct lw_spot){made->area, overlay->start},
             (struct lw_spot){made->store, stored});
         stored += lw_align_up(overlay->size, made->store->align);
         add_parts(installer, number);
-        lodger->area.offset = lw_align_up(overlay->start, lodger->section.align);
-        made->area->align = (uint32_t)lw_max(made->area->align, lodger->section.align);
+        output->area.offset = lw_align_up(overlay->start, output->section.align);
+        made->area->align = (uint32_t)lw_max(made->area->align, output->section.align);
     }
 }
 
@@ -235,7 +235,7 @@ bool lw_install_plan(struct lw_overlay_plan *state) {
         tables += state->plan.first_stub[overlay + 1] > state->plan.first_stub[overlay];
     struct lw_installation *made = state->installation = LW_NEW(arena, struct lw_installation);
     made->stubs = LW_NEW_ARRAY(arena, struct lw_section *, count);
-    made->lodgers = LW_NEW_ARRAY(arena, struct lw_output *, count);
+    made->overlays = LW_NEW_ARRAY(arena, struct lw_output *, count);
     struct installer installer = {.state = state,
                                   .made = made,
                                   .module =
@@ -243,7 +243,7 @@ bool lw_install_plan(struct lw_overlay_plan *state) {
                                   .stubs = LW_NEW_ARRAY(arena, struct lw_global, stubs)};
     add_stubs(&installer);
     add_table(&installer);
-    add_lodgers(&installer);
+    add_overlays(&installer);
     return define_name(&installer, "__overlay_manager", made->stubs[0], made->stubs[0]->size) &&
            define_name(&installer, "__overlay_state", made->state, state->run_time.state->size) &&
            lw_parallel_for(link->pool, state->module_count, redirect_calls, &installer);

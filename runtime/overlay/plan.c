@@ -1,18 +1,18 @@
 /* Works out the stubs and sizes of any plan for one area, chosen or given. */
 #include "overlay/plan.h"
 
-/* For each overlay, its first knot, if all of that is in it: whatever that knot dominates can count
- * on the overlay being loaded. */
+/* For each overlay, its first component, if all of that is in it: whatever that component dominates
+ * can count on the overlay being loaded. */
 static uint32_t *find_leaders(const struct lw_flow *flow, const struct lw_plan *plan) {
     uint32_t *leaders = LW_NEW_ARRAY(flow->program->arena, uint32_t, plan->overlays.count);
-    for (uint32_t knot = flow->count; --knot > 0;) {
-        const size_t *first = flow->members.items + flow->members.first[knot];
-        const size_t *end = flow->members.items + flow->members.first[knot + 1];
+    for (uint32_t component = flow->count; --component > 0;) {
+        const size_t *first = flow->members.items + flow->members.first[component];
+        const size_t *end = flow->members.items + flow->members.first[component + 1];
         uint32_t overlay = plan->overlay_of[*first];
         while (first < end && plan->overlay_of[*first] == overlay)
             first++;
         if (first == end)
-            leaders[overlay] = knot;
+            leaders[overlay] = component;
     }
     return leaders;
 }
@@ -31,7 +31,7 @@ static bool needs_stub(const struct settling *settling, struct lw_overlay_call c
     uint32_t leader = settling->leaders[target];
     return target && target != settling->plan->overlay_of[call.caller] &&
            call.entry < flow->program->entry_count &&
-           !(leader && lw_dominates(flow, leader, flow->knot_of[call.caller]));
+           !(leader && lw_dominates(flow, leader, flow->component_of[call.caller]));
 }
 
 /* Returns the room that the new stubs take. */

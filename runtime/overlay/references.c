@@ -184,7 +184,7 @@ static void survey_data(struct lw_survey *survey) {
     for (size_t i = 0; i < fixups->count; i++) {
         const struct lw_fixup *fixup = &fixups->items[i];
         piece = piece ? lw_piece_near(section, piece, fixup->offset) : NULL;
-        if (!piece || piece->kind != LW_PIECE_ANNEX)
+        if (!piece || piece->kind != LW_PIECE_ASSOCIATED)
             note_reference(survey,
                            &(struct lw_reference){fixup, i, LW_REFERENCE_OTHER, fixup->addend});
     }

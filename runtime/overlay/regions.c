@@ -9,7 +9,7 @@
 #define FORKED UINT32_MAX
 
 struct lw_tree_room {
-    uint32_t *deepest; /* for each knot, a row with an item for each region */
+    uint32_t *deepest; /* for each component, a row with an item for each region */
     uint32_t *parent, *depth;
     uint8_t *region;
     uint64_t *lengths; /* of each region */
@@ -27,8 +27,8 @@ static struct lw_tree_room *make_room(const struct lw_flow *flow) {
     return lw_duplicate(arena, &room, 1, sizeof room);
 }
 
-static uint32_t *row_of(const struct lw_choice *choice, uint32_t knot) {
-    return choice->tree->deepest + (size_t)knot * choice->flow->program->most_regions;
+static uint32_t *row_of(const struct lw_choice *choice, uint32_t component) {
+    return choice->tree->deepest + (size_t)component * choice->flow->program->most_regions;
 }
 
 static uint32_t deeper_on_one_path(const struct lw_tree_room *room, uint32_t a, uint32_t b) {
@@ -50,14 +50,14 @@ static uint64_t end_of(const struct lw_choice *choice, uint32_t segment) {
 }
 
 /* Returns the region counted from 1, or 0 if none will do. */
-static unsigned choose_region(struct lw_choice *choice, uint32_t knot) {
+static unsigned choose_region(struct lw_choice *choice, uint32_t component) {
     const struct lw_tree_room *room = choice->tree;
-    const uint32_t *row = row_of(choice, knot);
+    const uint32_t *row = row_of(choice, component);
     unsigned limit = room->count + (room->count < choice->flow->program->most_regions);
-    unsigned wanted = choice->region[knot];
+    unsigned wanted = choice->region[component];
     if (wanted && wanted <= limit && row[wanted - 1] != FORKED)
         return wanted;
-    uint64_t size = choice->size[knot] + lw_measure_stubs(choice, knot, NULL, 0);
+    uint64_t size = choice->size[component] + lw_measure_stubs(choice, component, NULL, 0);
     uint64_t least = UINT64_MAX;
     unsigned best = 0;
     for (unsigned i = 0; i < limit; i++) {
@@ -73,40 +73,40 @@ static unsigned choose_region(struct lw_choice *choice, uint32_t knot) {
     return best;
 }
 
-static void add_segment(struct lw_choice *choice, uint32_t knot, unsigned region) {
+static void add_segment(struct lw_choice *choice, uint32_t component, unsigned region) {
     struct lw_tree_room *room = choice->tree;
-    uint32_t *deepest = &row_of(choice, knot)[region - 1];
-    room->region[knot] = (uint8_t)region;
-    room->parent[knot] = choice->below[knot] = *deepest;
-    room->depth[knot] = room->depth[*deepest] + 1;
-    choice->start[knot] = end_of(choice, *deepest);
-    choice->size[knot] += lw_measure_stubs(choice, knot, room->region, region);
-    *deepest = knot;
+    uint32_t *deepest = &row_of(choice, component)[region - 1];
+    room->region[component] = (uint8_t)region;
+    room->parent[component] = choice->below[component] = *deepest;
+    room->depth[component] = room->depth[*deepest] + 1;
+    choice->start[component] = end_of(choice, *deepest);
+    choice->size[component] += lw_measure_stubs(choice, component, room->region, region);
+    *deepest = component;
     if (region > room->count)
         room->count = region;
-    if (end_of(choice, knot) > room->lengths[region - 1])
-        room->lengths[region - 1] = end_of(choice, knot);
+    if (end_of(choice, component) > room->lengths[region - 1])
+        room->lengths[region - 1] = end_of(choice, component);
 }
 
 /* Moves an overlay for which the tree has no place, with its guests, to the root. */
-static void make_resident(struct lw_choice *choice, uint32_t knot) {
-    uint32_t last = knot;
-    for (uint32_t guest = knot; guest; guest = choice->next_guest[guest]) {
+static void make_resident(struct lw_choice *choice, uint32_t component) {
+    uint32_t last = component;
+    for (uint32_t guest = component; guest; guest = choice->next_guest[guest]) {
         choice->host[guest] = 0;
         last = guest;
     }
     choice->next_guest[last] = choice->next_guest[0];
-    choice->next_guest[0] = knot;
-    choice->size[0] += choice->size[knot];
+    choice->next_guest[0] = component;
+    choice->size[0] += choice->size[component];
     choice->overlay_count--;
 }
 
-static void pass_on_paths(struct lw_choice *choice, uint32_t knot) {
+static void pass_on_paths(struct lw_choice *choice, uint32_t component) {
     const struct lw_flow *flow = choice->flow;
-    const uint32_t *row = row_of(choice, knot);
-    for (const struct lw_flow_edge *edge = lw_first_edge(flow, knot);
-         edge < lw_end_edge(flow, knot); edge++) {
-        uint32_t *other = row_of(choice, edge->knot);
+    const uint32_t *row = row_of(choice, component);
+    for (const struct lw_flow_edge *edge = lw_first_edge(flow, component);
+         edge < lw_end_edge(flow, component); edge++) {
+        uint32_t *other = row_of(choice, edge->component);
         for (unsigned i = 0; i < choice->tree->count; i++)
             other[i] = deeper_on_one_path(choice->tree, other[i], row[i]);
     }
@@ -120,9 +120,9 @@ static void place_regions(struct lw_choice *choice) {
         room->lengths[i] = choice->area;
         choice->area += length;
     }
-    for (uint32_t knot = 1; knot < choice->flow->count; knot++)
-        if (lw_is_overlay(choice, knot))
-            choice->start[knot] += room->lengths[room->region[knot] - 1];
+    for (uint32_t component = 1; component < choice->flow->count; component++)
+        if (lw_is_overlay(choice, component))
+            choice->start[component] += room->lengths[room->region[component] - 1];
 }
 
 uint64_t lw_measure_tree(struct lw_choice *choice) {
@@ -134,16 +134,17 @@ uint64_t lw_measure_tree(struct lw_choice *choice) {
     room->count = 0;
     lw_find_hosts(choice);
     uint32_t segments = 1;
-    for (uint32_t knot = 1; knot < flow->count; knot++) {
-        if (lw_is_overlay(choice, knot)) {
-            unsigned region = segments < program->most_segments ? choose_region(choice, knot) : 0;
+    for (uint32_t component = 1; component < flow->count; component++) {
+        if (lw_is_overlay(choice, component)) {
+            unsigned region =
+                segments < program->most_segments ? choose_region(choice, component) : 0;
             segments += region != 0;
             if (region)
-                add_segment(choice, knot, region);
+                add_segment(choice, component, region);
             else
-                make_resident(choice, knot);
+                make_resident(choice, component);
         }
-        pass_on_paths(choice, knot);
+        pass_on_paths(choice, component);
     }
     choice->size[0] +=
         lw_measure_stubs(choice, 0, room->region, 0) + segments * program->overheads.segment;
@@ -151,8 +152,8 @@ uint64_t lw_measure_tree(struct lw_choice *choice) {
     return choice->size[0] + choice->area;
 }
 
-unsigned lw_region_of(const struct lw_choice *choice, uint32_t knot) {
-    return choice->tree->region[knot];
+unsigned lw_region_of(const struct lw_choice *choice, uint32_t component) {
+    return choice->tree->region[component];
 }
 
 unsigned lw_region_count(const struct lw_choice *choice) {

@@ -5,10 +5,10 @@
 
 enum { SHOWN_LINKS = 40, SHOWN_MEMBERS = 4, SHOWN_RESIDENTS = 3 };
 
-static const char *members_of(const struct lw_flow *flow, uint32_t knot) {
+static const char *members_of(const struct lw_flow *flow, uint32_t component) {
     const struct lw_program *program = flow->program;
-    const size_t *members = flow->members.items + flow->members.first[knot];
-    size_t count = flow->members.first[knot + 1] - flow->members.first[knot];
+    const size_t *members = flow->members.items + flow->members.first[component];
+    size_t count = flow->members.first[component + 1] - flow->members.first[component];
     const char *text = lw_unit_name(program, (uint32_t)members[0]);
     for (size_t i = 1; i < count && i < SHOWN_MEMBERS; i++)
         text =
@@ -18,19 +18,21 @@ static const char *members_of(const struct lw_flow *flow, uint32_t knot) {
     return count > 1 ? lw_format(program->arena, "%s (in a cycle)", text) : text;
 }
 
-/* Returns the first knot of the chain with the most code that can move; `next` leads through it. */
+/* Returns the first component of the chain with the most code that can move; `next` leads through
+ * it. */
 static uint32_t find_heaviest_chain(const struct lw_flow *flow, uint32_t *next) {
     uint64_t *weights = LW_NEW_ARRAY(flow->program->arena, uint64_t, flow->count);
     uint32_t first = 0;
-    for (uint32_t knot = flow->count; --knot > 0;) {
-        for (const struct lw_flow_edge *edge = lw_first_edge(flow, knot);
-             edge < lw_end_edge(flow, knot); edge++)
-            if (weights[edge->knot] > weights[next[knot]])
-                next[knot] = edge->knot;
-        weights[knot] =
-            weights[next[knot]] + (flow->knots[knot].resident ? 0 : flow->knots[knot].size);
-        if (weights[knot] && weights[knot] >= weights[first])
-            first = knot;
+    for (uint32_t component = flow->count; --component > 0;) {
+        for (const struct lw_flow_edge *edge = lw_first_edge(flow, component);
+             edge < lw_end_edge(flow, component); edge++)
+            if (weights[edge->component] > weights[next[component]])
+                next[component] = edge->component;
+        weights[component] =
+            weights[next[component]] +
+            (flow->components[component].resident ? 0 : flow->components[component].size);
+        if (weights[component] && weights[component] >= weights[first])
+            first = component;
     }
     return first;
 }
@@ -41,12 +43,13 @@ static const char *chain_lines(const struct lw_flow *flow, uint64_t *sum) {
     const char *text = "";
     size_t count = 0;
     for (uint32_t number = find_heaviest_chain(flow, next); number; number = next[number]) {
-        const struct lw_knot *knot = &flow->knots[number];
-        *sum += knot->resident ? 0 : knot->size;
+        const struct lw_component *component = &flow->components[number];
+        *sum += component->resident ? 0 : component->size;
         if (count++ < SHOWN_LINKS)
-            text = lw_format(program->arena, "%s\n    %9s  %s", text,
-                             knot->resident ? "resident" : lw_size_text(program, knot->size),
-                             members_of(flow, number));
+            text =
+                lw_format(program->arena, "%s\n    %9s  %s", text,
+                          component->resident ? "resident" : lw_size_text(program, component->size),
+                          members_of(flow, number));
     }
     return count > SHOWN_LINKS ? lw_format(program->arena, "%s\n    %9s  and %zu more", text, "",
                                            count - SHOWN_LINKS)

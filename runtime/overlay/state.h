@@ -35,8 +35,8 @@ struct lw_name_index;
 /* What is added to the link. */
 struct lw_installation {
     struct lw_section *table, *state, *area, *store;
-    struct lw_section **stubs;  /* for each overlay, or NULL; item 0 starts with the manager */
-    struct lw_output **lodgers; /* for each overlay */
+    struct lw_section **stubs;   /* for each overlay, or NULL; item 0 starts with the manager */
+    struct lw_output **overlays; /* for each overlay */
     uint64_t frame_finder, first_resident_stub; /* offsets from the manager */
     uint64_t first_entry;                       /* in the table, after the overlays' rows */
     uint32_t *row_of_entry; /* 1 + its place among the entries that have stubs, or 0 */
@@ -140,7 +140,7 @@ static inline uint64_t lw_stub_offset(const struct lw_overlay_plan *state, uint3
            (stub - state->plan.first_stub[overlay]) * state->program.overheads.stub;
 }
 
-/* Adds the run time's sections and the lodgers, and sends calls to their stubs. */
+/* Adds the run time's sections and the overlays, and sends calls to their stubs. */
 bool lw_install_plan(struct lw_overlay_plan *state);
 bool lw_fill_run_time(struct lw_overlay_plan *state);
 

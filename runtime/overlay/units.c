@@ -217,12 +217,12 @@ void lw_find_units(struct lw_overlay_plan *state) {
         hold_starts(state);
 }
 
-static void hold_annex_subjects(struct lw_overlay_plan *state, const struct lw_module *module) {
+static void hold_subjects(struct lw_overlay_plan *state, const struct lw_module *module) {
     for (uint32_t i = 1; i < module->section_count; i++) {
         const struct lw_section *section = &module->sections[i];
         for (size_t k = 0; !section->discarded && k < lw_piece_count(section); k++) {
             const struct lw_piece *piece = &section->details->pieces[k];
-            if (piece->kind == LW_PIECE_ANNEX && lw_is_code(&module->sections[piece->subject]))
+            if (piece->kind == LW_PIECE_ASSOCIATED && lw_is_code(&module->sections[piece->subject]))
                 lw_hold_unit(&state->program, lw_unit_of(&module->sections[piece->subject]),
                              LW_RESIDENT, "the unwinder reads its frame tables", NULL);
         }
@@ -246,7 +246,7 @@ void lw_allow_for_unwinding(struct lw_overlay_plan *state) {
         state->frame_lookup = NULL;
     if (!is_looked_up && unit_of_symbol(find_definition(link, run_time->unwinder)) != LW_NO_UNIT)
         for (size_t i = 0; i < link->modules.count; i++)
-            hold_annex_subjects(state, link->modules.items[i]);
+            hold_subjects(state, link->modules.items[i]);
     uint64_t size = lw_align_up(run_time->manager->size, overheads->granule) +
                     (is_looked_up ? run_time->frame_finder->size : 0);
     overheads->manager = lw_padded_size(size, run_time->manager->section.align, overheads->granule);

@@ -136,8 +136,8 @@ static void gather_outputs(struct gatherer *gatherer) {
 /* An overlay's parent is the nearest scope beneath it that has an output. */
 static void gather_overlays(struct gatherer *gatherer) {
     const struct lw_link *link = gatherer->link;
-    for (size_t i = 0; i < link->lodgers.count; i++)
-        gather_output(gatherer, link->lodgers.items[i])->is_overlay = true;
+    for (size_t i = 0; i < link->overlays.count; i++)
+        gather_output(gatherer, link->overlays.items[i])->is_overlay = true;
     for (size_t i = 1; i < link->scopes.count; i++) {
         struct lw_map_output *entry = gatherer->scopes[i];
         for (const struct lw_scope *below = link->scopes.items[i]->parent;

@@ -46,7 +46,7 @@ static const size_t *order_modules(const struct lw_layout *layout) {
     return order;
 }
 
-/* A section may have been removed since it was claimed, or moved to a lodger. */
+/* A section may have been removed since it was claimed, or moved to an overlay. */
 static void sort_out_claims(struct lw_layout *layout, const size_t *module_order) {
     for (size_t i = 0; i < layout->claims.count; i++) {
         const struct claims *claims = &layout->claims.items[module_order[i]];

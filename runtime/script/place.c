@@ -330,7 +330,7 @@ static bool settle(struct lw_link *link, void *argument) {
         lw_layout_pass(layout);
         if (layout->pass == 1)
             lw_layout_learn_from_trial(layout);
-        if (!placing->place(link, placing->argument) || !lw_place_lodgers(link))
+        if (!placing->place(link, placing->argument) || !lw_place_overlays(link))
             return false;
         if (!layout->has_changed && passes > 1 && layout->pass > 2)
             break;

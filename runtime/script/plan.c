@@ -55,7 +55,7 @@ static void set_segment_type(struct lw_layout *layout, struct lw_layout_segment 
         const char *name;
         enum lw_segment_kind kind;
     } types[] = {{"PT_LOAD", LW_SEGMENT_LOAD},       {"PT_TLS", LW_SEGMENT_PER_THREAD},
-                 {"PT_NOTE", LW_SEGMENT_NOTE},       {"PT_GNU_EH_FRAME", LW_SEGMENT_ANNEX_INDEX},
+                 {"PT_NOTE", LW_SEGMENT_NOTE},       {"PT_GNU_EH_FRAME", LW_SEGMENT_UNWIND_INDEX},
                  {"PT_GNU_STACK", LW_SEGMENT_STACK}, {"PT_GNU_RELRO", LW_SEGMENT_SEALED}};
     struct lw_spelling spelling = {.wanted = lw_text_of(type.text)};
     segment->is_null = lw_text_is(spelling.wanted, "PT_NULL");

@@ -117,8 +117,8 @@ static uint64_t allowance_for_segments(const struct trial *trial) {
     for (size_t i = 1; i < trial->step.links.count; i++) {
         const struct lw_flow *flow = &trial->links[i].flow;
         uint64_t segments = 1;
-        for (uint32_t knot = 0; knot < flow->count; knot++)
-            segments += !flow->knots[knot].resident;
+        for (uint32_t component = 0; component < flow->count; component++)
+            segments += !flow->components[component].resident;
         most = segments > most ? segments : most;
     }
     return (most < CDC6000_MOST_SEGMENTS ? most : CDC6000_MOST_SEGMENTS) - given;

@@ -9,7 +9,7 @@ struct frame {
 };
 
 bool lw_elf_is_frame(const struct lw_piece *piece) {
-    return piece->kind == LW_PIECE_ANNEX && piece->kept && piece->subject;
+    return piece->kind == LW_PIECE_ASSOCIATED && piece->kept && piece->subject;
 }
 
 static size_t count_frames(const struct lw_sections *frames) {
@@ -102,8 +102,9 @@ static int compare_frames(const void *left, const void *right) {
 /* The frames of overlaid code describe the copy that is stored. */
 uint64_t lw_elf_function_of(const struct lw_section *part, const struct lw_piece *frame) {
     const struct lw_section *code = &part->module->sections[frame->subject];
-    bool is_lodged = code->output && code->output->store.section;
-    return lw_address_in(code, frame->subject_offset) + (is_lodged ? code->output->load_shift : 0);
+    bool is_in_overlay = code->output && code->output->store.section;
+    return lw_address_in(code, frame->subject_offset) +
+           (is_in_overlay ? code->output->load_shift : 0);
 }
 
 static uint64_t lowest_address(const struct lw_sections *sections) {

@@ -47,7 +47,7 @@ bool lw_elf_withdraw_marks(struct lw_elf *elf) {
     struct lw_link *link = elf->link;
     struct lw_section *note = elf->properties;
     const struct lw_template *marks = lw_target_template(link->target, "marks_with_stubs");
-    uint64_t has_overlays = link->lodgers.count != 0;
+    uint64_t has_overlays = link->overlays.count != 0;
     uint64_t offset = 0;
     if (!note || note->discarded || !marks || !(link->has_stubs || has_overlays))
         return true;

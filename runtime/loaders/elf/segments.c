@@ -179,7 +179,7 @@ void lw_elf_add_other_segments(struct lw_elf *elf, struct lw_segment sealed) {
         LW_PUSH(&link->context->arena, &link->segments, elf->thread);
     add_tagged_segment(link, elf->properties, "properties_segment");
     if (elf->frame_index)
-        add_segment(link, segment_around(LW_SEGMENT_ANNEX_INDEX, elf->frame_index));
+        add_segment(link, segment_around(LW_SEGMENT_UNWIND_INDEX, elf->frame_index));
     add_tagged_segment(link, elf->stack_traces, "stack_trace_segment");
     add_segment(link, lw_elf_stack_segment(elf));
     if (sealed.size)

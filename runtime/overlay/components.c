@@ -13,7 +13,7 @@ struct search {
     struct lw_flow *flow;
     uint32_t *neighbours;
     size_t *first;    /* of each unit's neighbours */
-    uint32_t *lowest; /* 0 until the unit is met, and FINISHED once it has its knot */
+    uint32_t *lowest; /* 0 until the unit is met, and FINISHED once it has its component */
     uint32_t met;
     LW_VECTOR(struct frame) frames;
     LW_VECTOR(uint32_t) open;
@@ -55,17 +55,18 @@ static void meet(struct search *search, uint32_t unit) {
     LW_PUSH(arena, &search->open, unit);
 }
 
-static void close_knot(struct search *search, uint32_t head) {
-    uint32_t knot = search->flow->count++;
+static void close_component(struct search *search, uint32_t head) {
+    uint32_t component = search->flow->count++;
     uint32_t unit = 0;
     do {
         unit = search->open.items[--search->open.count];
         search->lowest[unit] = FINISHED;
-        search->flow->knot_of[unit] = knot;
+        search->flow->component_of[unit] = component;
     } while (unit != head);
 }
 
-/* Neighbours are taken from the last to the first, so that the knots come in the order of calls. */
+/* Neighbours are taken from the last to the first, so that the components come in the order of
+ * calls. */
 static void search_from(struct search *search, uint32_t start) {
     meet(search, start);
     while (search->frames.count) {
@@ -74,7 +75,7 @@ static void search_from(struct search *search, uint32_t start) {
         size_t end = search->first[frame->unit + 1];
         if (frame->next == end) {
             if (*lowest == frame->order)
-                close_knot(search, frame->unit);
+                close_component(search, frame->unit);
             search->frames.count--;
             continue;
         }
@@ -89,7 +90,7 @@ static void search_from(struct search *search, uint32_t start) {
     }
 }
 
-/* The search that comes last gives the first knots, so that is the one from the start of the
+/* The search that comes last gives the first components, so that is the one from the start of the
  * program; before it come those from the units that nothing calls. */
 static void search_from_unreached(struct search *search) {
     const struct lw_program *program = search->flow->program;
@@ -104,18 +105,18 @@ static void search_from_unreached(struct search *search) {
                 search_from(search, unit);
 }
 
-void lw_find_knots(struct lw_flow *flow) {
+void lw_find_components(struct lw_flow *flow) {
     const struct lw_program *program = flow->program;
     uint32_t units = (uint32_t)program->units.count;
     struct search search = {.flow = flow, .lowest = LW_NEW_ARRAY(program->arena, uint32_t, units)};
     find_neighbours(&search);
-    flow->knot_of = LW_NEW_ARRAY(program->arena, uint32_t, units);
+    flow->component_of = LW_NEW_ARRAY(program->arena, uint32_t, units);
     flow->count = 1;
     for (uint32_t unit = 0; unit < units; unit++)
         search.lowest[unit] = takes_part(program, unit) ? 0 : FINISHED;
     search_from_unreached(&search);
     /* Callees were closed first. */
     for (uint32_t unit = 0; unit < units; unit++)
-        if (flow->knot_of[unit])
-            flow->knot_of[unit] = flow->count - flow->knot_of[unit];
+        if (flow->component_of[unit])
+            flow->component_of[unit] = flow->count - flow->component_of[unit];
 }

@@ -20,8 +20,8 @@ static void note_implied(struct lw_context *context, struct lw_section *section,
         piece = lw_piece_near(section, piece, fixups->items[i].offset);
         struct lw_section *target = section_named_by(module, &fixups->items[i]);
         struct lw_section *cause =
-            piece->kind == LW_PIECE_ANNEX ? &module->sections[piece->subject] : section;
-        if (target && target != cause && (piece->subject || piece->kind != LW_PIECE_ANNEX))
+            piece->kind == LW_PIECE_ASSOCIATED ? &module->sections[piece->subject] : section;
+        if (target && target != cause && (piece->subject || piece->kind != LW_PIECE_ASSOCIATED))
             lw_imply(&context->arena, cause, target);
     }
 }
@@ -38,7 +38,7 @@ static void find_subjects_in(struct lw_link *link, struct lw_context *context,
         const struct lw_fixup *fixup = &fixups->items[i];
         const struct lw_symbol *symbol = &section->module->symbols[fixup->symbol];
         piece = lw_piece_near(section, piece, fixup->offset);
-        if (piece->kind != LW_PIECE_ANNEX || fixup->offset >= piece->output)
+        if (piece->kind != LW_PIECE_ASSOCIATED || fixup->offset >= piece->output)
             continue;
         piece->output = (uint32_t)fixup->offset;
         piece->subject = symbol->section;
@@ -48,8 +48,7 @@ static void find_subjects_in(struct lw_link *link, struct lw_context *context,
         note_implied(context, section, fixups);
 }
 
-void lw_find_annex_subjects(struct lw_link *link, struct lw_module *module,
-                            struct lw_context *context) {
+void lw_find_subjects(struct lw_link *link, struct lw_module *module, struct lw_context *context) {
     for (uint32_t i = 1; i < module->section_count; i++)
         if (is_cut_by_reader(&module->sections[i]))
             find_subjects_in(link, context, &module->sections[i]);
@@ -62,7 +61,7 @@ struct candidate {
     LW_VECTOR(char) key;
 };
 
-struct lw_module_annexes {
+struct lw_associated_pieces {
     struct lw_sections sections;
     LW_VECTOR(struct candidate) candidates;
 };
@@ -101,7 +100,7 @@ static void choose_kept(struct lw_section *section) {
         struct lw_piece *piece = &pieces[i];
         piece->kept = piece->kind == LW_PIECE_PLAIN ||
                       (piece->kind == LW_PIECE_SHARED && !section->details->has_parent_rule) ||
-                      (piece->kind == LW_PIECE_ANNEX && piece->subject &&
+                      (piece->kind == LW_PIECE_ASSOCIATED && piece->subject &&
                        !section->module->sections[piece->subject].discarded);
         if (piece->kept && piece->parent)
             pieces[piece->parent - 1].kept = true;
@@ -109,7 +108,7 @@ static void choose_kept(struct lw_section *section) {
 }
 
 static void list_candidates(struct lw_link *link, struct lw_context *context,
-                            struct lw_section *section, struct lw_module_annexes *found) {
+                            struct lw_section *section, struct lw_associated_pieces *found) {
     struct lw_arena *arena = &context->arena;
     size_t cell_size = lw_cell_size(lw_shape_of(link->target, section));
     for (size_t i = 0; i < section->details->piece_count; i++) {
@@ -128,9 +127,9 @@ static void list_candidates(struct lw_link *link, struct lw_context *context,
     add_fixups_to_keys(link, context, section, found->candidates.items);
 }
 
-struct lw_module_annexes *lw_choose_annexes(struct lw_link *link, struct lw_module *module,
-                                            struct lw_context *context) {
-    struct lw_module_annexes *found = LW_NEW(&context->arena, struct lw_module_annexes);
+struct lw_associated_pieces *lw_choose_associated(struct lw_link *link, struct lw_module *module,
+                                                  struct lw_context *context) {
+    struct lw_associated_pieces *found = LW_NEW(&context->arena, struct lw_associated_pieces);
     for (uint32_t i = 1; i < module->section_count; i++) {
         struct lw_section *section = &module->sections[i];
         if (!is_cut_by_reader(section))
@@ -148,7 +147,7 @@ static void keep_first(struct lw_arena *arena, struct lw_names *leaders,
         lw_names_slot(arena, leaders, (struct lw_text){candidate->key.items, candidate->key.count});
     const struct candidate *leader = *slot;
     const struct lw_section_details *own = candidate->section->details;
-    /* An annex can only point back to its parent. */
+    /* An associated piece can only point back to its parent. */
     if (!leader || own->stands_alone || leader->section->details->rank > own->rank) {
         *slot = candidate;
         return;
@@ -158,7 +157,7 @@ static void keep_first(struct lw_arena *arena, struct lw_names *leaders,
     candidate->piece->subject = (uint32_t)(leader->piece - leader->section->details->pieces);
 }
 
-void lw_share_pieces(struct lw_link *link, struct lw_module_annexes *const *modules) {
+void lw_share_pieces(struct lw_link *link, struct lw_associated_pieces *const *modules) {
     struct lw_names leaders = {0};
     for (size_t i = 0; i < link->modules.count; i++)
         for (size_t k = 0; k < modules[i]->candidates.count; k++)
@@ -195,12 +194,12 @@ static void redirect_pieces(struct lw_section *section) {
     }
 }
 
-void lw_pack_annexes(const struct lw_module_annexes *annexes) {
-    for (size_t i = 0; i < annexes->sections.count; i++)
-        pack_pieces(annexes->sections.items[i]);
+void lw_pack_associated(const struct lw_associated_pieces *associated) {
+    for (size_t i = 0; i < associated->sections.count; i++)
+        pack_pieces(associated->sections.items[i]);
 }
 
-void lw_redirect_annexes(const struct lw_module_annexes *annexes) {
-    for (size_t i = 0; i < annexes->sections.count; i++)
-        redirect_pieces(annexes->sections.items[i]);
+void lw_redirect_associated(const struct lw_associated_pieces *associated) {
+    for (size_t i = 0; i < associated->sections.count; i++)
+        redirect_pieces(associated->sections.items[i]);
 }
