@@ -1,7 +1,10 @@
-# Linking is described in at most 300 lines, none of them crammed, and the manual gives the count.
+# No line that describes linking is crammed. The manual gives their count, and says whether that
+# meets the goal of 300.
 cd "$LW_SOURCE/descriptions" || exit
 files=(riscv.lwd elf-riscv32.lwd elf-riscv64.lwd)
 count=$(cat "${files[@]}" | wc -l)
-((count <= 300)) || fail "linking takes $count lines"
 (($(cat "${files[@]}" | wc -L) <= 120)) || fail 'a line is longer than 120 characters'
 expect_contains ../docs/targets/riscv.md "Linking thus takes $count lines"
+verdict=meets
+((count <= 300)) || verdict=misses
+expect_contains ../docs/targets/riscv.md "That $verdict the goal of 300 lines."

@@ -28,9 +28,10 @@ OWN = {
     "dos-yes": dict(section=".section {}", label="", end=".end first",
                     control=" PHASE OTHER,S+X'800'\n INCLUDE\n"),
     "neac2200": dict(section=".text", pointer="B {}", pad="B {}", label="", end=".end first"),
-    "univac1107": dict(section=".section IBANK", control="R,PTY,MAIN.\nR,FAC,IBANK/200,DBANK/100.\n"),
+    "univac1107": dict(section=".section IBANK", control="R,PTY,MAIN.\n",
+                       room=".section DBANK"),
     "cdc6000": dict(section=".text", call="RJ {}", body=".rept 1024\nSX6 1\n.align 1\n.endr\nEQ {}",
-                    control="LINKEDIT\nLIBRARY LGO\nLINK 0\nINCLUDE LGO(MAIN)\nENTRY MAIN\nEND\n"
+                    control="LINKEDIT\nLIBRARY LGO\nLINK 0\nINCLUDE LGO(MAIN,A)\nENTRY MAIN\nEND\n"
                             "LINK 1\nINCLUDE LGO(B)\nENTRY B\nEND\nENDLINKS\n"),
 }[TARGET]
 HIGH = 0o20000  # an address that every machine has free
@@ -49,14 +50,19 @@ def assemble(name, *lines, file=None):
         text[3:3] = [OWN.get("start", "")]
         text.append(OWN.get("end", ".end MAIN"))
     if TARGET == "univac1107":
-        text[1:1] = [f".property type, DIRECT_{'COMPLEX' if name == 'MAIN' else 'SUBROUTINE'}"]
+        text[1:1] = [f".property type, DIRECT_{'COMPLEX' if name.startswith('MAIN') else 'SUBROUTINE'}"]
     command = ["lw-as", "-t", TARGET, "-", "-o", file or f"{name}.o"]
     subprocess.run(command, input="\n".join(text) + "\n", text=True, check=True)
     return command[-1]
 
 
+def listing(name):
+    """CLAMP loads only the subroutines that a program lists."""
+    return f".property subroutine, {name}" if TARGET == "univac1107" else ""
+
+
 def pointer(name):
-    return OWN.get("pointer", ".word {}").format(name)
+    return OWN.get("pointer", ".word {}").format(name) + "\n" + listing(name)
 
 
 def archive(name, *members):
@@ -142,11 +148,11 @@ def _(option):
 
 @check("--medium")
 def _(option):
-    for medium in "octal", "hex", "packed", "tap7", "aws", "octets":
+    for medium in "octal", "packed", "mti", "tap7":
         done = subprocess.run(["lw-ld", *JOB, f"{option}={medium}", "-o", "out"], capture_output=True)
         if done.returncode == 0 and Path("out").read_bytes() != USUAL.bytes:
             return True
-    return changes(f"{option}=octets", *JOB)
+    return False
 
 
 @check("-Map", "-M", "--map-format")
@@ -173,13 +179,16 @@ def _(option):
 def _(option):
     Path("control").write_text(OWN.get("control", ""))
     Path("LGO").write_bytes(b"".join(Path(file).read_bytes() for file in (*JOB, "B.o")))
+    if TARGET == "univac1107":  # the Job Request says which file is the program
+        return Link(assemble("MAIN2"), *JOB, option, "control").bytes == USUAL.bytes
     return Link(*(["LGO"] if TARGET == "cdc6000" else JOB), option, "control").bytes != USUAL.bytes
 
 
 @check("--image-base", "-Ttext-segment")
 def _(option):
     base, headers = (0x7000000, 0x11000) if TARGET.startswith("elf") else (HIGH, 0)
-    return base <= Link(*JOB, f"{option}={base:#x}").address("MAIN") <= base + headers
+    link = Link(*JOB, f"{option}={base:#x}")
+    return base <= min(link.address("MAIN"), link.address("A")) <= base + headers
 
 
 @check("-T")
@@ -197,7 +206,8 @@ def _(option):
 
 @check("-Ttext", "-Tdata", "-Tbss")
 def _(option):
-    link = Link(*JOB, assemble("ROOM", f".{option[2:]}", ".space 8"), f"{option}={HIGH:#x}", OWN_FORMAT)
+    link = Link(*JOB, assemble("ROOM", OWN.get("room", f".{option[2:]}"), ".space 8"), "-u", "ROOM",
+                f"{option}={HIGH:#x}", OWN_FORMAT)
     return any(section["address"] == HIGH for section in link.map["sections"]) or "not obeyed" in link.said and "warns"
 
 
@@ -281,14 +291,16 @@ def _(option):
 
 @check("--wrap")
 def _(option):
-    words = *JOB, "B.o", f"{option}=A", "--defsym=__wrap_A=B"
-    return Link(*words) and memory(*words) == memory("to-b.o", "A.o", "B.o") != memory(*JOB, "B.o")
+    both = "A.o", "B.o", "-u", "A", "-u", "B", "-T", "order.ld"
+    Path("order.ld").write_text(f"SECTIONS {{ .text {HIGH} : {{ A.o(*) B.o(*) *(*) }} }}")
+    words = "MAIN.o", *both, f"{option}=A", "--defsym=__wrap_A=B"
+    return Link(*words, OWN_FORMAT) and memory(*words) == memory("to-b.o", *both) != memory("MAIN.o", *both)
 
 
 @check("--allow-multiple-definition", "-z")
 def _(option):
-    twin = ("TWIN", ".global A", "A:") if TARGET == "dos-yes" else ("A", pointer("A"))
-    words = *JOB, assemble(*twin, file="twin.o")
+    twin = ("TWIN", ".global A", "A:") if TARGET in ("dos-yes", "univac1107") else ("A", pointer("A"))
+    words = *JOB, assemble(*twin, file="twin.o"), "-u", twin[0]
     link = Link(*words, *([option, "muldefs"] if option == "-z" else [option]))
     return link.has("A") and fails("'A' is defined twice", *words)
 
@@ -300,7 +312,7 @@ def with_commons(*more):
 
 @check("--warn-common", "--no-warn-common")
 def _(option):
-    if TARGET == "o65":  # it has no commons
+    if TARGET in ("o65", "univac1107"):  # they have no commons
         return changes(option, *JOB)
     words = *with_commons(), "--warn-common"
     return "WIDE" in Link(*words).said and "WIDE" not in Link(*words, "--no-warn-common").said
@@ -308,7 +320,7 @@ def _(option):
 
 @check("--sort-common")
 def _(option):
-    if TARGET in ("o65", "neac2200"):  # a program has at most one
+    if TARGET in ("o65", "univac1107", "neac2200"):  # a program has at most one
         return changes(option, *JOB)
     words = with_commons(".common SMALL, 1, 1", pointer("SMALL"))
     return "yes" if memory(*words, f"{option}=descending") != memory(*words, f"{option}=ascending") else "-"
@@ -333,7 +345,8 @@ def _(option):
 
 @check("--gc-sections", "--no-gc-sections", "--print-gc-sections")
 def _(option):
-    words = "MAIN.o", "DEAD.o", "A.o", "--gc-sections", *([] if "entry" in USUAL.map else ["-u", "MAIN"])
+    main = assemble("MAIN", pointer("A"), listing("DEAD"), file="lists.o")
+    words = main, "DEAD.o", "A.o", "--gc-sections", *([] if "entry" in USUAL.map else ["-u", "MAIN"])
     link = Link(*words, "--print-gc-sections")
     return (not link.has("DEAD") and "DEAD.o" in link.said and memory(*words) == memory(*JOB)
             and Link(*words, "--no-gc-sections").has("DEAD"))
