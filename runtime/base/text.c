@@ -79,11 +79,20 @@ static bool is_printable(uint32_t character) {
            (character >= 0xa0 && character != LW_NOT_UTF8 && !rearranges_text(character));
 }
 
+/* Takes a run of visible ASCII characters, which is what nearly every name is. */
+static bool take_ascii(struct lw_text *text) {
+    size_t size = 0;
+    while (size < text->size && text->data[size] >= ' ' && text->data[size] <= '~')
+        size++;
+    *text = (struct lw_text){text->data + size, text->size - size};
+    return size;
+}
+
 static size_t escape(struct lw_text text, char *out) {
     size_t size = 0;
     while (text.size) {
         const char *start = text.data;
-        bool plain = is_printable(lw_take_utf8(&text));
+        bool plain = take_ascii(&text) || is_printable(lw_take_utf8(&text));
         for (const char *byte = start; byte < text.data; byte++) {
             if (out && plain)
                 out[size] = *byte;

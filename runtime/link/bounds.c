@@ -51,6 +51,8 @@ static bool is_bounded(const struct lw_target *target, const struct lw_section *
 
 static void find_bounded(struct lw_link *link, struct lw_module *module, size_t index,
                          struct lw_context *context, void *found) {
+    if (module->has_no_identifiers && !lw_has_bounds(link->target, LW_TEXT(".")))
+        return;
     for (uint32_t i = 1; i < module->section_count; i++)
         if (is_bounded(link->target, &module->sections[i]))
             LW_PUSH(&context->arena, &((struct lw_sections *)found)[index], &module->sections[i]);

@@ -7,7 +7,7 @@
 static void set_aside(struct lw_link *link, struct lw_module *module, size_t index,
                       struct lw_context *context, void *found) {
     (void)link;
-    for (uint32_t i = 1; i < module->section_count; i++) {
+    for (uint32_t i = 1; !module->lays_all_out && i < module->section_count; i++) {
         struct lw_section *section = &module->sections[i];
         if (!(section->combined || section->overlaid) || section->discarded)
             continue;

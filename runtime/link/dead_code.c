@@ -219,6 +219,8 @@ bool lw_is_live(const struct lw_link *link, const struct lw_section *section) {
 }
 
 void lw_sweep(struct lw_link *link, struct lw_module *module, struct lw_context *context) {
+    if (module->has_no_followers && !link->options->remove_dead)
+        return;
     for (uint32_t i = 1; i < module->section_count; i++) {
         struct lw_section *section = &module->sections[i];
         if (!is_dead(link, section))

@@ -20,14 +20,14 @@ struct lw_global {
     struct lw_global *wrapper;           /* what undefined references to it mean instead */
     struct lw_output *output;            /* where a provided symbol lies, unless it is absolute */
     uint32_t scope;                      /* the number of the scope whose name it is */
-    bool referenced;                     /* by some module, even weakly */
-    bool needed;                         /* by a reference that is not weak */
     uint8_t strength;                    /* of `symbol`, kept here to spare a cache miss */
     atomic_bool foreseen;                /* a member that has been read ahead defines it */
-    bool hidden;
+    bool referenced : 1;                 /* by some module, even weakly */
+    bool needed : 1;                     /* by a reference that is not weak */
+    bool hidden : 1;
+    bool provided : 1;   /* the link itself defines it */
+    bool is_address : 1; /* and as a place in the program, not as a plain number */
     uint8_t visibility;
-    bool provided;   /* the link itself defines it */
-    bool is_address; /* and as a place in the program, not as a plain number */
 };
 
 struct lw_globals;

@@ -36,14 +36,20 @@ static enum listing listing_of(const struct lw_link *link, const struct lw_modul
 /* For one module: first how many symbols of each listing it has, then where its next one goes. */
 struct share {
     uint32_t next[LISTED_GLOBAL + 1];
+    uint8_t *listings; /* of each symbol */
 };
 
 static void count_symbols(struct lw_link *link, struct lw_module *module, size_t index,
                           struct lw_context *context, void *shares) {
-    struct share share = {{0}};
-    (void)context;
-    for (uint32_t i = 1; i < module->symbol_count; i++)
-        share.next[listing_of(link, module, &module->symbols[i])]++;
+    enum { PREFETCH_DISTANCE = 8 };
+    struct share share = {{0}, LW_NEW_ARRAY(&context->arena, uint8_t, module->symbol_count)};
+    for (uint32_t i = 1; i < module->symbol_count; i++) {
+        const struct lw_symbol *later =
+            &module->symbols[lw_min(i + PREFETCH_DISTANCE, module->symbol_count - 1)];
+        LW_PREFETCH(later->global ? (const void *)later->global : later->name.data);
+        share.listings[i] = (uint8_t)listing_of(link, module, &module->symbols[i]);
+        share.next[share.listings[i]]++;
+    }
     ((struct share *)shares)[index] = share;
 }
 
@@ -74,7 +80,7 @@ static void copy_symbols(struct lw_link *link, struct lw_module *module, size_t 
     struct share share = ((struct share *)shares)[index];
     (void)context;
     for (uint32_t i = 1; i < module->symbol_count; i++) {
-        enum listing listing = listing_of(link, module, &module->symbols[i]);
+        enum listing listing = share.listings[i];
         if (listing != NOT_LISTED)
             link->image->symbols[share.next[listing]++] =
                 image_symbol(module, &module->symbols[i], listing);

@@ -30,8 +30,12 @@ static bool has_contents(const struct lw_run *run, const struct lw_section *sect
 }
 
 static void check_module(struct lw_run *run, struct lw_module *module) {
+    module->lays_all_out = module->has_no_followers = module->has_no_identifiers = true;
     for (uint32_t i = 1; i < module->section_count; i++) {
         struct lw_section *section = &module->sections[i];
+        module->lays_all_out &= !section->combined && !section->overlaid;
+        module->has_no_followers &= !section->follows;
+        module->has_no_identifiers &= section->name.size && section->name.data[0] == '.';
         if (section->zeroed && has_contents(run, section))
             section->zeroed = false;
         lw_check_section(run, NULL, section);

@@ -171,10 +171,10 @@ struct lw_symbol {
     bool hidden : 1;
     bool unique : 1;         /* it may be defined more than once, and yields to one that is not */
     unsigned visibility : 2; /* the format's degree of it; the link keeps the greatest */
-    uint16_t tag;            /* the format's own data, which only passes through */
+    bool passive : 1; /* a loader's mark on a reference that takes no member from a library */
+    uint16_t tag;     /* the format's own data, which only passes through */
 
     /* Set by the link. */
-    bool passive;       /* of a reference: it takes no member from a library */
     uint8_t state;      /* enum lw_symbol_state */
     atomic_uchar needs; /* a bit for each kind of slot that it is given */
     uint32_t slots;     /* its row in the table of slot addresses; row 0 is all zeros */
@@ -234,6 +234,12 @@ struct lw_module {
     bool has_entry;
     uint32_t entry_symbol;
     uint64_t entry;
+
+    /* What reading showed, which spares later passes a look at each section. False is always safe.
+     */
+    bool lays_all_out;       /* no section is combined or overlaid */
+    bool has_no_followers;   /* no section follows another */
+    bool has_no_identifiers; /* every section's name starts with a dot */
 
     /* Set by the link. */
     uint64_t rank; /* its place among the inputs, which orders the layout */

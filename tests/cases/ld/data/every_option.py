@@ -15,14 +15,14 @@ from pathlib import Path
 TARGET = sys.argv[1]
 ELF = dict(section=".section .text.{}, executable", pointer=".long {}", pad=".long {}",
            start=".global _start\n_start:", end="")
-RISCV = dict(ELF, call="call {}")
+RISCV = dict(ELF, call="call {}", long=".option relax\ncall A")
 OWN = {
     "elf-x86-64": dict(ELF, emulation="elf_x86_64",
                        call=".byte 0xe8\n.fixup ., R_X86_64_PLT32, {} - 4\n.long 0",
                        long=".byte 0x48, 0x8b, 5\n.fixup ., R_X86_64_REX_GOTPCRELX, A - 4\n.long 0"),
     "elf-aarch64": dict(ELF, emulation="aarch64linux", call=".fixup ., R_AARCH64_CALL26, {}\n.long 0x94000000"),
-    "elf-riscv32": dict(RISCV, emulation="elf32lriscv", long="call A"),
-    "elf-riscv64": dict(RISCV, emulation="elf64lriscv", long="call A"),
+    "elf-riscv32": dict(RISCV, emulation="elf32lriscv"),
+    "elf-riscv64": dict(RISCV, emulation="elf64lriscv"),
     "o65": dict(section=".text", end=""),
     "mobidic": dict(section=".text", pointer="PZE {}", pad="OCT {}"),
     "dos-yes": dict(section=".section {}", label="", end=".end first",
@@ -306,8 +306,8 @@ def _(option):
 
 
 def with_commons(*more):
-    return *JOB, assemble("ONE", *more, ".common WIDE, 8, 8", pointer("WIDE")), \
-        assemble("TWO", ".common WIDE, 16, 8", pointer("WIDE"))
+    return *JOB, assemble("ONE", ".common WIDE, 8, 8", pointer("WIDE")), \
+        assemble("TWO", *more, ".common WIDE, 16, 8", pointer("WIDE"))
 
 
 @check("--warn-common", "--no-warn-common")
