@@ -197,12 +197,19 @@ static void emit_fuzzer_rules(struct code *code, const struct tree *tree) {
     emit(code, ".c.fo:\n\t$(CC) $(FLAGS) $(CPPFLAGS) $(FUZZ_FLAGS) -c -o $@ $<\n");
 }
 
+/* Only a system's own loader can include the description's header. */
+static bool may_use_header(const struct tree *tree, const char *stem) {
+    const char *loader = tree->generator->machine.loader;
+    const char *folder = lw_format(tree->generator->arena, "runtime/loaders/%s/", loader);
+    return !same(loader, "default") && lw_text_starts(lw_text_of(stem), lw_text_of(folder));
+}
+
 /* After a change to the description, only what can see its header is compiled again. */
 static void emit_header_rules(struct code *code, const struct tree *tree) {
     const char *name = tree->generator->stem;
     emit(code, "generated/%s.o generated/%s.fo: generated/%s.h", name, name, name);
     for (size_t i = 0; i < tree->shared.count; i++)
-        if (lw_text_starts(lw_text_of(tree->shared.items[i]), LW_TEXT("runtime/loaders/")))
+        if (may_use_header(tree, tree->shared.items[i]))
             emit(code, "%s.o %s.fo: generated/%s.h", tree->shared.items[i], tree->shared.items[i],
                  name);
     emit(code, "$(OBJECTS) $(OBJECTS:.o=.fo) $(HARNESS) registry.o \\");

@@ -83,11 +83,12 @@ static void link_alone(const struct lw_target *target, struct lw_bytes bytes, FI
                                       .memory_format = LW_MEMORY_MEMH,
                                       .map = choice % 2 ? "map" : NULL,
                                       .inputs = {&input, 1, 1},
+                                      .steps = {&(struct lw_step){.kind = LW_STEP_INPUT}, 1, 1},
                                       .remove_dead = choice == 1,
                                       .unresolved = LW_UNRESOLVED_WARN,
                                       .threads = 1};
     struct lw_pool *pool = lw_pool_create(&context, options.threads);
-    if (!loader_of(target)->link(lw_link_create(&context, pool, target, &options)) &&
+    if (!lw_run_loader(lw_link_create(&context, pool, target, &options), loader_of(target), NULL) &&
         !context.errors)
         lw_fuzz_abort("the link failed, and did not say why");
     lw_fuzz_forget_outputs();

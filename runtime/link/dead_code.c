@@ -56,6 +56,8 @@ void lw_link_depend(struct lw_link *link, const struct lw_global *provided,
     void **slot = lw_names_slot(arena, &link->dependencies, provided->name);
     *slot = lw_duplicate(arena, &(struct dependency){*slot, source, section}, 1,
                          sizeof(struct dependency));
+    if (source)
+        LW_PUSH(arena, &link->aliased, source);
 }
 
 bool lw_link_is_unused(const struct lw_link *link, const struct lw_global *provided) {

@@ -103,6 +103,7 @@ struct lw_link {
     LW_VECTOR(struct lw_library *) libraries;
     LW_VECTOR(struct lw_global *) roots; /* names that dead-code removal starts from */
 
+    LW_VECTOR(const struct lw_global *) aliased; /* whose addresses provided symbols are made of */
     struct lw_names dependencies; /* by name, what unreached provided symbols would keep */
     bool has_commons;
     enum lw_search search;

@@ -1,4 +1,4 @@
-/* The link, from the inputs to the output file, for every target. Read it from the bottom. */
+/* The link, from the inputs to the output file, for every target. Start at run_passes. */
 #include "link/bounds.h"
 #include "loaders/loader.h"
 #include "overlay/planner.h"
@@ -141,4 +141,8 @@ bool lw_link_program(struct lw_link *link, const struct lw_loader *loader, void 
     bool searches_in_place =
         !loader->admit && link->target->policy.members == LW_MEMBERS_AS_SEARCHED;
     return searches_in_place ? lw_link_try(link, run_passes, &job) : run_passes(link, &job);
+}
+
+bool lw_run_loader(struct lw_link *link, const struct lw_loader *loader, void *system) {
+    return loader->link ? loader->link(link) : lw_link_program(link, loader, system);
 }

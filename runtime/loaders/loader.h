@@ -81,6 +81,9 @@ struct lw_loader {
     lw_job_step *write;
 };
 
+/* All that a command asks of a loader: its own `link`, or else one link. */
+bool lw_run_loader(struct lw_link *link, const struct lw_loader *loader, void *system);
+
 /* The whole of one link. `system` starts the job's field of that name. */
 bool lw_link_program(struct lw_link *link, const struct lw_loader *loader, void *system);
 

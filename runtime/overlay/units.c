@@ -141,6 +141,15 @@ static void hold_centre(struct lw_overlay_plan *state, uint32_t unit, const char
     state->centre_unit = unit;
 }
 
+static void hold_named(struct lw_overlay_plan *state, const struct lw_global *global,
+                       const struct lw_symbol *entry) {
+    struct lw_owned_symbol named = definition_of_global(global);
+    if (unit_of_symbol(named) != LW_NO_UNIT && named.symbol != entry &&
+        named.symbol != state->centre.symbol)
+        lw_hold_unit(&state->program, unit_of_symbol(named), LW_ANY_TIME,
+                     "an option or a script names it", NULL);
+}
+
 /* A program that names no entry starts at its first cell. */
 static void hold_starts(struct lw_overlay_plan *state) {
     const struct lw_link *link = state->link;
@@ -155,13 +164,11 @@ static void hold_starts(struct lw_overlay_plan *state) {
                 has_main ? "it holds the main function" : "the program starts in it");
     if (has_main && state->centre_unit != entry_unit)
         lw_hold_unit(&state->program, entry_unit, LW_STARTUP, "start-up code", NULL);
-    for (size_t i = 0; i < link->roots.count; i++) {
-        struct lw_owned_symbol root = definition_of_global(link->roots.items[i]);
-        if (unit_of_symbol(root) != LW_NO_UNIT && root.symbol != entry.symbol &&
-            root.symbol != state->centre.symbol)
-            lw_hold_unit(&state->program, unit_of_symbol(root), LW_ANY_TIME,
-                         "an option or a script names it", NULL);
-    }
+    for (size_t i = 0; i < link->roots.count; i++)
+        hold_named(state, link->roots.items[i], entry.symbol);
+    /* A call by another name cannot be sent through a stub. */
+    for (size_t i = 0; i < link->aliased.count; i++)
+        hold_named(state, link->aliased.items[i], entry.symbol);
 }
 
 /* The output to which a script sends the most code, or NULL if there is no script. */

@@ -106,7 +106,7 @@ static enum lw_exit_status run(struct lw_arguments *arguments,
     struct lw_pool *pool = lw_pool_create(context, command.options.threads);
     struct lw_link *link = lw_link_create(context, pool, command.target, &command.options);
     void *system = emulator && emulator->loader == loader ? emulator->functions : NULL;
-    bool linked = loader->link ? loader->link(link) : lw_link_program(link, loader, system);
+    bool linked = lw_run_loader(link, loader, system);
     lw_ld_warn_of_ignored(&command, loader, link);
     if (lw_tool_must_tidy())
         lw_pool_destroy(pool);

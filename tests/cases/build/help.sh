@@ -23,7 +23,7 @@ for path in "$prefix"/bin/*; do
     options_of "$tool" >options
     expect_contains options --help --version
     while read -r option; do
-        expect_matches page "^ {7}(-.*, )?$option([[ =,]|\$)"
+        expect_matches page "^ {7}(-.*, )?$(printf %s "$option" | sed 's/[()]/[&]/')([[ =,]|\$)"
     done <options
 done
 

@@ -58,7 +58,8 @@ done
 old=$LW_SOURCE/tests/cases/released/data
 deck=$old/dos-yes/written/print.obj
 quiet "$deck" --print-memory-usage --sort-common -s -x --no-relax
-quiet "$deck" -Ttext=0x1000 --oformat=dos-yes
+quiet "$deck" --section-start=PRINT=0x7000 --oformat=dos-yes
+warned "the address for '.text'" "$deck" -Ttext=0x1000 --oformat=dos-yes
 warned -e --make-library "$old/univac1107/written/cube.roc" -e CUBE
 warned --control-routine --make-library "$old/univac1107/written/cube.roc" --control-routine
 warned --gc-sections -t mobidic --systems-tape "$old/mobidic/written/series.cards" --gc-sections

@@ -15,7 +15,7 @@ from pathlib import Path
 TARGET = sys.argv[1]
 ELF = dict(section=".section .text.{}, executable", pointer=".long {}", pad=".long {}",
            start=".global _start\n_start:", end="")
-RISCV = dict(ELF, call="call {}", long=".option relax\ncall A")
+RISCV = dict(ELF, call="call {}", long=".fixup ., R_RISCV_CALL_PLT, A\n.fixup ., R_RISCV_RELAX\n.long 0x97, 0x80e7")
 OWN = {
     "elf-x86-64": dict(ELF, emulation="elf_x86_64",
                        call=".byte 0xe8\n.fixup ., R_X86_64_PLT32, {} - 4\n.long 0",
