@@ -25,8 +25,9 @@ struct lw_global {
     bool referenced : 1;                 /* by some module, even weakly */
     bool needed : 1;                     /* by a reference that is not weak */
     bool hidden : 1;
-    bool provided : 1;   /* the link itself defines it */
-    bool is_address : 1; /* and as a place in the program, not as a plain number */
+    bool has_namesakes : 1; /* another scope defines the name too */
+    bool provided : 1;      /* the link itself defines it */
+    bool is_address : 1;    /* and as a place in the program, not as a plain number */
     uint8_t visibility;
 };
 

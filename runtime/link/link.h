@@ -106,6 +106,7 @@ struct lw_link {
     LW_VECTOR(const struct lw_global *) aliased; /* whose addresses provided symbols are made of */
     struct lw_names dependencies; /* by name, what unreached provided symbols would keep */
     bool has_commons;
+    bool has_provided; /* the link itself has defined some name */
     enum lw_search search;
     enum lw_search next_search; /* if it differs, the link has failed and is worth another try */
     uint64_t next_rank;

@@ -23,12 +23,16 @@ struct lw_global *lw_scope_definition(const struct lw_link *link, const struct l
     return is_own_definition(global) ? global : NULL;
 }
 
+/* What the link itself defines overrides every scope's name. */
+static struct lw_global *provided(const struct lw_link *link, struct lw_text name) {
+    struct lw_global *global = link->has_provided ? lw_globals_find(link->globals, name) : NULL;
+    return global && global->provided ? global : NULL;
+}
+
 struct lw_global *lw_scope_resident(const struct lw_link *link, const struct lw_scope *scope,
                                     struct lw_text name) {
-    struct lw_global *global = lw_globals_find(link->globals, name);
-    if (global && global->provided)
-        return global;
-    for (global = NULL; scope && !global; scope = scope->owner->parent)
+    struct lw_global *global = provided(link, name);
+    for (; scope && !global; scope = scope->owner->parent)
         global = lw_scope_definition(link, scope, name);
     return global;
 }
@@ -96,6 +100,8 @@ static void list_definition(struct lw_link *link, struct lw_module *module,
     void **slot = lw_names_slot(arena, &link->namesakes, global->name);
     struct namesakes *all = *slot = *slot ? *slot : LW_NEW(arena, struct namesakes);
     size_t at = all->count;
+    if (at)
+        global->has_namesakes = all->items[0]->has_namesakes = true;
     LW_PUSH(arena, all, global);
     for (; at && all->items[at - 1]->scope > global->scope; at--)
         all->items[at] = all->items[at - 1];
@@ -106,8 +112,8 @@ static void list_definition(struct lw_link *link, struct lw_module *module,
 static struct lw_global *meaning_of(const struct lw_link *link, struct lw_global *global) {
     if (!is_own_definition(global))
         return lw_scope_look_up(link, link->scopes.items[global->scope], global->name);
-    struct lw_global *given = lw_globals_find(link->globals, global->name);
-    return given && given->provided ? given : global;
+    struct lw_global *given = provided(link, global->name);
+    return given ? given : global;
 }
 
 /* A common belongs to the root, and so does a name that only the link itself could yet define. */
@@ -134,9 +140,8 @@ static void show_to_root(struct lw_link *link, struct lw_module *module, struct 
     struct lw_global *view = lw_scope_intern(link, link->root, name);
     if (lw_is_defined(view))
         return;
-    const struct namesakes *all = lw_names_get(&link->namesakes, name);
     struct lw_global *chosen =
-        all->count > 1 ? lw_scope_look_up(link, link->admission.main, name) : NULL;
+        symbol->global->has_namesakes ? lw_scope_look_up(link, link->admission.main, name) : NULL;
     chosen = chosen ? chosen : symbol->global;
     chosen->referenced |= view->referenced;
     view->symbol = chosen->symbol;

@@ -37,7 +37,7 @@ static void claim(struct lw_global *global, struct lw_module *module, uint32_t i
 struct lw_global *lw_link_define(struct lw_link *link, struct lw_text name) {
     struct lw_global *global = lw_globals_intern(link->globals, &link->context->arena, name);
     claim(global, lw_link_add_module(link, 0, 1), 1, (struct lw_symbol){.definition = LW_DEFINED});
-    global->provided = true;
+    global->provided = link->has_provided = true;
     return global;
 }
 
