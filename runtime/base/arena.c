@@ -14,7 +14,13 @@
  * Under a sanitizer everything has, so that its bounds are seen. */
 enum { LARGE = LW_SANITIZED ? 0 : 256 << 10 };
 
-enum { ALIGNMENT = 8, SMALL_BLOCK = 64 << 10, HUGE_PAGE = 2 << 20, LARGEST_BLOCK = 32 << 20 };
+enum {
+    ALIGNMENT = 8,
+    SMALL_BLOCK = 64 << 10,
+    SMALL_ARENA = 1 << 20,
+    HUGE_PAGE = 2 << 20,
+    LARGEST_BLOCK = 32 << 20
+};
 
 struct lw_arena_block {
     struct lw_arena_block *next;
@@ -91,13 +97,16 @@ static void free_block(struct lw_arena_block *block) {
         free(block);
 }
 
-/* Past its first block an arena has huge pages, since one costs less than a few dozen small ones.
- * What is never touched takes no memory, so a large arena loses little at the ends of its blocks.
+/* What is never touched takes no memory, so a large arena loses little at the ends of its blocks.
  */
 static size_t next_block_size(size_t total) {
-    if (total < SMALL_BLOCK)
+    if (total < SMALL_ARENA)
         return SMALL_BLOCK;
     return total < LARGEST_BLOCK ? (total / HUGE_PAGE + 1) * HUGE_PAGE : LARGEST_BLOCK;
+}
+
+void lw_arena_expect_much(struct lw_arena *arena) {
+    arena->total = SMALL_ARENA - SMALL_BLOCK;
 }
 
 static void refill(struct lw_arena *arena, size_t needed) {

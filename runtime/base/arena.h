@@ -26,6 +26,9 @@ void *lw_enlarge(struct lw_arena *arena, void *memory, size_t old_size, size_t n
 
 void lw_arena_free(struct lw_arena *arena);
 
+/* For a new arena that is never reset: it takes huge pages as soon as its first block is full. */
+void lw_arena_expect_much(struct lw_arena *arena);
+
 /* As lw_arena_free, but keeps one block, so that a like use next time costs no system call. */
 void lw_arena_reset(struct lw_arena *arena);
 

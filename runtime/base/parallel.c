@@ -91,6 +91,7 @@ struct lw_pool *lw_pool_create(struct lw_context *context, unsigned threads) {
     for (unsigned i = 0; i < pool->size; i++) {
         pool->workers[i].pool = pool;
         pool->workers[i].context = (struct lw_context){.program = context->program, .worker = i};
+        lw_arena_expect_much(&pool->workers[i].context.arena);
     }
     pthread_mutex_init(&pool->lock, NULL);
     pthread_cond_init(&pool->wake, NULL);

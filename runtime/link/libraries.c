@@ -45,6 +45,14 @@ static bool index_by_reading(struct lw_link *link, struct lw_context *context,
     return true;
 }
 
+/* Then each member's names come together, as they do from every usual archiver. */
+static bool is_in_order(const struct lw_archive_entry *entries, size_t count) {
+    for (size_t i = 1; i < count; i++)
+        if (entries[i].member < entries[i - 1].member)
+            return false;
+    return true;
+}
+
 static struct lw_member *member_at(struct lw_arena *arena, struct lw_library *library,
                                    struct lw_names *members, const uint64_t *offset) {
     void **slot =
@@ -84,13 +92,15 @@ bool lw_library_index(struct lw_link *link, struct lw_context *context,
         return index_by_reading(link, context, library);
     struct lw_names members = {0};
     struct lw_member *member = NULL;
+    bool is_ordered = is_in_order(entries, count);
     struct lw_name_batch batch = {.globals = link->globals, .arena = arena};
     const char *mark = lw_target_text(link->target, "version_mark");
     LW_RESERVE(arena, &library->offers, count);
     library->offers.count = count;
     for (size_t i = 0; i < count; i++) {
         if (!member || member->offset != entries[i].member)
-            member = member_at(arena, library, &members, &entries[i].member);
+            member = is_ordered ? new_member(arena, library, entries[i].member)
+                                : member_at(arena, library, &members, &entries[i].member);
         library->offers.items[i].member = member;
         struct lw_text name = entries[i].symbol;
         if (mark)
