@@ -305,6 +305,9 @@ uint64_t lw_size_in(const struct lw_section *section, const struct lw_symbol *sy
  * (which may be NULL). Call lw_link_require for `usual` before resolving. */
 bool lw_link_find_entry(struct lw_link *link, const char *usual);
 
+/* The message, for a loader that knows a better place to report it at. */
+const char *lw_undefined_entry_text(struct lw_arena *arena, struct lw_text name);
+
 /* Writes a template at `cells`, which will run at `address`. Reports a value that does not fit. */
 bool lw_link_fill_template(struct lw_link *link, const struct lw_template *template, void *cells,
                            uint64_t address, const uint64_t *arguments);

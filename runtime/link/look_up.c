@@ -78,6 +78,18 @@ const struct lw_scope *lw_scope_defining(const struct lw_link *link, struct lw_t
     return global ? link->scopes.items[global->scope] : NULL;
 }
 
+struct lw_names lw_link_defined_names(const struct lw_link *link, bool with_commons) {
+    struct lw_names defined = {0};
+    for (size_t m = 0; m < link->modules.count; m++) {
+        struct lw_module *module = link->modules.items[m];
+        for (uint32_t i = 1; i < module->symbol_count; i++)
+            if (module->symbols[i].definition == LW_DEFINED ||
+                (module->symbols[i].definition == LW_COMMON && with_commons))
+                *lw_names_slot(&link->context->arena, &defined, module->symbols[i].name) = module;
+    }
+    return defined;
+}
+
 typedef void symbol_visitor(struct lw_link *link, struct lw_module *module,
                             struct lw_symbol *symbol);
 

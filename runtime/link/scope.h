@@ -89,6 +89,9 @@ struct lw_global *lw_scope_definition(const struct lw_link *link, const struct l
 struct lw_global *lw_scope_resident(const struct lw_link *link, const struct lw_scope *scope,
                                     struct lw_text name);
 
+/* Each name that any scope defines so far, with a module that does. */
+struct lw_names lw_link_defined_names(const struct lw_link *link, bool with_commons);
+
 /* Once the link is resolved: in the nearest scope before that one; and by the whole look-up order.
  */
 struct lw_global *lw_scope_earlier(const struct lw_link *link, const struct lw_scope *scope,

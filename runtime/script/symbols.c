@@ -284,7 +284,8 @@ bool lw_layout_find_entry(struct lw_link *link, struct lw_layout *layout, const 
     }
     if (named)
         lw_report_at(link->context, LW_WARNING, layout->script->entry.position,
-                     lw_format(layout->arena, "the entry point '%s' is undefined; using %s",
-                               shown_name(layout, named), shown_number(layout, link->entry)));
+                     lw_format(layout->arena, "%s; using %s",
+                               lw_undefined_entry_text(layout->arena, lw_text_of(named)),
+                               shown_number(layout, link->entry)));
     return true;
 }

@@ -263,9 +263,8 @@ static void find_start(struct cdc_editor *editor) {
     if (start)
         lw_link_require(editor->link, options->entry);
     else
-        lw_cdc_card_error(editor->context, entry,
-                          "the entry '%s' is not defined in link %" PRIu64 "%s",
-                          lw_printable(editor->arena, entry.text), editor->plan->number,
+        lw_cdc_card_error(editor->context, entry, "%s in link %" PRIu64 "%s",
+                          lw_undefined_entry_text(editor->arena, entry.text), editor->plan->number,
                           hint(editor, &editor->subprograms, entry.text));
 }
 

@@ -63,18 +63,6 @@ static bool autolink(struct lw_dos_editor *editor) {
     return lw_scope_search(editor->link, phase->scope);
 }
 
-static struct lw_names defined_names(const struct lw_dos_editor *editor) {
-    struct lw_names defined = {0};
-    for (size_t m = 0; m < editor->link->modules.count; m++) {
-        struct lw_module *module = editor->link->modules.items[m];
-        for (uint32_t i = 1; i < module->symbol_count; i++)
-            if (module->symbols[i].definition == LW_DEFINED ||
-                (module->symbols[i].definition == LW_COMMON && !lw_dos_is_flat(editor)))
-                *lw_names_slot(editor->arena, &defined, module->symbols[i].name) = module;
-    }
-    return defined;
-}
-
 /* Has the phase search again for what it refers to and is nowhere in the link. */
 static void want_undefined(struct lw_dos_editor *editor, const struct lw_names *defined,
                            const struct lw_dos_phase *phase) {
@@ -94,7 +82,7 @@ static void want_undefined(struct lw_dos_editor *editor, const struct lw_names *
  * but last of all, so that this changes no link that DOS could have made. */
 static bool search_by_contents(struct lw_dos_editor *editor) {
     struct lw_link *link = editor->link;
-    struct lw_names defined = defined_names(editor);
+    struct lw_names defined = lw_link_defined_names(link, !lw_dos_is_flat(editor));
     bool may_be_wanted = editor->job->layout != NULL;
     for (size_t i = 0; editor->phases.count && i < link->root->wanted.count; i++)
         if (!lw_names_get(&defined, link->root->wanted.items[i]->name))

@@ -57,16 +57,17 @@ static bool find_own_entry(const struct lw_dos_editor *editor, struct lw_dos_pha
     const struct lw_symbol *symbol = &deck->symbols[deck->entry_symbol];
     phase->image.entry = symbol->address + deck->entry;
     return symbol->state != LW_STATE_MISSING ||
-           lw_error(editor->context, deck->path, "the entry point '%s' is undefined",
-                    lw_dos_show(editor, symbol->name));
+           lw_error(editor->context, deck->path, "%s",
+                    lw_undefined_entry_text(editor->arena, symbol->name));
 }
 
 static bool obey_entry_statement(const struct lw_dos_editor *editor, uint64_t *entry) {
     struct lw_text name = editor->entry->name;
     struct lw_global *global = look_up(editor, name);
     if (!global)
-        return lw_dos_refuse(editor->context, editor->entry, "the entry point '%s' is undefined%s",
-                             lw_dos_show(editor, name), lw_link_name_hint(editor->link, name));
+        return lw_dos_refuse(editor->context, editor->entry, "%s%s",
+                             lw_undefined_entry_text(editor->arena, name),
+                             lw_link_name_hint(editor->link, name));
     global->referenced = true;
     *entry = global->symbol->address;
     return true;

@@ -79,7 +79,7 @@ done <<'END'
 0|PARAM(3)=13|ENTRY A|has a table of 14 words, but PARAM(3) is 13
 1|PARAM(5)=1|OVERLAY X;ENTRY A|card 8: this link has 2 segments, but PARAM(5) is 1
 1|PARAM(4)=2|ENTRY A;END;LINK 2;INCLUDE L(A);ENTRY A|card 12: a link's number must be below PARAM(4), which was 2
-1||ENTRY MAIN|card 10: the entry 'MAIN' is not defined in link 1
+1||ENTRY MAIN|card 10: the entry point 'MAIN' is undefined in link 1
 1||OVERLAY X;INSERT A;ENTRY A|card 12: the entry must be in the root segment, and 'A' is in segment 2
 1||INCLUDE L(HUGE);ENTRY A|but the last address that it may use is 0o377676
 END
