@@ -78,9 +78,9 @@ void lw_find_runs(struct lw_link *link, const struct lw_output *output,
     for (size_t i = 0; i < output->parts.count; i++) {
         const struct lw_section *part = output->parts.items[i];
         add(&runs, end, is_padded ? part->offset - end : 0);
+        end = part->offset + part->size;
         for (const struct lw_section *layer = part; layer; layer = lw_next_layer(layer))
             add_part(link, &runs, layer);
-        end = part->offset + part->size;
     }
     add(&runs, end, is_padded ? section->size - end : 0);
     struct lw_section_details *details = lw_details_of(runs.arena, section);

@@ -90,7 +90,7 @@ static bool is_inside_sysroot(const struct opener *opener, const char *path) {
 /* A script's file is beside it, in the current folder or in a library folder. */
 static const char *find_for_script(const struct opener *opener, struct lw_ld_request request) {
     struct lw_arena *arena = &opener->context->arena;
-    const char *script = request.position.source ? request.position.source->path : "";
+    const char *script = request.position.source->path;
     const char *name = request.name[0] == '/' && is_inside_sysroot(opener, script)
                            ? under_sysroot(opener, request.name)
                            : expand_sysroot(opener, request.name);
@@ -294,7 +294,8 @@ static bool open_named_file(struct opener *opener, struct lw_script_word *name) 
     for (size_t i = 0; i < count; i++)
         if (strcmp(inputs->items[i].path, name->text) == 0)
             return true;
-    const char *path = find_for_script(opener, request_for(*name, false));
+    const char *path = find_for_script(
+        opener, (struct lw_ld_request){.name = name->text, .position = name->position});
     size_t found = 0;
     while (path && found < count && !lw_is_same_file(inputs->items[found].path, path))
         found++;
