@@ -11,18 +11,44 @@ static struct lw_section *section_named_by(struct lw_module *module, const struc
     return target.symbol->section ? &target.module->sections[target.symbol->section] : NULL;
 }
 
-/* What a shared piece refers to is kept whoever uses it: there are few, and nearly all are used. */
+/* Only sections live or die, so an empty one stands for a shared piece that refers to something. */
+static struct lw_section *stand_in(struct lw_arena *arena, const struct lw_section *section,
+                                   struct lw_section **slot) {
+    if (!*slot) {
+        *slot = LW_NEW(arena, struct lw_section);
+        (*slot)->module = section->module;
+    }
+    return *slot;
+}
+
+/* The section with which a piece that is not shared lives or dies; NULL if it is never kept. */
+static struct lw_section *keeper_of(struct lw_section *section, const struct lw_piece *piece) {
+    if (piece->kind != LW_PIECE_ASSOCIATED)
+        return section;
+    return piece->subject ? &section->module->sections[piece->subject] : NULL;
+}
+
+/* What a piece refers to lives with that piece, and so does what its parent refers to. */
 static void note_implied(struct lw_context *context, struct lw_section *section,
                          const struct lw_fixups *fixups) {
-    struct lw_module *module = section->module;
-    struct lw_piece *piece = section->details->pieces;
+    struct lw_arena *arena = &context->arena;
+    struct lw_piece *pieces = section->details->pieces;
+    struct lw_piece *piece = pieces;
+    struct lw_section **parents = LW_NEW_ARRAY(arena, struct lw_section *, lw_piece_count(section));
     for (size_t i = 0; i < fixups->count; i++) {
         piece = lw_piece_near(section, piece, fixups->items[i].offset);
-        struct lw_section *target = section_named_by(module, &fixups->items[i]);
+        struct lw_section *target = section_named_by(section->module, &fixups->items[i]);
         struct lw_section *cause =
-            piece->kind == LW_PIECE_ASSOCIATED ? &module->sections[piece->subject] : section;
-        if (target && target != cause && (piece->subject || piece->kind != LW_PIECE_ASSOCIATED))
-            lw_imply(&context->arena, cause, target);
+            piece->kind == LW_PIECE_SHARED && section->details->has_parent_rule
+                ? stand_in(arena, section, &parents[piece - pieces])
+                : keeper_of(section, piece);
+        if (cause && target && target != cause)
+            lw_imply(arena, cause, target);
+    }
+    for (piece = pieces; piece < pieces + lw_piece_count(section); piece++) {
+        struct lw_section *keeper = keeper_of(section, piece);
+        if (keeper && piece->parent && parents[piece->parent - 1])
+            lw_imply(arena, keeper, parents[piece->parent - 1]);
     }
 }
 

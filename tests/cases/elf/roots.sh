@@ -40,3 +40,22 @@ readelf -h program >header
 expect_matches header 'Entry point address: *0x7c00'
 expect_error '--gc-sections leaves nothing' lw-ld --gc-sections boot.o
 expect_error "the entry point 'absent' is undefined" lw-ld -e absent boot.o
+
+# The pointer to a personality routine lives only with a function whose frame names it.
+as -o frames.o <<'END'
+        .globl  _start, thrower
+_start: .cfi_startproc
+        ret
+        .cfi_endproc
+        .section .text.thrower, "ax"
+thrower: .cfi_startproc
+        .cfi_personality 0x9b, pointer
+        ret
+        .cfi_endproc
+        .section .data.pointer, "aw"
+pointer: .quad  personality
+END
+for linker in ld.bfd lw-ld; do
+    expect_status 0 $linker --gc-sections frames.o -o program
+    expect_error personality $linker --gc-sections frames.o -u thrower -o program
+done
