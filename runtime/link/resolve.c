@@ -295,7 +295,10 @@ static void hold_place(struct lw_link *link, const char *name) {
 
 void lw_link_assign_in_place(struct lw_link *link, const struct lw_assignment *assignment) {
     const char *name = lw_wrapped_name(link, assignment->base);
-    const struct lw_global *base = name ? lw_link_want(link, name) : NULL;
+    const struct lw_global *base = name ? lw_globals_find(link->globals, lw_text_of(name)) : NULL;
+    /* A name that is already in use stays as it is, so a weak reference takes no member yet. */
+    if (name && !(base && base->referenced))
+        base = lw_link_want(link, name);
     const struct lw_global *alias = lw_globals_find(link->globals, lw_text_of(assignment->name));
     bool is_new = !alias || (!alias->symbol && !alias->referenced);
     if (is_new || !base || (base->symbol && base->symbol->definition == LW_DEFINED))

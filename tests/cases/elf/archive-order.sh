@@ -60,3 +60,13 @@ printf '\377\377\377\177' | dd of=libb.a bs=1 seek=$(($(grep -abo ELF libb.a | c
 ar rc liba.a a.o
 expect_status 0 lw-ld both.o liba.a libb.a -o program
 expect_error 'libb.a(b.o)' lw-ld both.o libb.a liba.a -o program
+
+# An alias of a name that is only weakly wanted takes its member if nothing else defines the name.
+echo '.weak late; .data; .quad late, alias' | as -o weakly.o
+echo '.globl late; .data; late: .quad 0x77' | as -o late.o
+ar rc late.a late.o
+for words in '--defsym=alias=late late.a' 'late.a --defsym=alias=late'; do
+    read -ra order <<<"$words"
+    lw-ld weakly.o "${order[@]}" -e 0 -o program -Map map
+    expect_contains map 'late.a(late.o)'
+done

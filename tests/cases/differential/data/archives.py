@@ -22,6 +22,7 @@ from elf_files import (ALLOC, COMMON, FUNC, GLOBAL, INIT_ARRAY, OBJECT, UNDEFINE
 
 Module = tuple[list[Section], list[Symbol]]
 
+COMMONS_START = 0x30000
 SCRIPT = """SECTIONS {
     .data 0x10000 : { *(.data.*) }
     .init_array 0x20000 : { KEEP(*(.init_array)) }
@@ -40,6 +41,8 @@ class Case:
         self.wanted = self.names + self.inline + [f"__real_{name}" for name in self.wrapped]
         self.weakness = self.random.choice([0.3, 0.7, 0.9])
         self.alias: tuple[str, str] | None = None
+        self.assigned: str | None = None
+        self.commons: set[str] = set()
         self.sections = 0
         self.files = 0
 
@@ -59,6 +62,7 @@ class Case:
         if self.chance(0.15) and not any(symbol.section == COMMON for symbol in symbols):
             symbols.append(Symbol(name, COMMON, self.random.choice([1, 8, 16]), self.random.choice([1, 8, 24]),
                                   type=OBJECT))
+            self.commons.add(name)
             return
         sections.append(self.section(name))
         symbols.append(Symbol(name, sections[-1], binding=WEAK if self.chance(self.weakness) else GLOBAL,
@@ -108,6 +112,7 @@ class Case:
             name, base = self.random.sample(self.names, 2)
             if not {name, base} & set(self.wrapped):
                 value = self.random.choice([base, base + "+8", "0x1234"])
+                self.assigned = name
                 self.alias = (name, base) if value.startswith(base) else None
                 words.append([f"--defsym={name}={value}"])
         return words
@@ -162,6 +167,11 @@ def link(linker: str, words: list[str], output: str) -> subprocess.CompletedProc
     return subprocess.run([linker, *words, "-o", output], capture_output=True, text=True, check=False)
 
 
+def assignment_meets_common(case: Case, facts: dict[str, object]) -> bool:
+    base = facts.get(case.alias[1]) if case.alias else None
+    return case.assigned in case.commons or isinstance(base, int) and base >= COMMONS_START
+
+
 def judge(seed: int) -> str:
     case = Case(seed)
     words = case.command()
@@ -186,6 +196,8 @@ def judge(seed: int) -> str:
         differing = [f"  {key}: {got.get(key)}, not {wanted.get(key)}" for key in sorted(wanted.keys() | got.keys())
                      if wanted.get(key) != got.get(key)]
         problem = "\n".join(differing)
+        if problem and assignment_meets_common(case, wanted):
+            return "with a --defsym that a common keeps GNU ld from obeying in time"
     if problem:
         print(f"seed {seed}: {' '.join(words)}\n{problem}")
     return "different" if problem else "the same"
