@@ -1,6 +1,7 @@
 /* Literals, names and constants; and the way into every other kind of expression. */
 #include "base/spelling.h"
 #include "gen/format.h"
+#include "gen/hiding.h"
 #include "gen/model.h"
 #include "gen/record.h"
 #include "gen/rule.h"
@@ -274,14 +275,17 @@ static bool declares(const struct member *member, const char *name) {
 }
 
 /* A machine may well have registers called A and S, or a format its own GLOBAL. In a rule the
- * letters are always the rule's; anywhere else that both could be meant, neither is guessed. */
+ * letters are always the rule's; anywhere else that both could be meant, neither is guessed. A
+ * built-in name that came later yields to a declared one, except in the installed parts. */
 static struct value translate_shared_name(struct frame *frame, struct declaration *declaration,
                                           const struct expr *use) {
     unsigned effects = model_name_effects(use->name);
     struct value value = bad_value();
-    if (!effects || effects & ~frame->allowed)
+    bool is_later = is_later_model_name(use->name);
+    if (!effects || effects & ~frame->allowed ||
+        (is_later && !is_installed(frame->generator, use->position.source)))
         return translate_declared(frame, declaration, use);
-    if (frame->patches)
+    if (frame->patches || is_later)
         translate_model_name(frame, use, &value);
     else
         complain(frame->generator, use->position,

@@ -175,6 +175,15 @@ bool translate_model_name(struct frame *frame, const struct expr *expr, struct v
     return false;
 }
 
+bool is_later_model_name(const char *name) {
+    static const char *const names[] = {"cells_after", "next_target", "PIECE_ASSOCIATED",
+                                        "SEGMENT_UNWIND_INDEX"};
+    for (size_t i = 0; i < LW_COUNT(names); i++)
+        if (same(names[i], name))
+            return true;
+    return false;
+}
+
 unsigned model_name_effects(const char *name) {
     for (size_t i = 0; i < LW_COUNT(givens); i++)
         if (same(givens[i].name, name))

@@ -22,6 +22,9 @@ bool translate_model_name(struct frame *frame, const struct expr *expr, struct v
 
 /* What a body must allow for that built-in name to make sense in it; 0 if there is no such name. */
 unsigned model_name_effects(const char *name);
+
+/* Whether the first release lacked it, so that a description may have a name of its own like it. */
+bool is_later_model_name(const char *name);
 void offer_model_names(struct lw_spelling *spelling);
 
 struct value translate_new(struct frame *frame, const struct expr *expr);

@@ -276,7 +276,7 @@ def _(option):
 def _(option):
     link = Link(*JOB, option, "A")
     assert link.map["entry"] == link.address("A") != USUAL.map.get("entry")
-    return changes(f"{option} A", *JOB)
+    return "warns" if "has no entry point" in link.said else changes(f"{option} A", *JOB)
 
 
 @check("-u")
